@@ -1,0 +1,10 @@
+export { chiSquaredCdf, chiSquaredQuantile, chiSquaredSurvival } from "./chi-squared.js";
+export { drawBeta, drawChiSquared, drawExponential, drawGamma, drawStudentT, fillNormal } from "./draws.js";
+export { fQuantile, fSurvival } from "./f.js";
+export { digamma, logGamma } from "./gamma-functions.js";
+export { correlation, mean, standardDeviation, variance } from "./moments.js";
+export { normalCdf, normalDensity, normalLogCdf, normalQuantile } from "./normal.js";
+export { quantiles } from "./quantiles.js";
+export { createRandom, type Random, type RandomState, restoreRandom } from "./random.js";
+export { ranks } from "./ranks.js";
+export { studentTCdf, studentTQuantile } from "./student-t.js";
