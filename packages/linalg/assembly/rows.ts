@@ -1,0 +1,31 @@
+/** target = diag(weights) source. May write one element past the end of target. */
+export function scaleRows(source: usize, weights: usize, target: usize, rows: usize, cols: usize): void {
+  const width: usize = 8 * cols;
+  for (let i: usize = 0; i < rows; i++) {
+    const weight = v128.load64_splat(weights + 8 * i);
+    for (let j: usize = 0; j < width; j += 16) v128.store(target + j, f64x2.mul(weight, v128.load(source + j)));
+    source += width;
+    target += width;
+  }
+}
+
+/** Removes the padding at the end of each row, in place. */
+export function compactRows(matrix: usize, stride: usize, rows: usize, cols: usize): void {
+  if (stride === cols) return;
+  const width: usize = 8 * cols;
+  for (let i: usize = 1; i < rows; i++) {
+    const source = matrix + 8 * i * stride;
+    const target = matrix + i * width;
+    // An odd row's spare element lands on padding or on what has already moved.
+    for (let j: usize = 0; j < width; j += 16) v128.store(target + j, v128.load(source + j));
+  }
+}
+
+/** Copies the upper triangle onto the lower. */
+export function mirrorUpper(matrix: usize, stride: usize, size: usize): void {
+  for (let i: usize = 1; i < size; i++) {
+    for (let j: usize = 0; j < i; j++) {
+      store<f64>(matrix + 8 * (i * stride + j), load<f64>(matrix + 8 * (j * stride + i)));
+    }
+  }
+}

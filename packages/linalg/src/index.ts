@@ -1,0 +1,23 @@
+export { add, dot, multiplyVector, scale, subtract, transpose } from "./arithmetic.js";
+export { cholesky } from "./cholesky.js";
+export { type Collinearity, findCollinearity } from "./collinearity.js";
+export { convolve } from "./convolve.js";
+export { crossProduct, gram } from "./cross-product.js";
+export { kernelLogDensity } from "./kernel-density.js";
+export { type LeastSquaresFit, leastSquares } from "./least-squares.js";
+export { copy, diagonalMatrix, fromColumns, fromRows, identity, type Matrix, toRows, zeros } from "./matrix.js";
+export { fromMlMatrix, toMlMatrix } from "./ml-matrix.js";
+export { multiply, outerProduct } from "./multiply.js";
+export { qr } from "./qr.js";
+export { block, column, diagonal, joinColumns, selectColumns } from "./select.js";
+export { inverse, logAbsDeterminant, solve } from "./solve.js";
+export { eigenvalues, singularValues, symmetricEigen } from "./spectrum.js";
+export {
+  choleskyInverse,
+  choleskyLogDeterminant,
+  choleskySolve,
+  inverseGramOfFactor,
+  solveLower,
+  solveLowerTransposed,
+} from "./triangular.js";
+export { triangularFactor } from "./triangular-factor.js";
