@@ -1,0 +1,6 @@
+export { gradientError, numericalGradient, numericalHessian, withNumericalGradient } from "./differences.js";
+export { findRoot } from "./find-root.js";
+export { minimize } from "./minimize.js";
+export { minimizeScalar } from "./minimize-scalar.js";
+export { multiStart } from "./multi-start.js";
+export type { MinimizeOptions, Minimum, Objective } from "./types.js";
