@@ -70,6 +70,12 @@ importers:
         specifier: ^0.28.9
         version: 0.28.20
 
+  packages/optimize:
+    devDependencies:
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   tooling/presets: {}
 
 packages:
