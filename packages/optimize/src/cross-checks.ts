@@ -3,6 +3,7 @@ import type { Search } from "./search.js";
 import { dot } from "./vectors.js";
 
 const PROBES = [1e-4, -1e-4, 1e-2, -1e-2];
+const RUNAWAY = 1e10;
 
 /** Whether the change in value over the step just accepted lies between what the slopes at its two ends imply. */
 export function matchesSlopes(search: Search, step: Float64Array): boolean {
@@ -33,4 +34,11 @@ export function fallsAlongUnmoved(search: Search, start: ArrayLike<number>): boo
     if (findsLowerValue(search)) return true;
   }
   return false;
+}
+
+/** Whether the search has fallen so far, and gone so far, that rounding error hides the slope of an endless valley. */
+export function hasRunAway(search: Search, start: ArrayLike<number>): boolean {
+  const { current, startValue } = search;
+  if (current.value > -RUNAWAY * Math.max(1, Math.abs(startValue))) return false;
+  return current.x.some((x, i) => Math.abs(x) > RUNAWAY * Math.max(1, Math.abs(start[i])));
 }

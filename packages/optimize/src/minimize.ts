@@ -1,4 +1,4 @@
-import { fallsAlongUnmoved, findsLowerValue, matchesSlopes } from "./cross-checks.js";
+import { fallsAlongUnmoved, findsLowerValue, hasRunAway, matchesSlopes } from "./cross-checks.js";
 import { lineSearch } from "./line-search.js";
 import { QuadraticModel } from "./quadratic-model.js";
 import { restart } from "./restart.js";
@@ -38,6 +38,7 @@ export function minimize(objective: Objective, start: ArrayLike<number>, options
       return conclude("gradient", isStuck || !isConsistent);
     }
     if (isStuck) {
+      if (hasRunAway(search, start)) return report(search, "line-search", iterations);
       if (restart(search, model) && model.propose() <= search.roundingError()) return conclude("precision", true);
       if (search.current.value >= valueAtRestart - search.noise()) return report(search, "line-search", iterations);
       valueAtRestart = search.current.value;

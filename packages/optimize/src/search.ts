@@ -13,11 +13,11 @@ export class Search {
   readonly size: number;
   readonly settings: Settings;
   readonly direction: Float64Array;
+  readonly startValue: number;
   current: Point;
   trial: Point;
   evaluations = 0;
   private readonly objective: Objective;
-  private readonly startValue: number;
 
   constructor(objective: Objective, start: ArrayLike<number>, settings: Settings) {
     const n = start.length;

@@ -200,6 +200,18 @@ describe("the verdict", () => {
     expect(minimize(objective, start)).toMatchObject({ converged: false });
   });
 
+  it("is not convergence far down a slanted valley, where rounding hides the slope", () => {
+    const uniform = uniformStream(5);
+    for (let trial = 0; trial < 100; trial++) {
+      const slant = uniform();
+      const objective: Objective = ([a, b], gradient) => {
+        gradient.set([2 * (a - slant * b) - 1, -2 * slant * (a - slant * b)]);
+        return (a - slant * b) ** 2 - a;
+      };
+      expect(minimize(objective, [uniform(), uniform()]).converged).toBe(false);
+    }
+  });
+
   it("reports the iteration limit", () => {
     const result = minimize(rosenbrock, [-1.2, 1], { maxIterations: 3 });
     expect(result).toMatchObject({ converged: false, reason: "iterations", iterations: 3 });
