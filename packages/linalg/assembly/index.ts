@@ -1,10 +1,12 @@
 // Every array is the byte address of 64-bit floats. Every count and stride is in elements.
 export { cholesky } from "./cholesky";
 export { convolve } from "./convolve";
+export { findExtremes } from "./extremes";
 export { absorbRows, loadColumns } from "./householder";
 export { binnedLogDensity } from "./kernel-density";
 export { addProduct } from "./product";
 export { compactRows, mirrorUpper, scaleRows } from "./rows";
+export { substitute } from "./substitute";
 
 /** The first address past the compiler's own tables, aligned to a cache line. */
 export function workspaceStart(): usize {

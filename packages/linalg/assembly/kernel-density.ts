@@ -23,7 +23,8 @@ function gather(nodes: usize, record: usize): f64 {
 function locate(points: usize, count: usize, cellsPerUnit: f64, firstCell: i32, records: usize): void {
   for (const end = points + 8 * count; points < end; points += 8) {
     const position = load<f64>(points) * cellsPerUnit;
-    const cell = Math.floor(position);
+    // The scalar floor waits on the register that it overwrites, which would chain each point to the one before.
+    const cell = f64x2.extract_lane(f64x2.floor(f64x2.splat(position)), 0);
     // Adding 1.5 * 2^52 leaves an integer in the low bits, without the range checks of a conversion.
     store<i32>(records, 8 * (i32(reinterpret<i64>(cell + 6755399441055744.0)) - firstCell), NODE);
     store<f64>(points, position - cell);

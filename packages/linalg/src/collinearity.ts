@@ -2,7 +2,7 @@ import { transpose } from "./arithmetic.js";
 import { norm } from "./magnitude.js";
 import type { Matrix } from "./matrix.js";
 import { block, selectColumns } from "./select.js";
-import { solveLowerTransposed } from "./triangular.js";
+import { solveLowerTransposed } from "./substitution.js";
 import { triangularFactor } from "./triangular-factor.js";
 
 export interface Collinearity {

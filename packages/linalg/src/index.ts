@@ -12,12 +12,11 @@ export { qr } from "./qr.js";
 export { block, column, diagonal, joinColumns, selectColumns } from "./select.js";
 export { inverse, logAbsDeterminant, solve } from "./solve.js";
 export { eigenvalues, singularValues, symmetricEigen } from "./spectrum.js";
+export { solveLower, solveLowerTransposed } from "./substitution.js";
 export {
   choleskyInverse,
   choleskyLogDeterminant,
   choleskySolve,
   inverseGramOfFactor,
-  solveLower,
-  solveLowerTransposed,
 } from "./triangular.js";
 export { triangularFactor } from "./triangular-factor.js";

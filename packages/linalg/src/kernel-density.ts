@@ -22,23 +22,17 @@ export function kernelLogDensity(points: Float64Array, bandwidth: number, gradie
   if (gradient) requireLength("kernelLogDensity", "gradient", gradient, count);
   if (count === 0) return 0;
 
-  let lowest = points[0];
-  let highest = lowest;
-  let zeroIfFinite = 0;
-  for (let t = 0; t < count; t++) {
-    const point = points[t];
-    if (point < lowest) lowest = point;
-    if (point > highest) highest = point;
-    zeroIfFinite += point * 0;
-  }
+  const space = workspace(count + 2);
+  space.write(0, points, 0, count);
+  const finite = space.kernels.findExtremes(space.address(0), count, space.address(count));
   const cellsPerUnit = CELLS_PER_BANDWIDTH / bandwidth;
-  if (!(zeroIfFinite === 0 && cellsPerUnit > 0 && Number.isFinite(cellsPerUnit))) {
+  if (!(finite && cellsPerUnit > 0 && Number.isFinite(cellsPerUnit))) {
     gradient?.fill(Number.NaN);
     return Number.NaN;
   }
 
-  const first = lowest * cellsPerUnit;
-  const last = highest * cellsPerUnit;
+  const first = space.heap[count] * cellsPerUnit;
+  const last = space.heap[count + 1] * cellsPerUnit;
   const compact = last - first < SPARE_CELLS + CELLS_PER_POINT * count && Math.abs(first) < FARTHEST_CELL;
   const sum = compact
     ? sumOnGrid(points, cellsPerUnit, first, last, gradient)

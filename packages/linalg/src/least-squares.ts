@@ -4,7 +4,7 @@ import type { Matrix } from "./matrix.js";
 import { multiply } from "./multiply.js";
 import { block } from "./select.js";
 import { mismatch } from "./shape.js";
-import { solveLowerTransposed } from "./triangular.js";
+import { solveLowerTransposed } from "./substitution.js";
 import { joinedFactor } from "./triangular-factor.js";
 
 export interface LeastSquaresFit {

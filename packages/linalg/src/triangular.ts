@@ -1,37 +1,8 @@
 import { transpose } from "./arithmetic.js";
 import { gram } from "./cross-product.js";
-import { type Matrix, zeros } from "./matrix.js";
-import { mismatch, output, requireDistinct, requireSquare } from "./shape.js";
-
-/** Solves l x = b for lower triangular l. `out` may be b. */
-export function solveLower(l: Matrix, b: Matrix, out?: Matrix): Matrix {
-  const result = solution("solveLower", l, b, out);
-  const { rows, cols, data: x } = result;
-  const factor = l.data;
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < cols; j++) {
-      let sum = b.data[i * cols + j];
-      for (let k = 0; k < i; k++) sum -= factor[i * rows + k] * x[k * cols + j];
-      x[i * cols + j] = sum / factor[i * rows + i];
-    }
-  }
-  return result;
-}
-
-/** Solves l'x = b for lower triangular l. `out` may be b. */
-export function solveLowerTransposed(l: Matrix, b: Matrix, out?: Matrix): Matrix {
-  const result = solution("solveLowerTransposed", l, b, out);
-  const { rows, cols, data: x } = result;
-  const factor = l.data;
-  for (let i = rows - 1; i >= 0; i--) {
-    for (let j = 0; j < cols; j++) {
-      let sum = b.data[i * cols + j];
-      for (let k = i + 1; k < rows; k++) sum -= factor[k * rows + i] * x[k * cols + j];
-      x[i * cols + j] = sum / factor[i * rows + i];
-    }
-  }
-  return result;
-}
+import { identity, type Matrix } from "./matrix.js";
+import { requireSquare } from "./shape.js";
+import { solveLower, solveLowerTransposed } from "./substitution.js";
 
 /** Solves l l'x = b. `out` may be b. */
 export function choleskySolve(l: Matrix, b: Matrix, out?: Matrix): Matrix {
@@ -42,17 +13,8 @@ export function choleskySolve(l: Matrix, b: Matrix, out?: Matrix): Matrix {
 /** The inverse of l l'. */
 export function choleskyInverse(l: Matrix): Matrix {
   requireSquare("choleskyInverse", l);
-  const { rows: size, data: factor } = l;
-  const inverse = zeros(size, size);
-  const x = inverse.data;
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = i === j ? 1 : 0;
-      for (let k = j; k < i; k++) sum -= factor[i * size + k] * x[k * size + j];
-      x[i * size + j] = sum / factor[i * size + i];
-    }
-  }
-  return gram(inverse);
+  const inverse = identity(l.rows);
+  return gram(solveLower(l, inverse, inverse));
 }
 
 /** The inverse of r'r for upper triangular r: (x'x)^-1, when r is the factor of x. */
@@ -66,12 +28,4 @@ export function choleskyLogDeterminant(l: Matrix): number {
   let sum = 0;
   for (let i = 0; i < l.rows; i++) sum += Math.log(Math.abs(l.data[i * l.cols + i]));
   return 2 * sum;
-}
-
-function solution(operation: string, l: Matrix, b: Matrix, out?: Matrix): Matrix {
-  requireSquare(operation, l);
-  if (l.rows !== b.rows) throw mismatch(operation, l, b);
-  const result = output(operation, b.rows, b.cols, out);
-  requireDistinct(operation, result.data, l.data);
-  return result;
 }

@@ -62,7 +62,7 @@ describe("kernelLogDensity", () => {
   it("is NaN for a bad point or bandwidth", () => {
     const gradient = new Float64Array(3);
     for (const bad of [Number.NaN, Number.POSITIVE_INFINITY]) {
-      expect(kernelLogDensity(Float64Array.of(0, bad, 1), 1, gradient)).toBeNaN();
+      for (const t of [0, 1, 2]) expect(kernelLogDensity(normals(3).with(t, bad), 1, gradient)).toBeNaN();
     }
     expect(gradient.every(Number.isNaN)).toBe(true);
     for (const bandwidth of [0, -1, Number.NaN]) expect(kernelLogDensity(sample, bandwidth)).toBeNaN();

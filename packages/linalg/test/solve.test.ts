@@ -1,6 +1,7 @@
 import { CholeskyDecomposition, determinant, inverse as mlInverse } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import * as la from "../src/index.js";
+import { workspace } from "../src/workspace.js";
 import { dirty, expectClose, mapEntries, normals, present, randomMatrix } from "./support.js";
 
 describe.each([1, 2, 3, 7, 10, 11, 12, 13, 14, 37, 132])("Cholesky of size %i", (size) => {
@@ -15,6 +16,7 @@ describe.each([1, 2, 3, 7, 10, 11, 12, 13, 14, 37, 132])("Cholesky of size %i", 
 
   it.each([1, 2, 5, 18])("solves for %i columns", (cols) => {
     const x = randomMatrix(size, cols, 2);
+    workspace(1).heap.fill(Number.NaN);
     expectClose(la.solveLower(l, la.multiply(l, x)), x);
     expectClose(la.solveLowerTransposed(l, la.crossProduct(l, x)), x);
     const b = la.multiply(a, x);

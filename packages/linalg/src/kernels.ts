@@ -1,0 +1,38 @@
+/** The exports of assembly/index.ts, where each is described. Arrays are addresses from `Workspace.address`. */
+export interface Kernels {
+  readonly memory: WebAssembly.Memory;
+  workspaceStart(): number;
+  addProduct(
+    a: number,
+    aRowStride: number,
+    aInnerStride: number,
+    b: number,
+    bStride: number,
+    c: number,
+    cStride: number,
+    rows: number,
+    inner: number,
+    cols: number,
+    upperOnly: boolean,
+  ): void;
+  scaleRows(source: number, weights: number, target: number, rows: number, cols: number): void;
+  compactRows(matrix: number, stride: number, rows: number, cols: number): void;
+  mirrorUpper(matrix: number, stride: number, size: number): void;
+  cholesky(matrix: number, size: number, work: number, stride: number): 0 | 1;
+  substitute(l: number, size: number, b: number, cols: number, x: number, stride: number, transposed: boolean): void;
+  loadColumns(source: number, rows: number, cols: number, chunk: number, height: number): void;
+  absorbRows(r: number, scales: number, cols: number, chunk: number, height: number): void;
+  convolve(signal: number, length: number, taps: number, radius: number, out: number): void;
+  findExtremes(values: number, count: number, out: number): 0 | 1;
+  binnedLogDensity(
+    points: number,
+    count: number,
+    cellsPerUnit: number,
+    firstCell: number,
+    nodes: number,
+    taps: number,
+    radius: number,
+    work: number,
+    withGradient: boolean,
+  ): number;
+}
