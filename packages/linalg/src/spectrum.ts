@@ -7,6 +7,7 @@ import type { Matrix } from "./matrix.js";
 import { fromMlMatrix, toMlMatrix } from "./ml-matrix.js";
 import { selectColumns } from "./select.js";
 import { requireSquare } from "./shape.js";
+import { shiftedQr } from "./shifted-qr.js";
 
 /** The eigenvalues of the symmetric part of a, in descending order, and orthonormal eigenvectors as columns. */
 export function symmetricEigen(a: Matrix): { values: Float64Array; vectors: Matrix } {
@@ -23,19 +24,18 @@ export function symmetricEigen(a: Matrix): { values: Float64Array; vectors: Matr
   };
 }
 
-/** The eigenvalues of any square matrix, by descending modulus. */
+/** The eigenvalues of any square matrix, by descending modulus. NaN if the iteration does not converge. */
 export function eigenvalues(a: Matrix): { real: Float64Array; imaginary: Float64Array } {
   requireSquare("eigenvalues", a);
   if (!isDecomposable(a)) return { real: unknown(a.rows), imaginary: unknown(a.rows) };
   const balanced = balance(a);
   const factor = scaleOf(balanced);
-  const found = new EigenvalueDecomposition(toMlMatrix(scale(balanced, factor, balanced)));
-  const { realEigenvalues: real, imaginaryEigenvalues: imaginary } = found;
-  const moduli = real.map((value, i) => Math.hypot(value, imaginary[i]));
-  const order = [...moduli.keys()].sort((i, j) => moduli[j] - moduli[i]);
+  const roots = shiftedQr(scale(balanced, factor, balanced));
+  if (!roots) return { real: unknown(a.rows), imaginary: unknown(a.rows) };
+  roots.sort((first, second) => Math.hypot(...second) - Math.hypot(...first));
   return {
-    real: Float64Array.from(order, (i) => real[i] / factor),
-    imaginary: Float64Array.from(order, (i) => imaginary[i] / factor),
+    real: Float64Array.from(roots, ([real]) => real / factor),
+    imaginary: Float64Array.from(roots, ([, imaginary]) => imaginary / factor),
   };
 }
 

@@ -1,3 +1,4 @@
+import { EigenvalueDecomposition } from "ml-matrix";
 import { expect, it } from "vitest";
 import * as la from "../src/index.js";
 import { dirty, expectClose, largestGap, mapEntries, present, randomMatrix } from "./support.js";
@@ -49,4 +50,22 @@ it("gives NaN for a matrix that is not finite", () => {
   expect([...la.eigenvalues(bad).real, ...la.symmetricEigen(bad).values, ...la.singularValues(bad)]).toEqual([
     ...bad.data,
   ]);
+});
+
+it.each([1, 2, 3, 8, 60])("finds the eigenvalues that ml-matrix does at size %i", (size) => {
+  const a = randomMatrix(size, size);
+  const expected = new EigenvalueDecomposition(la.toMlMatrix(a));
+  const { real, imaginary } = la.eigenvalues(a);
+  expect(largestGap(real.sort(), Float64Array.from(expected.realEigenvalues).sort())).toBeLessThan(1e-11);
+  expect(largestGap(imaginary.sort(), Float64Array.from(expected.imaginaryEigenvalues).sort())).toBeLessThan(1e-11);
+});
+
+it("converges on sparse integer matrices, many of them defective", () => {
+  for (let seed = 1; seed <= 5000; seed++) {
+    const size = 3 + (seed % 5);
+    const a = mapEntries(randomMatrix(size, size, seed), (value) => (Math.abs(value) < 0.85 ? 0 : Math.sign(value)));
+    const { real, imaginary } = la.eigenvalues(a);
+    const traceOfSquare = la.dot(a.data, la.transpose(a).data);
+    expect(la.dot(real, real) - la.dot(imaginary, imaginary)).toBeCloseTo(traceOfSquare, 10);
+  }
 });
