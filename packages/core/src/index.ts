@@ -1,0 +1,74 @@
+export { type ErrorPlace, type ErrorRecord, fromErrorRecord, InputError, isInputError, toErrorRecord } from "./errors";
+export { requireDistinctColumns, requireFullRank, requireVariation } from "./frame/collinearity";
+export { type CrossSection, selectCrossSection } from "./frame/cross-section";
+export {
+  type Dates,
+  datesOfDays,
+  daysOfPeriod,
+  type Frequency,
+  formatPeriod,
+  type Period,
+  parsePeriod,
+  periodOfDay,
+  periodsPerYear,
+} from "./frame/dates";
+export { fingerprint } from "./frame/fingerprint";
+export { type Columns, type Data, type Frame, numericColumn, resolveColumn, toFrame } from "./frame/frame";
+export { rowLabel, rowsInSpan, type Span } from "./frame/rows";
+export {
+  alignColumn,
+  dropPresample,
+  locateDate,
+  selectTimeSeries,
+  type Timeline,
+  type TimeSeries,
+} from "./frame/time-series";
+export { requireRoomFor } from "./limits";
+export { describeOptions, type JsonSchema, type OptionField, toJsonSchema } from "./options/describe";
+export { bandsOption, columnOption, commonOptions, dateOption, levelOption } from "./options/fields";
+export { parseOptions } from "./options/parse";
+export {
+  type Command,
+  type Contribution,
+  type Contributions,
+  contractVersion,
+  type Estimator,
+  type Example,
+  type OptionsSchema,
+  type Plugin,
+  schemaOf,
+} from "./plugin/plugin";
+export { createRegistry, type Registry } from "./plugin/registry";
+export type {
+  AssessContext,
+  BootstrapMethod,
+  Identification,
+  IdentifyContext,
+  ReducedForm,
+  Resampling,
+  Scheme,
+  SchemeChoice,
+  StructuralForm,
+} from "./plugin/scheme";
+export { assembleResult } from "./result/assemble";
+export { type Findings, mergeFindings } from "./result/findings";
+export { type ArrayDetails, type FlatBand, labelledArray, numberLabels } from "./result/labelled-array";
+export { parseResult } from "./result/parse";
+export {
+  type ConfidenceSet,
+  type Figure,
+  type Label,
+  type LabelledArray,
+  type Parameter,
+  type Result,
+  resultSchema,
+  type Test,
+  type Values,
+  type Verdict,
+  type Warning,
+} from "./result/schema";
+export { fit, runCommand } from "./run";
+export { type Context, createContext, type Progress, type Repetitions, type RunSettings } from "./tasks/context";
+export { inlineExecutor } from "./tasks/inline-executor";
+export { type Executor, type Job, type JobControl, prepareJob, type Task } from "./tasks/task";
+export { countOf, describePValue, quote, quoteList, suggest } from "./wording";

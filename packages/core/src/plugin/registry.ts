@@ -1,0 +1,72 @@
+import { InputError } from "../errors";
+import { quote, suggest } from "../wording";
+import { type Contributions, contractVersion, type Plugin } from "./plugin";
+
+type Kind = keyof Contributions;
+
+/** Everything that a list of plugins contributes. It cannot be changed once it is built. */
+export interface Registry {
+  readonly plugins: readonly Plugin[];
+  list<K extends Kind>(kind: K): Contributions[K][];
+  /** Throws an `InputError` that suggests the nearest name. */
+  get<K extends Kind>(kind: K, name: string): Contributions[K];
+}
+
+const nouns: Record<Kind, string> = {
+  estimators: "estimator",
+  schemes: "scheme",
+  commands: "command",
+  examples: "example",
+  tasks: "task",
+};
+
+const identify = (plugin: Plugin): string => `${plugin.name} ${plugin.version}`;
+
+function requireCompatible(plugin: Plugin): void {
+  if (typeof plugin?.name !== "string" || typeof plugin.version !== "string") {
+    throw new InputError("A plugin has no name or no version.", "Export an object with name, version and contract.");
+  }
+  if (plugin.contract === contractVersion) return;
+  throw new InputError(
+    `The plugin ${identify(plugin)} is written for contract ${plugin.contract}, but @shockwise/core has contract ${contractVersion}.`,
+    `Update ${plugin.contract > contractVersion ? "Shockwise" : plugin.name}.`,
+  );
+}
+
+function indexKind(kind: Kind, plugins: readonly Plugin[]): Map<string, unknown> {
+  const owners = new Map<string, Plugin>();
+  const byName = new Map<string, unknown>();
+  for (const plugin of plugins) {
+    for (const contribution of plugin[kind] ?? []) {
+      const rival = owners.get(contribution.name);
+      if (rival) {
+        throw new InputError(
+          `Both ${identify(rival)} and ${identify(plugin)} contribute the ${nouns[kind]} ${quote(contribution.name)}.`,
+          "Load only one of them, or rename one contribution.",
+        );
+      }
+      owners.set(contribution.name, plugin);
+      byName.set(contribution.name, contribution);
+    }
+  }
+  return byName;
+}
+
+/** The same plugin object may be listed twice; two contributions with one name may not. */
+export function createRegistry(list: readonly Plugin[]): Registry {
+  const plugins = Object.freeze([...new Set(list)]);
+  plugins.forEach(requireCompatible);
+  const kinds = Object.keys(nouns) as Kind[];
+  const index = Object.fromEntries(kinds.map((kind) => [kind, indexKind(kind, plugins)])) as {
+    [K in Kind]: Map<string, Contributions[K]>;
+  };
+  return Object.freeze({
+    plugins,
+    list: <K extends Kind>(kind: K): Contributions[K][] => [...index[kind].values()],
+    get<K extends Kind>(kind: K, name: string): Contributions[K] {
+      const found = index[kind].get(name);
+      if (found) return found;
+      throw new InputError(`There is no ${nouns[kind]} ${quote(name)}.`, suggest(name, [...index[kind].keys()]));
+    },
+  });
+}

@@ -1,0 +1,105 @@
+import type { Random } from "@shockwise/distributions";
+import type { Matrix } from "@shockwise/linalg";
+import type * as z from "zod";
+import type { Timeline } from "../frame/time-series";
+import type { Findings } from "../result/findings";
+import type { Context } from "../tasks/context";
+import type { Contribution, Plugin } from "./plugin";
+
+/** A VAR fitted by least squares, with T rows after the presample, N variables and K regressors. Read it only. */
+export interface ReducedForm {
+  readonly variables: readonly string[];
+  readonly lags: number;
+  readonly timeline: Timeline;
+  /** T x N. */
+  readonly outcomes: Matrix;
+  /** T x K: every variable at lag 1, then at lag 2, and so on; then deterministic and exogenous columns. */
+  readonly regressors: Matrix;
+  /** N x K, a row for each equation. */
+  readonly coefficients: Matrix;
+  /** T x N. */
+  readonly residuals: Matrix;
+  /** N x N, with the divisor T - K. */
+  readonly covariance: Matrix;
+  /** The columns that the scheme asked for, in that order, on the same T rows. NaN where missing. */
+  readonly extraColumns: readonly Float64Array[];
+}
+
+export interface Identification<Details = unknown> {
+  /** N x S: the effect of each shock on impact. S is below N when only some shocks are identified. */
+  impact: Matrix;
+  /** N x K, when the scheme estimates the coefficients again. */
+  coefficients?: Matrix;
+  /** Every impact matrix that the scheme accepts, when it identifies a set. `impact` is then one of them. */
+  set?: readonly Matrix[];
+  /** False if a search stopped short. Such a replication is counted as failed. */
+  converged?: boolean;
+  /** The scheme's own likelihood, where it has one. */
+  logLikelihood?: number;
+  /** Whatever else the scheme wants back in `assess` and in replications. It must survive structured cloning. */
+  details?: Details;
+}
+
+export interface IdentifyContext<Details = unknown> {
+  /** The only source of randomness that a scheme may use. */
+  random: Random;
+  /** In a bootstrap replication, the estimate from the data: a good place to start a search. */
+  estimate?: Identification<Details>;
+}
+
+/** The estimate as the user sees it, once its shocks are ordered, signed and named. */
+export interface StructuralForm<Details = unknown> extends Identification<Details> {
+  shockNames: readonly string[];
+  /** T x S. */
+  shocks: Matrix;
+  /** Shock j is column `order[j]` of the scheme's own impact matrix, times `signs[j]`. `details` keep the old order. */
+  order: readonly number[];
+  signs: readonly number[];
+}
+
+export type BootstrapMethod = "residual" | "wild" | "block";
+
+/** How a bootstrap keeps what identifies the model. Extra columns are always drawn beside the residuals. */
+export interface Resampling {
+  /** The first row of each stretch after the first. Rows are drawn only from their own stretch. */
+  breaks?: readonly number[];
+  /** What to draw in place of the residuals, such as standardised shocks, and how to turn a draw into residuals. */
+  innovations?: { values: Matrix; toResiduals(drawn: Matrix): Matrix };
+  /** Leaves the extra columns in place, as a transition variable must be. */
+  fixExtraColumns?: boolean;
+}
+
+/** Maps a reduced form to an impact matrix. Responses, decompositions, bands and reports follow with no more code. */
+export interface Scheme<Options = unknown, Details = unknown> extends Contribution {
+  readonly options: z.ZodObject & z.ZodType<Options>;
+  /** `residual` unless given. */
+  readonly bootstrap?: Exclude<BootstrapMethod, "wild">;
+  /** Says that the impact matrix times its transpose is the residual covariance. */
+  readonly reproducesCovariance?: boolean;
+  /** Other columns of the data that it reads. A missing value in them trims nothing. */
+  extraColumns?(options: Options): readonly string[];
+  /** Given when the scheme itself fixes the shocks' order and signs. Otherwise each is matched to a variable. */
+  shockNames?(variables: readonly string[], options: Options): readonly string[];
+  /** Also runs in every replication, so it should do no more than estimate. It may throw an `InputError`. */
+  identify(model: ReducedForm, options: Options, context: IdentifyContext<Details>): Identification<Details>;
+  resampling?(model: ReducedForm, estimate: Identification<Details>, options: Options): Resampling;
+  /** Runs once: the verdict, and the scheme's own tests and arrays. `resolvedOptions` are the scheme's own. */
+  assess?(
+    model: ReducedForm,
+    estimate: StructuralForm<Details>,
+    options: Options,
+    context: AssessContext,
+  ): Findings | Promise<Findings>;
+}
+
+export interface AssessContext extends Context {
+  seed: number;
+  /** The coverage of parameter intervals. */
+  level: number;
+}
+
+/** A scheme with its options, as a program passes it to `svar`: what `hcKml({ bandwidth: 8 })` returns. */
+export interface SchemeChoice {
+  readonly plugin: Plugin;
+  readonly options: { readonly scheme: string };
+}

@@ -1,0 +1,43 @@
+import { name as coreName, version as coreVersion } from "../package.json";
+import { fingerprintFrame } from "./frame/fingerprint";
+import { type Data, toFrame } from "./frame/frame";
+import { parseOptions } from "./options/parse";
+import { schemaOf } from "./plugin/plugin";
+import type { Registry } from "./plugin/registry";
+import { assembleResult } from "./result/assemble";
+import type { Result } from "./result/schema";
+import { createContext, type RunSettings } from "./tasks/context";
+
+function packageVersions({ plugins }: Registry): Record<string, string> {
+  return Object.fromEntries([[coreName, coreVersion], ...plugins.map(({ name, version }) => [name, version])]);
+}
+
+/** Checks the options, runs a registered estimator and returns its result. */
+export async function fit(
+  registry: Registry,
+  name: string,
+  data: Data,
+  given: unknown,
+  settings: RunSettings = {},
+): Promise<Result> {
+  settings.signal?.throwIfAborted();
+  const estimator = registry.get("estimators", name);
+  const options = parseOptions(schemaOf(estimator, registry), given) as Result["options"];
+  const frame = toFrame(data);
+  const findings = await estimator.fit(frame, options, createContext(registry, settings));
+  const provenance = { packages: packageVersions(registry), dataHash: fingerprintFrame(frame), source: frame.source };
+  return assembleResult({ estimator: name, options, provenance }, findings);
+}
+
+/** Checks the options, runs a registered command and returns its result. */
+export async function runCommand(
+  registry: Registry,
+  name: string,
+  given: unknown,
+  settings: RunSettings = {},
+): Promise<Result> {
+  const command = registry.get("commands", name);
+  const options = parseOptions(schemaOf(command, registry), given) as Result["options"];
+  const findings = await command.run(options, createContext(registry, settings));
+  return assembleResult({ estimator: name, options, provenance: { packages: packageVersions(registry) } }, findings);
+}

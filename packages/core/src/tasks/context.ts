@@ -1,0 +1,65 @@
+import type { Registry } from "../plugin/registry";
+import { inlineExecutor } from "./inline-executor";
+import type { Executor, Task } from "./task";
+
+export interface Progress {
+  /** What is being done, such as "Bootstrap". */
+  label: string;
+  done: number;
+  total: number;
+}
+
+/** How a fit runs. Nothing here changes its numbers. */
+export interface RunSettings {
+  /** By default everything runs on the calling thread. */
+  executor?: Executor;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Repetitions<Input> {
+  input: Input;
+  count: number;
+  seed: number;
+  /** The first index; 0 by default. */
+  first?: number;
+  /** Progress is reported under this label. Without one, the caller reports it. */
+  label?: string;
+}
+
+/** What an estimator may use while it runs. */
+export interface Context extends Omit<RunSettings, "executor"> {
+  readonly registry: Registry;
+  /** Repeats a task that some plugin lists. Outputs arrive in the order of their indices, and none is kept. */
+  repeat<Input, Output>(
+    task: Task<Input, Output>,
+    repetitions: Repetitions<Input>,
+    consume: (output: Output, index: number) => void,
+  ): Promise<void>;
+}
+
+export function createContext(registry: Registry, settings: RunSettings = {}): Context {
+  const { executor = inlineExecutor, ...shared } = settings;
+  return {
+    ...shared,
+    registry,
+    async repeat<Input, Output>(
+      task: Task<Input, Output>,
+      { input, count, seed, first = 0, label }: Repetitions<Input>,
+      consume: (output: Output, index: number) => void,
+    ): Promise<void> {
+      if (count === 0) return;
+      await executor.run(
+        { task: task.name, input, seed, first, count },
+        {
+          registry,
+          signal: shared.signal,
+          consume(output, index) {
+            consume(output as Output, index);
+            if (label) shared.onProgress?.({ label, done: index - first + 1, total: count });
+          },
+        },
+      );
+    },
+  };
+}
