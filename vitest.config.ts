@@ -5,6 +5,11 @@ const packages = fileURLToPath(new URL("./packages", import.meta.url));
 
 export default defineConfig({
   // Tests read other packages' source, so an edit needs no rebuild. Tests of the CLI and of threads use the build.
-  resolve: { alias: [{ find: /^@shockwise\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@shockwise\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@shockwise\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
+    ],
+  },
   test: { include: ["{packages,apps,tooling}/*/test/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
 });

@@ -1,0 +1,116 @@
+import { type Context, countOf, type Findings, InputError, type Scheme, type Warning } from "@shockwise/core";
+import * as z from "zod";
+import { defaultBlockLength } from "./resample";
+import { ResponseDraws, type ResponseSummary } from "./response-draws";
+import { type BootstrapInput, bootstrapTask } from "./task";
+
+export const bootstrapOption = z
+  .strictObject({
+    method: z
+      .enum(["residual", "wild", "block"])
+      .optional()
+      .describe("How residuals are resampled; by default in the way that keeps what identifies the scheme"),
+    replications: z.int().min(0).default(1000).describe("The number of replications; 0 turns the bands off"),
+    blockLength: z.int().min(1).optional().describe("Rows in a block; by default 5.03 times the fourth root of T"),
+    interval: z
+      .enum(["centred", "percentile"])
+      .default("centred")
+      .describe("centred moves the percentiles so that their median is the estimate; percentile leaves them"),
+  })
+  .prefault({});
+
+export type BootstrapOptions = z.output<typeof bootstrapOption>;
+
+/** Fewer replications than this give no usable percentile. */
+const fewestUsable = 10;
+
+/** Settles the method and the block length. */
+export function resolveBootstrap(
+  options: BootstrapOptions,
+  scheme: Scheme,
+  rows: number,
+): BootstrapOptions & BootstrapInput["plan"] {
+  const method = options.method ?? (options.blockLength ? "block" : (scheme.bootstrap ?? "residual"));
+  const place = { option: "bootstrap.blockLength" };
+  if (method !== "block") {
+    if (options.blockLength === undefined) return { ...options, method };
+    throw new InputError(`The ${method} bootstrap has no blocks.`, `Leave out "blockLength", or use "block".`, place);
+  }
+  const blockLength = options.blockLength ?? defaultBlockLength(rows);
+  if (blockLength > Math.max(1, rows / 2)) {
+    throw new InputError(
+      `Blocks of ${blockLength} rows leave too little to resample in ${rows} residuals.`,
+      `Use a block length of at most ${Math.floor(rows / 2)}.`,
+      place,
+    );
+  }
+  return { ...options, method, blockLength };
+}
+
+function methodWarnings(method: BootstrapInput["plan"]["method"], scheme: Scheme): Warning[] {
+  const remedy = `Use the ${scheme.bootstrap ?? "residual"} bootstrap, which is the default for this scheme.`;
+  if (method === "wild") {
+    const message =
+      "The wild bootstrap only flips signs, which leaves the residuals' squares and products as they are. Its bands are far too narrow on impact and at short horizons.";
+    return [{ code: "narrow-bands", message, remedy }];
+  }
+  if (method !== "residual" || scheme.bootstrap !== "block") return [];
+  const message = `Drawing residuals one by one loses their changing volatility, which the ${scheme.name} scheme allows for. The bands may mislead.`;
+  return [{ code: "unsuitable-bootstrap", message, remedy }];
+}
+
+function failureWarnings(failures: ReadonlyMap<string, number>, failed: number, replications: number): Warning[] {
+  const usable = replications - failed;
+  const warnings: Warning[] = [];
+  if (failed > 0) {
+    const [[reason]] = [...failures].sort((a, b) => b[1] - a[1]);
+    warnings.push({
+      code: "replications-failed",
+      message: `${failed} of ${countOf(replications, "bootstrap replication")} failed and are left out of the bands. The commonest cause: ${reason}`,
+      remedy:
+        failed > 0.05 * replications
+          ? "With so many lost the bands may be too narrow. Try a smaller model."
+          : undefined,
+      value: failed,
+    });
+  }
+  if (usable < fewestUsable) {
+    const message = `There are no bands: they need at least ${fewestUsable} replications, and had ${usable}.`;
+    warnings.push({ code: "no-bands", message, remedy: "Ask for more replications.", value: usable });
+  }
+  return warnings;
+}
+
+export interface BootstrapRequest {
+  replications: number;
+  seed: number;
+  levels: readonly number[];
+}
+
+export async function runBootstrap(
+  input: BootstrapInput,
+  { replications, seed, levels }: BootstrapRequest,
+  context: Context,
+): Promise<{ summary?: ResponseSummary; findings: Findings }> {
+  if (replications === 0) return { findings: {} };
+  const { rows: variables, cols: shocks } = input.estimate.impact;
+  const draws = new ResponseDraws(
+    { variables, shocks, horizon: input.horizon },
+    replications,
+    "bootstrap.replications",
+  );
+  const failures = new Map<string, number>();
+  await context.repeat(bootstrapTask, { input, count: replications, seed, label: "Bootstrap" }, (replication) => {
+    if ("failure" in replication) failures.set(replication.failure, (failures.get(replication.failure) ?? 0) + 1);
+    else draws.add(replication);
+  });
+  const failed = replications - draws.count;
+  const scheme = context.registry.get("schemes", input.scheme);
+  return {
+    summary: draws.count >= fewestUsable ? draws.summarise(levels) : undefined,
+    findings: {
+      statistics: { replications, failedReplications: failed },
+      warnings: [...methodWarnings(input.plan.method, scheme), ...failureWarnings(failures, failed, replications)],
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export { cholesky, type SvarOptions, svar } from "./library";
+export { varPlugin as default } from "./plugin";

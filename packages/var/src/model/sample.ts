@@ -1,0 +1,114 @@
+import {
+  countOf,
+  dropPresample,
+  type Frame,
+  InputError,
+  requireDistinctColumns,
+  requireFullRank,
+  requireRoomFor,
+  requireVariation,
+  resolveColumn,
+  type Span,
+  selectTimeSeries,
+  type Timeline,
+  type Warning,
+} from "@shockwise/core";
+import { block, fromColumns, joinColumns, type Matrix, zeros } from "@shockwise/linalg";
+import { type Deterministic, deterministicTerms, type FixedRegressor, fillLags, lagNames } from "./design";
+
+export interface SeriesSpecification extends Span {
+  variables: readonly string[];
+  deterministic?: Deterministic;
+  exogenous?: readonly string[];
+}
+
+/** The checked data of a VAR, before its lags are chosen. */
+export interface VarSeries {
+  variables: string[];
+  /** Every row, by variable. */
+  series: Matrix;
+  /** Deterministic terms, then exogenous columns. */
+  fixed: FixedRegressor[];
+  timeline: Timeline;
+  /** The rows of the frame. */
+  rows: Int32Array;
+  warnings: Warning[];
+}
+
+/** The regression of a VAR. `timeline` and `rows` leave out the presample, which `series` keeps. */
+export interface VarSample extends VarSeries {
+  lags: number;
+  /** T x N. */
+  outcomes: Matrix;
+  /** T x K: lags, then the fixed regressors. */
+  regressors: Matrix;
+  regressorNames: string[];
+}
+
+/** Takes a VAR's columns from a frame, refusing gaps and constant or collinear columns. */
+export function selectVarSeries(frame: Frame, specification: SeriesSpecification): VarSeries {
+  const { deterministic = "const" } = specification;
+  const resolve = (names: readonly string[] = []): string[] => names.map((name) => resolveColumn(frame, name));
+  const variables = resolve(specification.variables);
+  const exogenous = resolve(specification.exogenous);
+  requireDistinctColumns(frame, { variables, exogenous });
+
+  const names = [...exogenous, ...variables];
+  const { columns, rows, warnings, ...timeline } = selectTimeSeries(frame, names, specification);
+  const terms = deterministicTerms(deterministic, rows.length);
+  // With fewer rows than columns everything is collinear, and `lagSample` has the more useful message.
+  if (rows.length > terms.length + names.length) {
+    names.forEach((name, j) => {
+      requireVariation(name, columns[j]);
+    });
+    const design = fromColumns([...terms.map(({ values }) => values), ...columns]);
+    requireFullRank(design, [...terms.map(({ name }) => name), ...names]);
+  }
+  const fixed = [...terms, ...exogenous.map((name, j) => ({ name, values: columns[j] }))];
+  return { variables, series: fromColumns(columns.slice(exogenous.length)), fixed, timeline, rows, warnings };
+}
+
+/** The most lags that leave a residual covariance of full rank; negative if there are too few rows for any. */
+export function mostLags({ series, fixed }: VarSeries): number {
+  return Math.floor((series.rows - fixed.length - series.cols) / (series.cols + 1));
+}
+
+export function requireRowsForLags(data: VarSeries, lags: number, option = "lags"): void {
+  const most = mostLags(data);
+  if (lags <= most) return;
+  const { rows, cols } = data.series;
+  const needed = lags * (cols + 1) + data.fixed.length + cols;
+  throw new InputError(
+    `A VAR with ${countOf(cols, "variable")} and ${countOf(lags, "lag")} needs at least ${countOf(needed, "row")}, and the sample has ${rows}.`,
+    most < 0
+      ? "No number of lags fits: use a longer sample or fewer variables."
+      : `The largest lag that fits is ${most}. Use fewer lags, or a longer sample.`,
+    { option },
+  );
+}
+
+/** Sets up the regression of each variable on `lags` lags of all of them. */
+export function lagSample(data: VarSeries, lags: number): VarSample {
+  requireRowsForLags(data, lags);
+  const { series, fixed, variables } = data;
+  const length = series.rows - lags;
+  const lagged = series.cols * lags;
+  requireRoomFor(4 * length * (lagged + fixed.length), "The regression", "Use fewer lags or variables.", "lags");
+  const regressors = zeros(length, lagged + fixed.length);
+  fillLags(series, lags, regressors);
+  fixed.forEach(({ values }, j) => {
+    for (let t = 0; t < length; t++) regressors.data[t * regressors.cols + lagged + j] = values[t + lags];
+  });
+  const sample = {
+    ...data,
+    lags,
+    outcomes: block(series, lags, series.rows, 0, series.cols),
+    regressors,
+    regressorNames: [...lagNames(variables, lags), ...fixed.map(({ name }) => name)],
+    timeline: dropPresample(data.timeline, lags),
+    rows: data.rows.subarray(lags),
+  };
+  // A series can be an exact function of the lags, as a level is of its own difference.
+  requireFullRank(joinColumns(regressors, sample.outcomes), [...sample.regressorNames, ...variables]);
+  return sample;
+}

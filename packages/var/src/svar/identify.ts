@@ -1,0 +1,94 @@
+import {
+  type AssessContext,
+  alignColumn,
+  type Findings,
+  type Frame,
+  type Identification,
+  type ReducedForm,
+  type Registry,
+  type Scheme,
+  type StructuralForm,
+  type Warning,
+} from "@shockwise/core";
+import { createRandom } from "@shockwise/distributions";
+import { structuralShocks } from "../dynamics/shocks";
+import { arrange } from "../labelling/arrangement";
+import { type Labelling, labelShocks } from "../labelling/label-shocks";
+import { fitReducedForm, withCoefficients } from "../model/reduced-form";
+import type { VarSample } from "../model/sample";
+import type { SvarSettings } from "./options";
+
+export interface IdentifiedVar {
+  scheme: Scheme;
+  schemeOptions: Record<string, unknown>;
+  ols: ReducedForm;
+  /** `ols`, or the same model at the scheme's own coefficients. */
+  model: ReducedForm;
+  /** As the scheme returned it. */
+  estimate: Identification;
+  labelling: Labelling;
+  structural: StructuralForm;
+}
+
+/** A scheme may come from anyone, and a wrong shape would otherwise surface as wrong numbers. */
+function requireUsable(scheme: Scheme, { impact }: Identification, variables: number, names?: readonly string[]): void {
+  const { rows, cols, data } = impact;
+  const fits = rows === variables && cols >= 1 && cols <= rows && cols === (names?.length ?? cols);
+  if (fits && data.length === rows * cols && data.every(Number.isFinite)) return;
+  throw new Error(
+    `The scheme "${scheme.name}" must return a finite impact matrix with ${variables} rows and a column for each shock.`,
+  );
+}
+
+/** Fits the reduced form, applies the scheme, and labels its shocks. */
+export function identifyVar(
+  frame: Frame,
+  sample: VarSample,
+  settings: Pick<SvarSettings, "identify" | "seed" | "shockNames" | "shockSigns">,
+  registry: Registry,
+): IdentifiedVar {
+  const { scheme: name, ...schemeOptions } = settings.identify;
+  const scheme = registry.get("schemes", name);
+  const extraColumns = scheme.extraColumns?.(schemeOptions).map((column) => alignColumn(frame, column, sample.rows));
+  const ols = fitReducedForm(sample, extraColumns);
+  const estimate = scheme.identify(ols, schemeOptions, { random: createRandom(settings.seed).split("identify") });
+  const schemeNames = scheme.shockNames?.(sample.variables, schemeOptions);
+  requireUsable(scheme, estimate, sample.variables.length, schemeNames);
+
+  const model = withCoefficients(ols, estimate.coefficients);
+  const labelling = labelShocks(model, estimate.impact, schemeNames, settings);
+  const impact = arrange(estimate.impact, labelling);
+  const structural = {
+    ...estimate,
+    impact,
+    set: estimate.set?.map((member) => arrange(member, labelling)),
+    shocks: structuralShocks(model, impact),
+    shockNames: labelling.names,
+    order: labelling.order,
+    signs: labelling.signs,
+  };
+  return { scheme, schemeOptions, ols, model, estimate, labelling, structural };
+}
+
+function convergenceWarnings({ scheme, estimate }: IdentifiedVar): Warning[] {
+  if (estimate.converged !== false) return [];
+  const message = `The search of the ${scheme.name} scheme did not converge, so the impact matrix may not be its optimum.`;
+  return [{ code: "not-converged", message, remedy: "Try another seed, more starts, or a smaller model." }];
+}
+
+/** The scheme's own findings, with a verdict even if it gives none. */
+export async function assessVar(identified: IdentifiedVar, context: AssessContext): Promise<Findings> {
+  const { scheme, schemeOptions, model, structural, labelling } = identified;
+  const own = (await scheme.assess?.(model, structural, schemeOptions, context)) ?? {};
+  const { logLikelihood } = structural;
+  const untested = `The ${scheme.name} scheme does not test whether the data identify its shocks.`;
+  const { rows: variables } = structural.impact;
+  const single = { status: "identified", summary: "With one variable, the residual is the only shock." } as const;
+  return {
+    ...own,
+    verdict: variables === 1 ? single : (own.verdict ?? { status: "assumed", summary: untested }),
+    statistics: { ...(logLikelihood !== undefined && { structuralLogLikelihood: logLikelihood }), ...own.statistics },
+    warnings: [...(own.warnings ?? []), ...convergenceWarnings(identified), ...labelling.warnings],
+    resolvedOptions: { identify: { scheme: scheme.name, ...schemeOptions, ...own.resolvedOptions } },
+  };
+}

@@ -1,0 +1,97 @@
+import { type FlatBand, type LabelledArray, labelledArray, numberLabels } from "@shockwise/core";
+import type { DrawSummary } from "../bootstrap/draw-table";
+import type { ResponseSummary } from "../bootstrap/response-draws";
+import { cumulate } from "../dynamics/responses";
+import { varianceShares } from "../dynamics/variance-shares";
+import type { StructuralResponses } from "./structural-responses";
+
+export interface ResponseLabels {
+  variables: readonly string[];
+  shockNames: readonly string[];
+  horizon: number;
+}
+
+/** The numbers behind one array: an estimate and its bands. */
+export interface Banded {
+  values: Float64Array;
+  bands?: readonly FlatBand[];
+}
+
+export interface BandedResponses {
+  irf: Banded;
+  cumulativeIrf: Banded;
+  fevd: Banded;
+  impactSd?: Float64Array;
+}
+
+/**
+ * Replications are biased against the estimate as it is against the truth, so plain percentiles double the bias and
+ * can leave the estimate outside its own band. Centring takes the second half away.
+ */
+function centredOn(values: Float64Array, { median, bands }: DrawSummary, least: number, most: number): FlatBand[] {
+  const shift = (limits: Float64Array): Float64Array =>
+    limits.map((limit, cell) => Math.min(most, Math.max(least, values[cell] + (limit - median[cell]))));
+  return bands.map(({ level, lower, upper }) => ({ level, lower: shift(lower), upper: shift(upper) }));
+}
+
+/** A point estimate's responses, cumulative responses and variance shares, with bands if there are draws. */
+export function bandEstimate(
+  { responses, totals }: StructuralResponses,
+  { variables, shockNames, horizon }: ResponseLabels,
+  summary: ResponseSummary | undefined,
+  centred: boolean,
+): BandedResponses {
+  const band = (values: Float64Array, draws?: DrawSummary, least = -Infinity, most = Infinity): Banded => ({
+    values,
+    bands: draws && (centred ? centredOn(values, draws, least, most) : draws.bands),
+  });
+  return {
+    irf: band(responses, summary?.irf),
+    cumulativeIrf: band(cumulate(responses, variables.length * shockNames.length), summary?.cumulativeIrf),
+    fevd: band(varianceShares(responses, variables.length, shockNames.length, horizon, totals), summary?.fevd, 0, 1),
+    impactSd: summary?.impactSd,
+  };
+}
+
+/** The arrays `impact`, `irf`, `cumulativeIrf` and `fevd` of a result. */
+export function responseArrays(
+  { irf, cumulativeIrf, fevd, impactSd }: BandedResponses,
+  { variables, shockNames: shock, horizon }: ResponseLabels,
+): Record<string, LabelledArray> {
+  const size = variables.length * shock.length;
+  const onImpact = (values: ArrayLike<number>): Float64Array =>
+    Float64Array.from({ length: size }, (_, i) => values[i]);
+  const byHorizon = { horizon: numberLabels(0, horizon), response: variables, shock };
+  const figure = { kind: "line", x: "horizon", reference: 0 };
+  const arrays: Record<string, LabelledArray> = {
+    impact: labelledArray({ variable: variables, shock }, onImpact(irf.values), {
+      title: "Impact matrix",
+      description: "The effect of a shock of one standard deviation in the period that it strikes.",
+      prominence: "headline",
+      stdErrors: impactSd,
+      bands: irf.bands?.map(({ level, lower, upper }) => ({ level, lower: onImpact(lower), upper: onImpact(upper) })),
+    }),
+    irf: labelledArray(byHorizon, irf.values, {
+      title: "Impulse responses",
+      description: "Responses to a shock of one standard deviation, in each variable's own units.",
+      prominence: "headline",
+      figure,
+      bands: irf.bands,
+    }),
+    cumulativeIrf: labelledArray(byHorizon, cumulativeIrf.values, {
+      title: "Cumulative responses",
+      description: "Responses summed up to each horizon: the effect on the level of a variable that is a growth rate.",
+      prominence: "detail",
+      figure,
+      bands: cumulativeIrf.bands,
+    }),
+  };
+  if (horizon === 0) return arrays;
+  arrays.fevd = labelledArray({ step: numberLabels(1, horizon), variable: variables, shock }, fevd.values, {
+    title: "Variance shares",
+    description: "Each shock's share of the forecast-error variance. Step 1 is the impact period.",
+    figure: { kind: "stack", x: "step", series: "shock", unit: "share" },
+    bands: fevd.bands,
+  });
+  return arrays;
+}
