@@ -1,0 +1,3 @@
+import { library } from "@shockwise/presets/tsup";
+
+export default library({ entry: ["src/main.ts", "src/jobs/*.ts"], platform: "node", dts: false });
