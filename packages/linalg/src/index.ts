@@ -5,6 +5,7 @@ export { convolve } from "./convolve.js";
 export { crossProduct, gram } from "./cross-product.js";
 export { kernelLogDensity } from "./kernel-density.js";
 export { type LeastSquaresFit, leastSquares } from "./least-squares.js";
+export { defaultLongRunLags, longRunCovariance } from "./long-run-covariance.js";
 export { copy, diagonalMatrix, fromColumns, fromRows, identity, type Matrix, toRows, zeros } from "./matrix.js";
 export { fromMlMatrix, toMlMatrix } from "./ml-matrix.js";
 export { multiply, outerProduct } from "./multiply.js";
