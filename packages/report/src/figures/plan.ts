@@ -1,0 +1,52 @@
+import type { Figure, LabelledArray } from "@shockwise/core";
+import { type Dimension, dimensionsOf, sizeOf } from "../flat-array";
+
+const kinds = ["line", "bar", "stack", "points", "curve", "contour"] as const;
+const sequenceNames = ["horizon", "step", "date"];
+
+/** The part that each dimension of an array plays in its figure. */
+export interface Plan extends Pick<Figure, "unit" | "reference"> {
+  kind: (typeof kinds)[number];
+  x: Dimension;
+  /** The vertical dimension of a contour, or the one that names the two coordinates of points and curves. */
+  y?: Dimension;
+  series?: Dimension;
+  panels: Dimension[];
+}
+
+function defaultFigure({ dims }: LabelledArray): Figure | undefined {
+  const x = sequenceNames.find((name) => dims.includes(name));
+  return x === undefined ? undefined : { kind: "line", x };
+}
+
+function isGrid(dim?: Dimension): boolean {
+  return dim !== undefined && dim.labels.length > 1 && dim.labels.every((label) => typeof label === "number");
+}
+
+/** Undefined for an array that is a table: it has no figure, or a hint that does not fit its shape. */
+export function planFigure(array: LabelledArray): Plan | undefined {
+  const hint = array.figure ?? defaultFigure(array);
+  const dims = dimensionsOf(array);
+  const named = (name?: string) => dims.find((dim) => dim.name === name);
+  const kind = kinds.find((known) => known === hint?.kind);
+  const x = named(hint?.x);
+  if (!hint || !kind || !x || sizeOf(dims) === 0) return undefined;
+
+  const hasCoordinates = kind === "points" || kind === "curve";
+  const y = hasCoordinates ? dims.at(-1) : kind === "contour" ? named(hint.y) : undefined;
+  if (x === y || (hasCoordinates && y?.labels.length !== 2)) return undefined;
+  if (kind === "contour" && !(isGrid(x) && isGrid(y))) return undefined;
+
+  const free = dims.filter((dim) => dim !== x && dim !== y);
+  if (hint.series !== undefined && !free.some((dim) => dim.name === hint.series)) return undefined;
+  const series = kind === "contour" ? undefined : (named(hint.series) ?? (kind === "stack" ? free.at(-1) : undefined));
+  return {
+    kind,
+    x,
+    y,
+    series,
+    panels: free.filter((dim) => dim !== series),
+    unit: hint.unit,
+    reference: hint.reference,
+  };
+}

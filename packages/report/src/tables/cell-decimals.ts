@@ -1,0 +1,47 @@
+import { alignDecimals, decimalsFor, decimalsForEstimate, isCount, sharedDecimals } from "../text/numbers";
+
+/** Below this share of its neighbours, a value is rounding error. */
+const negligible = 1e-12;
+
+function largest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
+}
+
+function transpose(rows: readonly number[][]): number[][] {
+  return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
+}
+
+/**
+ * The decimals of each cell. Rows or columns may each have their own units, so a cell is measured against the
+ * smaller of the two, or against its standard error. Then the table, or else each column, shares what it can.
+ */
+export function cellDecimals(values: readonly number[][], stdErrors?: readonly number[][]): number[][] {
+  const rowScales = values.map(largest);
+  const columns = transpose(values);
+  const columnScales = columns.map(largest);
+  const holdsCounts = columns.map(
+    (column, j) => !stdErrors && columnScales[j] > 1 && column.every((value) => Number.isNaN(value) || isCount(value)),
+  );
+  const scaleOf = (i: number, j: number) => Math.min(rowScales[i], columnScales[j]);
+  const errorOf = (i: number, j: number) => stdErrors?.[i][j] ?? Number.NaN;
+  const hasError = (i: number, j: number) => errorOf(i, j) > 1e-9 * scaleOf(i, j);
+  const needs = values.map((row, i) =>
+    row.map((_, j) => {
+      if (holdsCounts[j]) return Number.NaN;
+      return hasError(i, j) ? decimalsForEstimate(scaleOf(i, j), errorOf(i, j)) : decimalsFor(scaleOf(i, j), 3);
+    }),
+  );
+  const shared = sharedDecimals(needs.flat());
+  const aligned = Number.isNaN(shared)
+    ? transpose(transpose(needs).map(alignDecimals))
+    : needs.map((row) => row.map(() => shared));
+  return aligned.map((row, i) =>
+    row.map((decimals, j) => {
+      if (holdsCounts[j]) return 0;
+      const size = Math.abs(values[i][j]);
+      // With no standard error to say that it is small, a value must not read as zero when it is not.
+      const wouldVanish = !hasError(i, j) && size < 0.5 * 10 ** -decimals && size > negligible * scaleOf(i, j);
+      return wouldVanish ? decimalsFor(size, 2) : decimals;
+    }),
+  );
+}
