@@ -227,3 +227,45 @@ export const galleryResult = resultWith({
     ),
   },
 });
+
+export const hostileNames = [
+  "<img src=x onerror=alert(1)>",
+  "=SUM(A1)",
+  "a|b",
+  "100%_{x}\\",
+  "../x",
+  "__proto__",
+  "\x1b[31mred\u202e\n",
+  "\0\uffff\ud800",
+  '[a](b) *"c",d*',
+  "^^M\\input{x} β 中",
+];
+
+/** A result with `name` in every place that holds text. */
+export function resultNamed(name: string): Result {
+  const labels = Object.fromEntries([
+    ["step", [1, 2]],
+    [name, [name, "other"]],
+  ]);
+  const text = { title: name, description: name };
+  return resultWith({
+    estimator: name,
+    title: name,
+    options: Object.fromEntries([[name, name]]),
+    provenance: { packages: {}, source: name },
+    sample: { from: name, to: name, observations: 2 },
+    verdict: { status: "weak", summary: name, evidence: [name] },
+    parameters: [{ name, estimate: 1, group: name, [name]: name }],
+    confidenceSets: [{ parameter: name, method: name, level: 0.9, intervals: [] }],
+    statistics: Object.fromEntries([[name, 1]]),
+    tests: [{ name, subject: name, hypothesis: name, distribution: name, note: name }],
+    arrays: Object.fromEntries([
+      [name, arrayOf(labels, wiggle, { ...text, prominence: "headline", figure: { kind: "table", x: "step" } })],
+      ["panels", arrayOf(labels, wiggle, text)],
+      ["series", arrayOf(labels, wiggle, { figure: { kind: "line", x: "step", series: name, unit: name } })],
+      ["bars", arrayOf(labels, wiggle, { figure: { kind: "bar", x: name } })],
+    ]),
+    warnings: [{ code: name, message: `${name}!`, remedy: name }],
+    notes: [name],
+  });
+}

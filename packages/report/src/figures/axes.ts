@@ -57,25 +57,19 @@ export function labelNumbers(values: readonly number[]): Tick[] {
 }
 
 /** The fullest set of ticks, of those offered for each count up to `most`, whose neighbours keep their distance. */
-function fullest(
-  offer: (count: number) => Tick[],
-  most: number,
-  domain: Extent,
-  pixels: number,
-  room: (set: Tick[]) => number,
-): Tick[] {
+function fullest(offer: (count: number) => Tick[], most: number, domain: Extent, pixels: number): Tick[] {
   const scale = pixels / (domain[1] - domain[0]);
   const sets = range(most, 0, -1)
     .map(offer)
     .filter((set) => set.length > 0);
   const fits = (set: Tick[]) => {
-    const needed = room(set);
+    const needed = roomFor(set);
     return set.length <= most + 1 && set.every((tick, i) => i === 0 || (tick.at - set[i - 1].at) * scale >= needed);
   };
   return sets.find(fits) ?? sets.at(-1)?.slice(0, 1) ?? [];
 }
 
-function sideBySide(set: readonly Tick[]): number {
+function roomFor(set: readonly Tick[]): number {
   return (
     labelGap +
     widest(
@@ -85,17 +79,22 @@ function sideBySide(set: readonly Tick[]): number {
   );
 }
 
+/** It always has two ticks or more, since one alone gives no scale. */
 export function verticalAxis(domain: Extent, pixels: number): Axis {
-  const offer = (count: number) => labelNumbers(ticks(...domain, count));
   const most = Math.max(4, Math.floor(pixels / 45));
-  return { domain, ticks: fullest(offer, most, domain, pixels, () => fonts.tick.size + 4) };
+  const sets = range(10, 0, -1)
+    .map((count) => ticks(...domain, count))
+    .filter((set) => set.length > 1);
+  const gap = (set: number[]) => (pixels * (set[1] - set[0])) / (domain[1] - domain[0]);
+  const chosen = sets.find((set) => set.length <= most + 2 && gap(set) >= fonts.tick.size + 6) ?? sets.at(-1) ?? [];
+  return { domain, ticks: labelNumbers(chosen) };
 }
 
 export function horizontalAxis(domain: Extent, pixels: number, accept: (at: number) => boolean = () => true): Axis {
   const offer = (count: number) => labelNumbers(ticks(...domain, count).filter(accept));
   return {
     domain,
-    ticks: fullest(offer, Math.min(9, Math.max(4, Math.floor(pixels / 55))), domain, pixels, sideBySide),
+    ticks: fullest(offer, Math.min(9, Math.max(4, Math.floor(pixels / 55))), domain, pixels),
   };
 }
 
@@ -114,11 +113,11 @@ function labelAxis(
     }));
   if (!maySlant) {
     const offer = (count: number) => every(Math.ceil(labels.length / count), pixels);
-    return { domain, ticks: fullest(offer, 12, domain, pixels, sideBySide) };
+    return { domain, ticks: fullest(offer, 12, domain, pixels) };
   }
   const slot = pixels / labels.length;
   const stride = Math.ceil((1.5 * fonts.tick.size) / slot);
-  if (stride === 1 && sideBySide(every(1, pixels)) <= slot + labelGap / 2) return { domain, ticks: every(1, pixels) };
+  if (stride === 1 && roomFor(every(1, pixels)) <= slot + labelGap / 2) return { domain, ticks: every(1, pixels) };
   return { domain, ticks: every(stride, 130), slanted: true };
 }
 
@@ -145,7 +144,7 @@ function timeAxis(domain: Extent, pixels: number, quarterly: boolean): Axis {
       return { at: date.getTime(), label: quarterly && !inYears ? quarter : day };
     });
   };
-  return { domain, ticks: fullest(offer, 10, domain, pixels, sideBySide) };
+  return { domain, ticks: fullest(offer, 10, domain, pixels) };
 }
 
 /** The labels of a dimension laid along the horizontal axis. */
@@ -156,25 +155,26 @@ export interface Sequence {
   axis(pixels: number): Axis;
 }
 
+function isUneven(list: readonly number[]): boolean {
+  return list.some((at, i) => i > 1 && Math.abs((at - list[i - 1]) / (list[1] - list[0]) - 1) > 0.2);
+}
+
 /** With `slots`, each label has room on both sides, as a bar needs. */
 export function sequenceOf(labels: readonly Label[], slots: boolean): Sequence {
   const numbers = labels.map((label) =>
     typeof label === "number" || /^\d{4}$/.test(label) ? Number(label) : Number.NaN,
   );
   const times = labels.map(timeOf);
-  const scaled = [numbers, times].find((list) => list.every((at, i) => at > (list[i - 1] ?? -Infinity)));
-  const unordered = slots ? undefined : [numbers, times].find((list) => list.every(Number.isFinite));
-  const isUneven = (list: number[]) =>
-    list.some((at, i) => i > 1 && Math.abs((at - list[i - 1]) / (list[1] - list[0]) - 1) > 0.2);
-  // A few bars at 1, 4, 8 and 40 read best as categories.
-  const measured = slots && labels.length <= 12 && scaled && isUneven(scaled) ? undefined : (scaled ?? unordered);
+  // Labels that do not rise are categories, and so are a few bars at 1, 4, 8 and 40.
+  const rising = [numbers, times].find((list) => list.every((at, i) => at > (list[i - 1] ?? -Infinity)));
+  const measured = slots && labels.length <= 12 && rising && isUneven(rising) ? undefined : rising;
   const positions = measured ?? range(labels.length);
   const [first, last] = extentOf([positions]);
   const spacing = (last - first) / (labels.length - 1) || 1;
   const margin = slots || !measured || first === last ? spacing / 2 : 0;
   const domain: Extent = [first - margin, last + margin];
   const axis = (pixels: number): Axis => {
-    const isFew = labels.length <= 12 && (slots || measured === times) && measured === scaled;
+    const isFew = labels.length <= 12 && (slots || measured === times);
     if (!measured || isFew || first === last) return labelAxis(labels, positions, domain, pixels, !measured);
     if (measured === times) return timeAxis(domain, pixels, String(labels[0]).includes("Q"));
     const whole = positions.every(Number.isInteger);

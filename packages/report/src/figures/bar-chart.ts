@@ -4,7 +4,7 @@ import { type ChartMaker, partsOf, referenceLevels, type Scales, traceAt } from 
 import { boxSwatch, whiskerKey } from "./key";
 import { whiskers } from "./marks";
 import { seriesKey, seriesOf, seriesOmissions } from "./series";
-import { filled, ink, rectangle } from "./svg";
+import { filled, ink, muted, rectangle, segment, stroked } from "./svg";
 import { pointsEach, thin, thinningNote } from "./thin";
 
 const barOpacity = 0.75;
@@ -24,7 +24,7 @@ export const barChart: ChartMaker = (array, plan, budget) => {
       const bars = shown.map((i) => rectangle(centre(i) - half, y(trace.values[i]), centre(i) + half, y(0)));
       return filled("bars", bars.join(""), series[s].color, barOpacity) + whiskers(trace, shown, centre, scales, ink);
     });
-    return groups.join("");
+    return groups.join("") + stroked("baseline", segment(0, y(0), scales.width, y(0)), muted, 1);
   };
   return {
     xTitle: words(plan.x.name),

@@ -25,7 +25,7 @@ export const contourChart: ChartMaker = (array, plan, budget) => {
   const vertical = plan.y ?? plan.x;
   const [across, up] = [plan.x, vertical].map((dim) => gridOf(dim, Math.min(150, Math.floor(Math.sqrt(budget)))));
   const [low, high] = extentOf([array.values]);
-  const steps = labelNumbers(ticks(low, high, 7).filter((level) => level > low && level < high));
+  const steps = labelNumbers(ticks(low, high, 8).filter((level) => level > low && level < high));
   const levels = low <= high ? [low, ...steps.map((step) => step.at)] : [];
   const shade = scaleLinear([0, 0.5, 1], ["#eef4fa", "#6baed6", "#08306b"]);
   const colorOf = (level: number) => shade(level / Math.max(steps.length, 1));

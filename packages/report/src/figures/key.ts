@@ -48,26 +48,37 @@ export function whiskerKey(bands: readonly Band[]): KeyEntry[] {
     .reverse();
 }
 
-/** The key in centred rows that fit the width. */
+function layEntry({ label, swatch }: KeyEntry, room: number): { svg: string; width: number } {
+  const indent = swatch ? swatchWidth + 7 : 0;
+  const shown = fitLine(label, Math.min(400, room - indent), fonts.label);
+  const name = text(shown, indent, 6, swatch ? fonts.label : { ...fonts.label, color: muted });
+  return {
+    svg: (swatch ?? "") + name,
+    width: indent + textWidth(shown, fonts.label) + (swatch ? entryGap : entryGap / 2),
+  };
+}
+
+/** The key in rows of like length, each as near to `centre` as the figure's width allows. */
 export function drawKey(
   entries: readonly KeyEntry[],
-  left: number,
+  centre: number,
   top: number,
-  width: number,
+  figureWidth: number,
 ): { svg: string; height: number } {
+  const room = figureWidth - entryGap;
+  const laid = entries.map((entry) => layEntry(entry, room - entryGap));
+  const total = laid.reduce((sum, entry) => sum + entry.width, 0);
+  const evenWidth = total / Math.ceil(total / room);
   const rows: { svg: string; width: number }[] = [];
-  for (const { label, swatch } of entries) {
-    const indent = swatch ? swatchWidth + 7 : 0;
-    const shown = fitLine(label, Math.min(400, width - indent), fonts.label);
-    const needed = indent + textWidth(shown, fonts.label);
-    if (rows.length === 0 || rows[rows.length - 1].width + needed > width) rows.push({ svg: "", width: 0 });
+  for (const { svg, width } of laid) {
+    const used = rows.at(-1)?.width ?? Infinity;
+    if (used >= evenWidth || used + width > room) rows.push({ svg: "", width: 0 });
     const row = rows[rows.length - 1];
-    const name = text(shown, indent, 6, swatch ? fonts.label : { ...fonts.label, color: muted });
-    row.svg += element("g", { transform: `translate(${round(row.width)})` }, (swatch ?? "") + name);
-    row.width += needed + (swatch ? entryGap : entryGap / 2);
+    row.svg += element("g", { transform: `translate(${round(row.width)})` }, svg);
+    row.width += width;
   }
   const placed = rows.map((row, i) => {
-    const x = left + (width - row.width + entryGap) / 2;
+    const x = Math.min(centre - (row.width - entryGap) / 2, figureWidth - row.width);
     return element(
       "g",
       { class: "key", transform: `translate(${round(x)} ${round(top + (i + 0.5) * rowHeight)})` },

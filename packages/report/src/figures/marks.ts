@@ -80,7 +80,9 @@ export function bandedLines(traces: readonly (Trace & Stroke & { xs: Numbers })[
   );
   const lines = traces.map(({ xs, values, color, most }) => {
     const density = values.length / scales.width;
-    return line(thin([values], most), xs, values, scales, color, density > 1 ? 1 : density > 0.2 ? 1.7 : 2.6);
+    const svg = line(thin([values], most), xs, values, scales, color, density > 1 ? 1 : density > 0.2 ? 1.7 : 2.6);
+    // Dense series, such as chains, would hide each other.
+    return density > 1 && traces.length > 1 ? element("g", { opacity: 0.6 }, svg) : svg;
   });
   return shades.join("") + lines.join("");
 }

@@ -10,7 +10,7 @@ type Cell = string | number | null | undefined;
 function csvCell(cell: Cell): string {
   if (typeof cell !== "string") return Number.isNaN(cell) ? "" : String(cell ?? "");
   // A leading apostrophe stops a spreadsheet from running the text as a formula.
-  const text = plainText(cell).replace(/^\s*[=+\-@]/, "'$&");
+  const text = plainText(cell).replace(/^(?![+-][\d.]+$)\s*[=+\-@]/, "'$&");
   return /[",;]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

@@ -52,7 +52,10 @@ export function htmlPage(result: Result, drawings: Drawings): string {
   const tableSection = (table: Table) => section(table.title, htmlTable(table));
   const show = (exhibit: Exhibit) => {
     const drawing = drawings.get(exhibit.key);
-    return drawing ? figureBlocks(exhibit, drawing) : htmlTable(arrayTable(exhibit, pageLimits));
+    const table = arrayTable(exhibit, pageLimits);
+    if (!drawing) return htmlTable(table);
+    const values = table.cut ? "" : `<div class="values">${folded("Values", htmlTable(table))}</div>`;
+    return figureBlocks(exhibit, drawing) + values;
   };
   const body = [
     `<header><h1>${escapeMarkup(title)}</h1><p>${escapeMarkup(subtitle)}</p></header>`,

@@ -41,6 +41,8 @@ figure svg { display: block; width: 100%; height: auto; min-width: calc(var(--wi
 details { padding: .5rem 0; border-top: 1px solid var(--rule) }
 details[open] > summary { margin-bottom: .7rem }
 summary { cursor: pointer }
+.values details { padding: 0; border: 0 }
+.values summary { color: var(--muted); font-size: .9375rem }
 footer { margin-top: 2.4rem; color: var(--muted) }
 dl { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: .2rem 1.5rem; margin: 0; font: .875rem/1.4 var(--sans) }
 dt, dd { margin: 0; overflow-wrap: anywhere }
@@ -53,8 +55,9 @@ dd { color: var(--ink) }
   .scroll { overflow: visible }
   .verdict { print-color-adjust: exact }
   figure svg { min-width: 0; max-height: 22cm }
-  figure, tr, .verdict, .warning, section:not(:has(details, figure + figure, tr:nth-child(30))) { break-inside: avoid }
+  figure, tr, .verdict, .warning, section:not(:has(> details, figure + figure, > .scroll tr:nth-child(30))) { break-inside: avoid }
   h2, summary, tr:has(+ .secondary) { break-after: avoid }
+  .values details:not([open]) { display: none }
   details::details-content { content-visibility: visible }
 }
 `;

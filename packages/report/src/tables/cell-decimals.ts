@@ -1,6 +1,6 @@
 import { alignDecimals, decimalsFor, decimalsForEstimate, isCount, sharedDecimals } from "../text/numbers";
 
-/** Below this share of its neighbours, a value is rounding error. */
+/** Below this share of its neighbours, a value is rounding error, provided that all are in like units. */
 const negligible = 1e-12;
 
 function largest(values: readonly number[]): number {
@@ -40,8 +40,9 @@ export function cellDecimals(values: readonly number[][], stdErrors?: readonly n
       if (holdsCounts[j]) return 0;
       const size = Math.abs(values[i][j]);
       // With no standard error to say that it is small, a value must not read as zero when it is not.
-      const wouldVanish = !hasError(i, j) && size < 0.5 * 10 ** -decimals && size > negligible * scaleOf(i, j);
-      return wouldVanish ? decimalsFor(size, 2) : decimals;
+      const wouldVanish = !hasError(i, j) && size > 0 && size < 0.5 * 10 ** -decimals;
+      const isNoise = !Number.isNaN(shared) && size < negligible * scaleOf(i, j);
+      return wouldVanish && !isNoise ? decimalsFor(size, 2) : decimals;
     }),
   );
 }

@@ -5,10 +5,11 @@ import { fromColumns, type Table, type TableLimits } from "./table";
 
 function describeSet({ intervals }: ConfidenceSet): string {
   if (intervals.length === 0) return "empty";
+  // Enough digits to tell neighbouring ends apart.
+  const ends = intervals.flatMap(({ lower, upper }) => [lower, upper]).filter((end) => end !== undefined);
+  const narrow = decimalsFor(Math.min(...ends.slice(1).map((end, i) => Math.abs(end - ends[i]) || Infinity)), 2);
+  const format = (end: number) => formatNumber(end, narrow > decimalsFor(end, 3) ? narrow : Number.NaN);
   const pieces = intervals.map(({ lower, upper }) => {
-    // Enough digits to tell the ends of a narrow interval apart.
-    const narrow = decimalsFor((upper ?? Number.NaN) - (lower ?? Number.NaN), 2);
-    const format = (end: number) => formatNumber(end, narrow > decimalsFor(end, 3) ? narrow : Number.NaN);
     return `${lower === undefined ? "(-∞" : `[${format(lower)}`}, ${upper === undefined ? "∞)" : `${format(upper)}]`}`;
   });
   return pieces.join(" ∪ ");

@@ -1,7 +1,7 @@
 /** What stands for a value that is null. */
 export const dash = "–";
 
-/** Past these, a number is written with an exponent. */
+/** Past these, a small or large number is written with an exponent. */
 const mostDecimals = 6;
 const largestPlain = 1e7;
 /** Numbers share their decimals when that adds no more than this many to any of them. */
@@ -20,7 +20,8 @@ export function decimalsFor(scale: number, digits: number): number {
 export function decimalsForEstimate(estimate: number, stdError: number): number {
   if (!(stdError > 1e-10 * Math.abs(estimate))) return decimalsFor(estimate, 3);
   const own = decimalsFor(stdError, 2);
-  return Math.max(own, Math.min(own + 1, decimalsFor(Math.max(Math.abs(estimate), stdError), 3)));
+  const forBoth = Math.min(own + 1, decimalsFor(Math.max(Math.abs(estimate), stdError), 3));
+  return Math.max(own, forBoth, estimate ? Math.min(decimalsFor(estimate, 2), 2) : own);
 }
 
 /** The decimals that all of a group can share, or NaN if their units are too far apart. */
@@ -45,10 +46,10 @@ export function formatNumber(value: number | null | undefined, decimals = Number
   if (typeof value !== "number" || !Number.isFinite(value)) return dash;
   const places = Number.isNaN(decimals) ? decimalsFor(value, 3) : decimals;
   if (value === 0) return places > 0 && places <= mostDecimals ? value.toFixed(places) : "0";
-  if (places > mostDecimals || Math.abs(value) >= largestPlain) {
-    return withExponent(value, Math.min(Math.max(exponentOf(value) + places, 2), 9));
+  if ((places > mostDecimals && Math.abs(value) < 1e-3) || Math.abs(value) >= largestPlain) {
+    return withExponent(value, Math.min(Math.max(exponentOf(value) + places, 2), mostDecimals));
   }
-  return value.toFixed(Math.max(places, 0)).replace(/^-(?=[0.]+$)/, "");
+  return value.toFixed(Math.min(Math.max(places, 0), 12)).replace(/^-(?=[0.]+$)/, "");
 }
 
 export function isCount(value: number): boolean {
