@@ -68,7 +68,14 @@ export {
   type Warning,
 } from "./result/schema";
 export { fit, runCommand } from "./run";
-export { type Context, createContext, type Progress, type Repetitions, type RunSettings } from "./tasks/context";
+export {
+  type CheckpointStore,
+  type Context,
+  createContext,
+  type Progress,
+  type Repetitions,
+  type RunSettings,
+} from "./tasks/context";
 export { inlineExecutor } from "./tasks/inline-executor";
 export { type Executor, type Job, type JobControl, prepareJob, type Task } from "./tasks/task";
 export { countOf, describePValue, quote, quoteList, suggest } from "./wording";

@@ -9,12 +9,25 @@ export interface Progress {
   total: number;
 }
 
+/** Where samplers keep their chains between runs. A fit that runs several samplers names each as a `part`. */
+export interface CheckpointStore {
+  /** Undefined when nothing has been written yet. */
+  read(part?: string): Promise<Uint8Array | undefined>;
+  /** Must replace the last checkpoint atomically, since the process may be killed at any time. */
+  write(bytes: Uint8Array, part?: string): Promise<void>;
+  /** The least time between two writes; 5 by default. The end of a run is always written. */
+  readonly seconds?: number;
+}
+
 /** How a fit runs. Nothing here changes its numbers. */
 export interface RunSettings {
   /** By default everything runs on the calling thread. */
   executor?: Executor;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  checkpoints?: CheckpointStore;
+  /** Receives a sampler's draws as CSV, line by line. */
+  saveDraws?: (lines: Iterable<string>) => void | Promise<void>;
 }
 
 export interface Repetitions<Input> {
