@@ -105,6 +105,31 @@ importers:
         specifier: ^0.28.9
         version: 0.28.20
 
+  packages/mcmc:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      devalue:
+        specifier: ^5.1.1
+        version: 5.9.4
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   packages/optimize:
     devDependencies:
       '@shockwise/presets':
@@ -1908,6 +1933,9 @@ packages:
     resolution: {integrity: sha512-reYkTUJAZb9gUuZ2RvVCNhVHdg62RHnJ7WJl8ftMi4diZ6NWlciOzQN88pUhSELEwflJht4oQDv0F0BMlwaYtA==}
     engines: {node: '>=8'}
 
+  devalue@5.9.4:
+    resolution: {integrity: sha512-sPAT4pztbu6586/hrhOnMKS17IJrvg12mXiSPSS3W5qDeN2RGgvZ0diZCm31dBbnevfVmujNO3IM2wrS4Y2Rhg==}
+
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
@@ -2012,6 +2040,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -4311,6 +4342,8 @@ snapshots:
 
   detect-indent@6.1.0: {}
 
+  devalue@5.9.4: {}
+
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
@@ -4455,6 +4488,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fft.js@4.0.4: {}
 
   fill-range@7.1.1:
     dependencies:
