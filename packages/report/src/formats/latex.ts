@@ -50,7 +50,7 @@ export function latexTable(table: Table): string {
     ),
     "\\bottomrule",
     "\\end{tabular}",
-    ...(notes ? [`\\par\\smallskip\\parbox{0.9\\linewidth}{\\footnotesize ${notes}}`] : []),
+    ...(notes ? [`\\par\\smallskip\\parbox{0.9\\linewidth}{\\centering\\footnotesize ${notes}}`] : []),
     "\\end{table}",
     "",
   ].join("\n");

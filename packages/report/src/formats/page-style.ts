@@ -47,7 +47,11 @@ footer { margin-top: 2.4rem; color: var(--muted) }
 dl { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: .2rem 1.5rem; margin: 0; font: .875rem/1.4 var(--sans) }
 dt, dd { margin: 0; overflow-wrap: anywhere }
 dd { color: var(--ink) }
-@media (max-width: 30rem) { th, td { padding-inline: .45rem } .secondary td { padding-right: calc(.45rem - .333em) } }
+@media screen and (max-width: 30rem) {
+  table { font-size: .8rem }
+  th, td { padding-inline: .35rem }
+  .secondary td { padding-right: calc(.35rem - .333em) }
+}
 @page { margin: 18mm }
 @media print {
   html { font-size: 10pt }
