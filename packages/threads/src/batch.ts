@@ -12,6 +12,8 @@ export interface BatchRequest extends Batch {
   job: Job;
 }
 
+export type WorkerRequest = { plugins: readonly string[] } & (BatchRequest | Record<never, never>);
+
 export type BatchReply = { outputs: unknown[]; milliseconds: number } | { error: ErrorRecord };
 
 export async function runBatch(

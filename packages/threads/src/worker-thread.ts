@@ -14,18 +14,17 @@ export function startWorkerThread(plugins: readonly string[]): WorkerThread {
     ({ Tinypool }) =>
       new Tinypool({
         filename: new URL("./worker.js", import.meta.url).href,
-        workerData: { plugins },
         minThreads: 1,
         maxThreads: 1,
         concurrentTasksPerWorker: 2,
       }),
   );
-  async function run(request: BatchRequest | null): ReturnType<WorkerThread["run"]> {
-    const reply: BatchReply = await (await pool).run(request);
+  async function run(request?: BatchRequest): ReturnType<WorkerThread["run"]> {
+    const reply: BatchReply = await (await pool).run({ ...request, plugins });
     if ("error" in reply) throw fromErrorRecord(reply.error);
     return reply;
   }
-  const ready = run(null);
+  const ready = run();
   // A job that ends before the thread is up never awaits it.
   ready.catch(() => {});
   return { ready, run, stop: async () => (await pool).destroy() };

@@ -1,6 +1,5 @@
 import { createRegistry, prepareJob, type Registry, toErrorRecord } from "@shockwise/core";
-import { workerData } from "tinypool";
-import { type BatchReply, type BatchRequest, runBatch } from "./batch";
+import { type BatchReply, runBatch, type WorkerRequest } from "./batch";
 import { importPlugins } from "./import-plugins";
 
 let registry: Promise<Registry> | undefined;
@@ -8,11 +7,11 @@ let prepared: { jobId: number; outputAt: (index: number) => unknown } | undefine
 /** A task may await, and two batches must not share its scratch memory at once. */
 let queue: Promise<unknown> = Promise.resolve();
 
-async function handle(request: BatchRequest | null): Promise<BatchReply> {
+async function handle(request: WorkerRequest): Promise<BatchReply> {
   try {
-    registry ??= importPlugins(workerData.plugins).then(createRegistry);
+    registry ??= importPlugins(request.plugins).then(createRegistry);
     const loaded = await registry;
-    if (!request) return { outputs: [], milliseconds: 0 };
+    if (!("job" in request)) return { outputs: [], milliseconds: 0 };
     if (prepared?.jobId !== request.jobId)
       prepared = { jobId: request.jobId, outputAt: prepareJob(request.job, loaded) };
     return await runBatch(prepared.outputAt, request);
@@ -21,8 +20,8 @@ async function handle(request: BatchRequest | null): Promise<BatchReply> {
   }
 }
 
-/** Runs a batch. Given null it only loads the plugins, which tells the pool that this thread is ready. */
-export default function work(request: BatchRequest | null): Promise<BatchReply> {
+/** Runs a batch. Given no job it only loads the plugins, which tells the pool that this thread is ready. */
+export default function work(request: WorkerRequest): Promise<BatchReply> {
   const reply = queue.then(() => handle(request));
   queue = reply;
   return reply;
