@@ -1,0 +1,23 @@
+import { type LabelledArray, labelledArray, type ReducedForm, type StructuralForm } from "@shockwise/core";
+import { column, dot, fromColumns, type Matrix } from "@shockwise/linalg";
+import { createSmoother, variancePath } from "./variance-smoother";
+
+/** T x N: each shock's smoothed variance, relative to its variance over the whole sample. */
+export function variancePaths(shocks: Matrix, bandwidth: number): Matrix {
+  const smoother = createSmoother(shocks.rows, bandwidth);
+  const paths = Array.from({ length: shocks.cols }, (_, j) => {
+    const shock = column(shocks, j);
+    const overall = dot(shock, shock) / shock.length;
+    return variancePath(shock, smoother).map((variance) => variance / overall);
+  });
+  return fromColumns(paths);
+}
+
+export function variancePathArray(model: ReducedForm, estimate: StructuralForm, bandwidth: number): LabelledArray {
+  const labels = { date: model.timeline.labels, shock: estimate.shockNames };
+  return labelledArray(labels, variancePaths(estimate.shocks, bandwidth).data, {
+    title: "Variance of each shock over time",
+    description: `Squared shocks, averaged over ${Number(bandwidth.toPrecision(3))} periods on either side. The whole sample's variance is 1.`,
+    figure: { kind: "line", x: "date", series: "shock", reference: 1, unit: "variance" },
+  });
+}

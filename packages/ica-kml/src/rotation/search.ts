@@ -1,0 +1,59 @@
+import { fillNormal, type Random } from "@shockwise/distributions";
+import { identity, type Matrix, qr, zeros } from "@shockwise/linalg";
+import { minimize } from "@shockwise/optimize";
+import type { Contrast } from "./contrast";
+import { angleCount, overAngles, rotate } from "./givens";
+
+export interface Optimum {
+  rotation: Matrix;
+  value: number;
+  converged: boolean;
+}
+
+export interface Search extends Optimum {
+  /** The number of starts that ended at this optimum. */
+  agreeing: number;
+}
+
+/** Enough to tell which mode is best. Only that one is then refined. */
+const roughTolerance = 1e-3;
+const fineTolerance = 1e-6;
+const sameValue = 1e-4;
+/** In radians. Modes repeat every quarter turn, so a longer step would jump to another. */
+const longestStep = 0.3;
+
+function descend(contrast: Contrast, start: Matrix, gradientTolerance: number): Optimum {
+  const angles = new Float64Array(angleCount(start.rows));
+  const { x, value, converged } = minimize(overAngles(contrast, start), angles, {
+    gradientTolerance,
+    maxStep: longestStep,
+  });
+  return { rotation: rotate(start, x), value: Number.isFinite(value) ? value : Infinity, converged };
+}
+
+/** The best of the local minima that the starts lead to. */
+export function searchRotations(contrast: Contrast, starts: readonly Matrix[], { refine = true } = {}): Search {
+  const [first] = starts;
+  if (first.rows === 1) return { rotation: first, value: contrast(first), converged: true, agreeing: starts.length };
+  if (refine && starts.length === 1) return { ...descend(contrast, first, fineTolerance), agreeing: 1 };
+  const rough = starts.map((start) => descend(contrast, start, roughTolerance));
+  const best = rough.reduce((leader, next) => (next.value < leader.value ? next : leader));
+  const agreeing = rough.filter(({ value }) => value - best.value < sameValue).length;
+  return { ...(refine ? descend(contrast, best.rotation, fineTolerance) : best), agreeing };
+}
+
+/** A rotation drawn uniformly. */
+export function randomRotation(n: number, random: Random): Matrix {
+  const draws = zeros(n, n);
+  fillNormal(random, draws.data);
+  return qr(draws).q;
+}
+
+/** For two shocks: the local minima of a scan of a quarter turn, which covers every rotation up to order and sign. */
+export function scanStarts(contrast: Contrast, angles: number): Matrix[] {
+  const origin = identity(2);
+  const rotations = Array.from({ length: angles }, (_, k) => rotate(origin, [(Math.PI / 2) * (k / angles)]));
+  const values = rotations.map((rotation) => contrast(rotation));
+  const dips = rotations.filter((_, k) => values[k] <= Math.min(values.at(k - 1) ?? 0, values[(k + 1) % angles]));
+  return dips.length > 0 ? dips : [origin];
+}

@@ -1,0 +1,72 @@
+import { normalQuantile } from "@shockwise/distributions";
+import { dot, kernelLogDensity, type Matrix, multiply } from "@shockwise/linalg";
+import { densityBandwidth, kernelLikelihood } from "../kml/likelihood";
+import { createSmoother, createStandardiser, type Smoother } from "../kml/variance-smoother";
+import { likelihoodContrast, rowsOf } from "../rotation/contrast";
+import { scanStarts, searchRotations } from "../rotation/search";
+import { whiten } from "../rotation/whiten";
+
+/** How far a pair of shocks is from two Gaussian shocks with a common volatility. Larger is farther. */
+export interface PairStatistics {
+  nonGaussianity: number;
+  /** Zero when variances are taken as constant. */
+  relativeVolatility: number;
+}
+
+/** The data and every simulation go through the same scan, so a coarse one costs the test nothing in size. */
+const scanAngles = 8;
+
+/** Negentropy: how much better a kernel density fits than a normal one, for each observation. */
+function negentropy(series: Float64Array): number {
+  const { length } = series;
+  const inverseSd = Math.sqrt(length / dot(series, series));
+  const scaled = series.map((value) => value * inverseSd);
+  return kernelLogDensity(scaled, densityBandwidth(length)) / length + Math.log(2 * Math.PI * Math.E) / 2;
+}
+
+/** The variance path of a series after its sizes are replaced, rank by rank, by those of a normal sample. */
+function rankedVariancePath(series: Float64Array, normalSquares: Float64Array, smoother: Smoother): Float64Array {
+  const sizes = series.map(Math.abs);
+  const sorted = sizes.toSorted();
+  for (let t = 0; t < sizes.length; t++) {
+    let rank = 0;
+    for (let above = sorted.length - 1; rank < above; ) {
+      const middle = (rank + above) >> 1;
+      if (sorted[middle] < sizes[t]) rank = middle + 1;
+      else above = middle;
+    }
+    sizes[t] = normalSquares[rank];
+  }
+  return smoother.smooth(sizes, sizes);
+}
+
+/** What a Gaussian likelihood gains, for each observation, from two variance paths in place of their average. */
+function gainFromOwnPaths(first: Float64Array, second: Float64Array): number {
+  let gain = 0;
+  for (let t = 0; t < first.length; t++) gain += Math.log((first[t] + second[t]) ** 2 / (4 * first[t] * second[t])) / 2;
+  return gain / first.length;
+}
+
+/** Measures a T x 2 matrix of shocks, after estimating their rotation again. */
+export function createPairMeasure(length: number, bandwidth: number | undefined): (pair: Matrix) => PairStatistics {
+  const likelihood = kernelLikelihood(length, bandwidth);
+  const smoother = bandwidth === undefined ? undefined : createSmoother(length, bandwidth);
+  const standardise = createStandardiser(length, bandwidth ?? length);
+  const normalSquares = Float64Array.from(
+    { length },
+    (_, rank) => normalQuantile(0.5 + (rank + 0.5) / (2 * length)) ** 2,
+  );
+  return (pair) => {
+    const { white } = whiten(pair);
+    const contrast = likelihoodContrast(white, likelihood);
+    const { rotation } = searchRotations(contrast, scanStarts(contrast, scanAngles), { refine: false });
+    const [first, second] = rowsOf(multiply(rotation, white));
+    if (!smoother) return { nonGaussianity: negentropy(first) + negentropy(second), relativeVolatility: 0 };
+    // Ranks keep an outlier from passing for a change in volatility.
+    const paths = [first, second].map((shock) => rankedVariancePath(shock, normalSquares, smoother));
+    return {
+      nonGaussianity: negentropy(standardise(first)) + negentropy(standardise(second)),
+      relativeVolatility: gainFromOwnPaths(paths[0], paths[1]),
+    };
+  };
+}
