@@ -1,0 +1,33 @@
+import { plainText } from "@shockwise/report";
+import { Command, InvalidArgumentError, Option } from "commander";
+
+/** A parser for one command, which throws instead of exiting. */
+export function createCommand(name: string, summary: string): Command {
+  return new Command(`shockwise ${name}`)
+    .description(summary)
+    .exitOverride()
+    .showHelpAfterError(`See shockwise ${name} --help.`)
+    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(plainText).join("\n")) });
+}
+
+function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number.");
+}
+
+export const pluginFlag = (): Option => new Option("--plugin <package or path>", "Load a plugin; may be repeated");
+
+export interface RunFlags {
+  json?: boolean;
+  out?: string;
+  workers?: number;
+}
+
+/** The flags of every command that computes a result. None of them changes its numbers. */
+export function addRunFlags(command: Command): Command {
+  return command
+    .option("--json", "Print the result as JSON, and nothing else")
+    .option("--out <folder>", "Write result.json, report.html, tables and figures there")
+    .option("--workers <count>", "Threads to compute on (default: one for each core)", wholeNumber)
+    .addOption(pluginFlag());
+}

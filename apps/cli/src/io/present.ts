@@ -1,0 +1,43 @@
+import { join, resolve } from "node:path";
+import type { Result } from "@shockwise/core";
+import { plainText, reportFiles, toText, warningsToText } from "@shockwise/report";
+import { type OutputFile, writeFolder } from "./write-folder";
+
+export interface OutputFlags {
+  json?: boolean;
+  out?: string;
+}
+
+const widestText = 110;
+
+export function terminalStyle(stream: NodeJS.WriteStream): { color: boolean; width: number } {
+  return { color: Boolean(stream.isTTY && stream.hasColors()), width: Math.min(stream.columns || 100, widestText) };
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+export function printLines(lines: readonly string[], stream: NodeJS.WriteStream = process.stdout): void {
+  stream.write(`${lines.join("\n").trimEnd()}\n`);
+}
+
+export async function saveResult(result: Result, folder: string, extra: readonly OutputFile[] = []): Promise<void> {
+  const stored = { path: "result.json", content: `${JSON.stringify(result)}\n` };
+  writeFolder(folder, [stored, ...(await reportFiles(result)), ...extra]);
+}
+
+/** Prints a result, and saves it with its report if a folder is given. It prints first, so a full disk loses nothing. */
+export async function present(
+  result: Result,
+  { json, out }: OutputFlags,
+  extra?: readonly OutputFile[],
+): Promise<void> {
+  if (json) printJson(result);
+  else printLines([toText(result, terminalStyle(process.stdout))]);
+  if (result.warnings.length > 0)
+    printLines(["", warningsToText(result, terminalStyle(process.stderr))], process.stderr);
+  if (out === undefined) return;
+  await saveResult(result, out, extra);
+  printLines(["", `Report: ${plainText(join(resolve(out), "report.html"))}`], json ? process.stderr : process.stdout);
+}
