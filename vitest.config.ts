@@ -7,6 +7,7 @@ export default defineConfig({
   // Tests read other packages' source, so an edit needs no rebuild. Tests of the CLI and of threads use the build.
   resolve: {
     alias: [
+      { find: "#testing", replacement: fileURLToPath(new URL("./tooling/testing/index.ts", import.meta.url)) },
       { find: /^@shockwise\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@shockwise\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],

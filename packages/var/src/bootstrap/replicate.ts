@@ -1,27 +1,10 @@
 import type { ReducedForm, Resampling } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
-import { block, copy, type Matrix, outerProduct, zeros } from "@shockwise/linalg";
-import { propagate } from "../dynamics/simulate";
+import { copy, zeros } from "@shockwise/linalg";
+import { fixedEffects, presampleOf, propagate } from "../dynamics/simulate";
 import { fillLags } from "../model/design";
 import { createRefitter } from "./refit";
 import { createResampler, type ResamplePlan } from "./resample";
-
-/** The rows before the sample, oldest first, read back from the first row of lags. */
-export function presampleOf({ regressors, lags, variables }: ReducedForm): Matrix {
-  const n = variables.length;
-  const presample = zeros(lags, n);
-  for (let lag = 0; lag < lags; lag++) {
-    presample.data.set(regressors.data.subarray(lag * n, (lag + 1) * n), (lags - 1 - lag) * n);
-  }
-  return presample;
-}
-
-/** T x N: what deterministic terms and exogenous columns add to each equation. */
-export function fixedEffects({ regressors, coefficients, lags }: ReducedForm): Matrix {
-  const lagged = coefficients.rows * lags;
-  const rest = (matrix: Matrix): Matrix => block(matrix, 0, matrix.rows, lagged, matrix.cols);
-  return outerProduct(rest(regressors), rest(coefficients));
-}
 
 /**
  * The recursive design: rebuilds the series from resampled residuals, with the presample, deterministic terms and

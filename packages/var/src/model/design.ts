@@ -8,13 +8,26 @@ export interface FixedRegressor {
   values: Float64Array;
 }
 
-/** The trend counts rows from 1 at the start of the presample, as in R's vars. */
-export function deterministicTerms(deterministic: Deterministic, rows: number): FixedRegressor[] {
-  const terms = [
-    { name: "const", values: new Float64Array(rows).fill(1) },
-    { name: "trend", values: Float64Array.from({ length: rows }, (_, t) => t + 1) },
+/** The regressors that the date alone decides. */
+export interface Calendar {
+  deterministic: Deterministic;
+  /** For seasonal dummies: the seasons in a year, and the season of the first row, from 0. */
+  seasons?: { count: number; first: number };
+}
+
+/** As in R's vars, the trend counts rows from 1 at the start of the presample, and seasonal dummies are centred. */
+export function deterministicTerms({ deterministic, seasons }: Calendar, rows: number): FixedRegressor[] {
+  const term = (name: string, valueAt: (t: number) => number): FixedRegressor => ({
+    name,
+    values: Float64Array.from({ length: rows }, (_, t) => valueAt(t)),
+  });
+  const { count, first } = seasons ?? { count: 1, first: 0 };
+  return [
+    ...[term("const", () => 1), term("trend", (t) => t + 1)].filter(({ name }) => deterministic.includes(name)),
+    ...Array.from({ length: count - 1 }, (_, season) =>
+      term(`season${season + 1}`, (t) => Number((first + t) % count === season) - 1 / count),
+    ),
   ];
-  return terms.filter(({ name }) => deterministic.includes(name));
 }
 
 /** `gap.l1`, `infl.l1`, `gap.l2`, ... */

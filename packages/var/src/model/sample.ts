@@ -3,6 +3,7 @@ import {
   dropPresample,
   type Frame,
   InputError,
+  periodsPerYear,
   requireDistinctColumns,
   requireFullRank,
   requireRoomFor,
@@ -14,12 +15,21 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { block, fromColumns, joinColumns, type Matrix, zeros } from "@shockwise/linalg";
-import { type Deterministic, deterministicTerms, type FixedRegressor, fillLags, lagNames } from "./design";
+import {
+  type Calendar,
+  type Deterministic,
+  deterministicTerms,
+  type FixedRegressor,
+  fillLags,
+  lagNames,
+} from "./design";
 
 export interface SeriesSpecification extends Span {
   variables: readonly string[];
   deterministic?: Deterministic;
   exogenous?: readonly string[];
+  /** True takes the seasons from the dates. A number gives their count, with the first row in season 1. */
+  seasonalDummies?: boolean | number;
 }
 
 /** The checked data of a VAR, before its lags are chosen. */
@@ -29,6 +39,8 @@ export interface VarSeries {
   series: Matrix;
   /** Deterministic terms, then exogenous columns. */
   fixed: FixedRegressor[];
+  calendar: Calendar;
+  exogenous: string[];
   timeline: Timeline;
   /** The rows of the frame. */
   rows: Int32Array;
@@ -45,6 +57,20 @@ export interface VarSample extends VarSeries {
   regressorNames: string[];
 }
 
+function seasonsOf({ dates }: Timeline, wanted: boolean | number = false): Calendar["seasons"] {
+  if (wanted === false) return undefined;
+  const perYear = dates && periodsPerYear(dates.frequency);
+  if (dates && perYear && perYear > 1 && (wanted === true || wanted === perYear)) {
+    return { count: perYear, first: dates.periods[0] % perYear };
+  }
+  if (wanted !== true) return { count: wanted, first: 0 };
+  throw new InputError(
+    `Seasons come from quarterly or monthly dates, and these data ${dates ? `are ${dates.frequency}` : "have no dates"}.`,
+    `Give "seasonalDummies" the number of rows in a cycle, or leave it out.`,
+    { option: "seasonalDummies" },
+  );
+}
+
 /** Takes a VAR's columns from a frame, refusing gaps and constant or collinear columns. */
 export function selectVarSeries(frame: Frame, specification: SeriesSpecification): VarSeries {
   const { deterministic = "const" } = specification;
@@ -55,7 +81,8 @@ export function selectVarSeries(frame: Frame, specification: SeriesSpecification
 
   const names = [...exogenous, ...variables];
   const { columns, rows, warnings, ...timeline } = selectTimeSeries(frame, names, specification);
-  const terms = deterministicTerms(deterministic, rows.length);
+  const calendar = { deterministic, seasons: seasonsOf(timeline, specification.seasonalDummies) };
+  const terms = deterministicTerms(calendar, rows.length);
   // With fewer rows than columns everything is collinear, and `lagSample` has the more useful message.
   if (rows.length > terms.length + names.length) {
     names.forEach((name, j) => {
@@ -65,7 +92,8 @@ export function selectVarSeries(frame: Frame, specification: SeriesSpecification
     requireFullRank(design, [...terms.map(({ name }) => name), ...names]);
   }
   const fixed = [...terms, ...exogenous.map((name, j) => ({ name, values: columns[j] }))];
-  return { variables, series: fromColumns(columns.slice(exogenous.length)), fixed, timeline, rows, warnings };
+  const series = fromColumns(columns.slice(exogenous.length));
+  return { variables, series, fixed, calendar, exogenous, timeline, rows, warnings };
 }
 
 /** The most lags that leave a residual covariance of full rank; negative if there are too few rows for any. */

@@ -1,0 +1,88 @@
+import {
+  columnOption,
+  countOf,
+  type Frame,
+  formatPeriod,
+  InputError,
+  numericColumn,
+  periodsPerYear,
+  quote,
+  quoteList,
+  resolveColumn,
+} from "@shockwise/core";
+import { fromColumns, type Matrix, zeros } from "@shockwise/linalg";
+import * as z from "zod";
+import { deterministicTerms } from "./design";
+import type { VarSample } from "./sample";
+
+export const forecastOption = z
+  .strictObject({
+    steps: z.int().min(1).max(1000).describe("Forecasts this many periods past the sample"),
+    exogenous: z
+      .array(z.strictObject({ column: columnOption(), values: z.array(z.number()) }))
+      .optional()
+      .describe('Future values, as [{"column":"oil","values":[1,2]}]; by default from the rows after the sample'),
+  })
+  .optional();
+
+export type ForecastOptions = NonNullable<z.output<typeof forecastOption>>;
+
+const place = { option: "forecast.exogenous" };
+
+/** `2020Q1 to 2020Q4`, or a count where the dates cannot be foreseen. */
+export function describeFuture({ timeline: { dates, labels } }: Pick<VarSample, "timeline">, steps: number): string {
+  if (!dates || !periodsPerYear(dates.frequency)) return `the ${countOf(steps, "row")} after ${labels.at(-1)}`;
+  const after = (step: number): string => formatPeriod(dates.frequency, dates.periods[dates.periods.length - 1] + step);
+  return steps === 1 ? after(1) : `${after(1)} to ${after(steps)}`;
+}
+
+/** A column's values in the rows after the sample, if the frame has them all, with no period skipped. */
+function valuesAfter(frame: Frame, name: string, lastRow: number, steps: number): Float64Array | undefined {
+  const values = numericColumn(frame, name).slice(lastRow + 1, lastRow + 1 + steps);
+  const { dates } = frame;
+  const skips =
+    dates && periodsPerYear(dates.frequency) && dates.periods[lastRow + steps] !== dates.periods[lastRow] + steps;
+  return values.length === steps && values.every(Number.isFinite) && !skips ? values : undefined;
+}
+
+function givenValues(
+  frame: Frame,
+  sample: VarSample,
+  { steps, exogenous = [] }: ForecastOptions,
+): Map<string, number[]> {
+  return new Map(
+    exogenous.map(({ column, values }) => {
+      const name = resolveColumn(frame, column);
+      if (!sample.exogenous.includes(name)) {
+        throw new InputError(
+          `Column ${quote(name)} has future values but is not exogenous.`,
+          `List it in "exogenous".`,
+          place,
+        );
+      }
+      if (values.length === steps) return [name, values];
+      const problem = `Column ${quote(name)} has ${countOf(values.length, "future value")} for ${countOf(steps, "step")}.`;
+      throw new InputError(problem, `Give one for each of ${describeFuture(sample, steps)}.`, place);
+    }),
+  );
+}
+
+/** The regressors that are not lags, for each step of a forecast. */
+export function futureRegressors(frame: Frame, sample: VarSample, options: ForecastOptions): Matrix {
+  const { steps } = options;
+  const given = givenValues(frame, sample, options);
+  const lastRow = sample.rows[sample.rows.length - 1];
+  const exogenous = sample.exogenous.map((name) => given.get(name) ?? valuesAfter(frame, name, lastRow, steps));
+  const lacking = sample.exogenous.filter((_, j) => !exogenous[j]);
+  if (lacking.length > 0) {
+    throw new InputError(
+      `The forecast needs ${quoteList(lacking)} for ${describeFuture(sample, steps)}.`,
+      `Add those rows to the data with the modelled variables left blank, or give "forecast.exogenous".`,
+      place,
+    );
+  }
+  const { rows } = sample.series;
+  const terms = deterministicTerms(sample.calendar, rows + steps).map(({ values }) => values.subarray(rows));
+  const columns = [...terms, ...exogenous.filter((values) => values !== undefined)];
+  return columns.length > 0 ? fromColumns(columns) : zeros(steps, 0);
+}

@@ -1,0 +1,57 @@
+// What the tests of several packages share.
+import { readFileSync } from "node:fs";
+import { isInputError } from "@shockwise/core";
+import { readData } from "@shockwise/data";
+import { createRandom } from "@shockwise/distributions";
+import { fromRows, solve, toRows } from "@shockwise/linalg";
+import { expect } from "vitest";
+
+export const exampleFrame = (name) => readData(readFileSync(new URL(`../../data/${name}`, import.meta.url)));
+
+export const range = (length) => Array.from({ length }, (_, i) => i);
+
+/** Compares numbers or nested lists. The tolerance is absolute below 1 and relative above. */
+export function expectNear(actual, expected, tolerance, path = "value") {
+  if (typeof expected === "number") {
+    const gap = typeof actual === "number" ? Math.abs(actual - expected) : Number.NaN;
+    if (!(gap <= tolerance * Math.max(1, Math.abs(expected)))) expect.fail(`${path} is ${actual}, not ${expected}`);
+    return;
+  }
+  expect(actual?.length, `length of ${path}`).toBe(expected.length);
+  for (let i = 0; i < expected.length; i++) expectNear(actual[i], expected[i], tolerance, `${path}[${i}]`);
+}
+
+/** The message of the `InputError` that some work must end in. */
+export async function refusal(work) {
+  try {
+    await (typeof work === "function" ? work() : work);
+  } catch (error) {
+    if (isInputError(error)) return error.message;
+    throw error;
+  }
+  return expect.fail("the input was accepted");
+}
+
+export const warningCodes = (result) => result.warnings.map(({ code }) => code);
+
+export const findTest = (result, name, subject) =>
+  result.tests.find((test) => test.name === name && (subject === undefined || test.subject === subject));
+
+/** Columns y1, y2, ... of y(t) = 0.5 y(t-1) + impact * shocks(random, t). */
+export function simulateVar(impact, length, seed, shocks) {
+  const random = createRandom(seed);
+  let y = impact.map(() => 0);
+  const rows = range(length).map((t) => {
+    const drawn = shocks(random, t);
+    y = impact.map((row, i) => row.reduce((sum, effect, j) => sum + effect * drawn[j], 0.5 * y[i]));
+    return y;
+  });
+  return Object.fromEntries(impact.map((_, i) => [`y${i + 1}`, rows.map((row) => row[i])]));
+}
+
+/** The Amari distance over 2N: zero when two matrices have the same columns up to order, sign and scale. */
+export function amari(a, b) {
+  const ratio = toRows(solve(fromRows(a), fromRows(b))).map((row) => row.map(Math.abs));
+  const spread = (rows) => rows.reduce((sum, row) => sum + row.reduce((x, y) => x + y) / Math.max(...row) - 1, 0);
+  return (spread(ratio) + spread(ratio.map((_, j) => ratio.map((row) => row[j])))) / (2 * a.length);
+}
