@@ -1,3 +1,5 @@
+export { compareResults, type NamedResult } from "./compare/compare-results";
+export { type Candidate, rankModels } from "./compare/model-probabilities";
 export { type ErrorPlace, type ErrorRecord, fromErrorRecord, InputError, isInputError, toErrorRecord } from "./errors";
 export { requireDistinctColumns, requireFullRank, requireVariation } from "./frame/collinearity";
 export { type CrossSection, selectCrossSection } from "./frame/cross-section";
