@@ -7,6 +7,7 @@ type Handler = { default: (args: string[]) => Promise<void> };
 const commands: [usage: string, summary: string, load: () => Promise<Handler>][] = [
   ["fit <estimator> <data file>", "Estimate a model", () => import("./commands/fit")],
   ["inspect <data file>", "Show what is read from a data file", () => import("./commands/inspect")],
+  ["compare <result.json> ...", "Rank saved results by marginal density", () => import("./commands/compare")],
   ["report <result.json>", "Make tables, figures and a page from a saved result", () => import("./commands/report")],
   ["run <command>", "Run a calculation that needs no data", () => import("./commands/run")],
   ["list", "List the estimators, schemes, commands and examples", () => import("./commands/list")],

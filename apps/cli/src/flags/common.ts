@@ -23,11 +23,23 @@ export interface RunFlags {
   workers?: number;
 }
 
-/** The flags of every command that computes a result. None of them changes its numbers. */
-export function addRunFlags(command: Command): Command {
+/** The flags of every command that gives a result. */
+export function addOutputFlags(command: Command): Command {
   return command
     .option("--json", "Print the result as JSON, and nothing else")
-    .option("--out <folder>", "Write result.json, report.html, tables and figures there")
+    .option("--out <folder>", "Write result.json, report.html, tables and figures there");
+}
+
+/** The flags of every command that computes a result. None of them changes its numbers. */
+export function addRunFlags(command: Command): Command {
+  return addOutputFlags(command)
     .option("--workers <count>", "Threads to compute on (default: one for each core)", wholeNumber)
     .addOption(pluginFlag());
+}
+
+/** The flags for the files of a sampler, which is an estimator that has the option `chains`. */
+export function addSamplerFlags(command: Command): Command {
+  return command
+    .option("--checkpoint <file>", "Save the chains there as they run, and resume from it if it exists")
+    .option("--save-draws <file>", "Write the draws there as CSV, one column a parameter");
 }
