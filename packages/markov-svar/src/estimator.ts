@@ -1,0 +1,54 @@
+import { type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
+import { exportDraws, posteriorFindings } from "@shockwise/mcmc";
+import { densityFindings } from "./findings/density";
+import { describeVolatility, nameShocks } from "./findings/labels";
+import { orderDraws } from "./findings/ordered-draws";
+import { regimeFindings } from "./findings/regimes";
+import { responseFindings } from "./findings/responses";
+import { describeInAnyOrder } from "./findings/sample";
+import { coefficientTraces, parameterTraces } from "./findings/traces";
+import { identificationFindings } from "./findings/verdict";
+import { markovSvarSchema, type Settings } from "./options";
+import { samplePosterior } from "./posterior";
+import { specify } from "./specify/specification";
+
+const labellingNote =
+  "Equations with the same zeros are ordered, signed and named by the variable that their shock moves most; others are positive on their own variable. Regimes that could trade places run from the calmest to the most volatile.";
+
+export const markovSvarEstimator: Estimator<Settings> = {
+  name: "markov-svar",
+  summary: "A Bayesian structural VAR whose shocks change variance between regimes",
+  options: markovSvarSchema,
+  async fit(frame, settings, context) {
+    const specification = specify(frame, settings);
+    const { model, sample, volatility, hyperparameters } = specification;
+    const shocks = nameShocks(specification, settings.shockNames);
+    // Each number of the result takes about 20 doubles, as nested lists and then as text.
+    const cells = (settings.horizon + 1) * model.size ** 2 * (2 * model.regimes + 4) * (2 * settings.bands.length + 1);
+    requireRoomFor(20 * cells, "The responses", `Lower "horizon".`, "horizon");
+    const posterior = await samplePosterior(context, model, settings);
+    const identification = identificationFindings(posterior, shocks);
+    const density = settings.marginalDensity
+      ? await densityFindings(context, specification, posterior, settings.seed)
+      : {};
+
+    orderDraws(posterior);
+    const { draws } = posterior;
+    const traces = parameterTraces(specification, draws, shocks);
+    await exportDraws(context, () => [...traces, ...coefficientTraces(specification, draws, shocks)]);
+    return mergeFindings(
+      {
+        title: `Bayesian structural VAR with ${describeVolatility(volatility)}`,
+        sample: describeInAnyOrder(sample),
+        resolvedOptions: { volatility: volatility.name, regimes: model.regimes, hyperparameters },
+        warnings: sample.warnings,
+        notes: [labellingNote],
+      },
+      identification,
+      density,
+      regimeFindings(specification, draws, shocks, settings.level),
+      responseFindings(specification, draws, shocks, settings),
+      posteriorFindings(traces, settings),
+    );
+  },
+};

@@ -1,0 +1,40 @@
+import { block, type Matrix, multiply } from "@shockwise/linalg";
+import { drawAt } from "@shockwise/mcmc";
+import type { Dynamics } from "@shockwise/var/toolkit";
+import { relabel } from "../labelling/relabel";
+import type { Parameters } from "../model/model";
+import type { Posterior } from "../posterior";
+import { readDraw } from "../sampler/chain";
+import { impactOf } from "../sampler/draw-structural";
+import type { Specification } from "../specify/specification";
+
+/**
+ * Gives the parameters of every draw the common labels, in place. The prior depends on the labels, so Bayes factors
+ * and the marginal density must be found first.
+ */
+export function orderDraws({ model, draws, labeller }: Posterior): void {
+  for (let index = 0; index < draws.length * draws.chains.length; index++) {
+    const draw = readDraw(model, drawAt(draws, index));
+    const ordered = relabel(draw, labeller(draw));
+    for (const key of ["rows", "variances", "transition"] as const) draw[key].data.set(ordered[key].data);
+  }
+}
+
+/** A draw as a reduced form and an impact matrix for regime 1, in the user's units. */
+export interface Structure extends Dynamics {
+  impact: Matrix;
+}
+
+export function structureOf({ model, units, sample: { lags } }: Specification, draw: Parameters): Structure {
+  const { size, regressors } = model;
+  const impact = impactOf(model, draw);
+  for (let cell = 0; cell < size * size; cell++) impact.data[cell] *= units[regressors + Math.floor(cell / size)];
+  const coefficients = multiply(impact, block(draw.rows, 0, size, 0, regressors));
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < regressors; j++) {
+      const cell = i * regressors + j;
+      coefficients.data[cell] = Number(lags > 0 && i === j) - coefficients.data[cell] / units[j];
+    }
+  }
+  return { coefficients, lags, impact };
+}

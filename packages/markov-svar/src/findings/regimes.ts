@@ -1,0 +1,83 @@
+import { type Findings, type LabelledArray, labelledArray, numberLabels, type Warning } from "@shockwise/core";
+import { type Draws, spreadDraws, traceOf } from "@shockwise/mcmc";
+import { summariseDraws } from "@shockwise/var/toolkit";
+import { type Model, range } from "../model/model";
+import { regimeProbabilities } from "../regimes/probabilities";
+import { readDraw } from "../sampler/chain";
+import type { Specification } from "../specify/specification";
+
+const smoothedDraws = 1000;
+
+function emptyRegimeWarnings({ regimes, size, process }: Model, probabilities: Float64Array): Warning[] {
+  const fewest = Math.max(10, 2 * size);
+  return range(regimes > 1 ? regimes : 0)
+    .map((m) => ({ m, dates: probabilities.reduce((sum, p, cell) => (cell % regimes === m ? sum + p : sum), 0) }))
+    .filter(({ dates }) => dates < fewest)
+    .map(({ m, dates }) => ({
+      code: "empty-regime",
+      message: `Regime ${m + 1} is nearly empty: it holds ${Number(dates.toFixed(1))} of the dates. With fewer than ${fewest}, its variances come from the prior or from a few outliers.`,
+      remedy:
+        process.kind === "known"
+          ? "Join it to another regime."
+          : "Try one regime fewer, and compare the marginal densities.",
+      value: dates,
+    }));
+}
+
+function transitionArrays({ process, regimes, size, data }: Model, draws: Draws): Record<string, LabelledArray> {
+  if (process.kind === "known") return {};
+  const regime = numberLabels(1, regimes);
+  const total = draws.length * draws.chains.length;
+  const means = range(regimes ** 2).map(
+    (cell) =>
+      traceOf(draws, size * (data.cols + regimes) + cell).reduce(
+        (sum, chain) => sum + chain.reduce((a, b) => a + b),
+        0,
+      ) / total,
+  );
+  const transition = labelledArray({ from: regime, to: regime }, means, {
+    title: "Transition matrix",
+    description: "Posterior means, so that each row sums to one.",
+    prominence: "detail",
+  });
+  return { transition };
+}
+
+/** From ordered draws. */
+export function regimeFindings(
+  { model, sample, volatility }: Specification,
+  draws: Draws,
+  shocks: readonly string[],
+  level: number,
+): Findings {
+  const { regimes, size, data } = model;
+  const regime = numberLabels(1, regimes);
+  const probabilities = regimeProbabilities(
+    model,
+    spreadDraws(draws, smoothedDraws).map((draw) => readDraw(model, draw)),
+  );
+  const variances = summariseDraws(regimes * size, [level], (cell) =>
+    Float64Array.from(traceOf(draws, size * data.cols + cell).flatMap((chain) => [...chain])),
+  );
+  return {
+    arrays: {
+      regimeProbability: labelledArray({ date: sample.timeline.labels, regime }, probabilities, {
+        title: "Regime probabilities",
+        description: "The probability of each regime at each date, given all the data.",
+        prominence: regimes > 1 ? "headline" : "detail",
+        figure: { kind: "stack", x: "date", series: "regime", unit: "probability" },
+      }),
+      relativeVariance: labelledArray({ regime, shock: shocks }, variances.median, {
+        title: "Relative variances",
+        description: "Each shock's variance as a multiple of its variance in regime 1.",
+        bands: variances.bands,
+      }),
+      ...transitionArrays(model, draws),
+    },
+    warnings: emptyRegimeWarnings(model, probabilities),
+    notes:
+      regimes > 1 && volatility.meanings
+        ? [`${volatility.meanings.map((meaning, m) => `Regime ${m + 1} is ${meaning}`).join(". ")}.`]
+        : [],
+  };
+}

@@ -1,0 +1,93 @@
+import { cholesky, fromRows, type Matrix, outerProduct, selectColumns, toRows, zeros } from "@shockwise/linalg";
+import { arrange, matcherTo } from "@shockwise/var/toolkit";
+import { type Model, type Parameters, range } from "../model/model";
+import type { Symmetry } from "../model/symmetry";
+import { startingProbabilities } from "../regimes/ergodic";
+import { impactOf } from "../sampler/draw-structural";
+import type { Labels } from "./relabel";
+
+/** A draw described without regard to which regime has unit variances. */
+export interface Profile {
+  /** N x N: the impact of shocks of average size. */
+  impact: Matrix;
+  /** M x N: the log of each variance over its average. */
+  logVariances: Matrix;
+}
+
+/** A function of the parameters alone, since the marginal density integrates over the set that gets given labels. */
+export type Labeller = (parameters: Parameters) => Labels;
+
+function regimeWeights({ process, regimes }: Model, { transition }: Parameters): Float64Array {
+  const recurs = process.kind === "ergodic" || process.kind === "mixture";
+  return recurs ? startingProbabilities(process.kind, transition) : new Float64Array(regimes).fill(1 / regimes);
+}
+
+export function profileOf(model: Model, parameters: Parameters): Profile {
+  const { size, regimes } = model;
+  const weights = regimeWeights(model, parameters);
+  const impact = impactOf(model, parameters);
+  const logVariances = { ...parameters.variances, data: parameters.variances.data.map(Math.log) };
+  for (let n = 0; n < size; n++) {
+    const average = weights.reduce((sum, weight, m) => sum + weight * logVariances.data[m * size + n], 0);
+    const deviation = Math.exp(average / 2);
+    for (let m = 0; m < regimes; m++) logVariances.data[m * size + n] -= average;
+    for (let i = 0; i < size; i++) impact.data[i * size + n] *= deviation;
+  }
+  return { impact, logVariances };
+}
+
+export function relabelProfile({ impact, logVariances }: Profile, labels: Labels): Profile {
+  const byRegime = toRows(selectColumns(logVariances, labels.order));
+  return { impact: arrange(impact, labels), logVariances: fromRows(labels.regimes.map((m) => byRegime[m])) };
+}
+
+/** The order with the least total cost, where `costs` is by new regime and then old. */
+export function cheapestOrder(orders: readonly number[][], { cols, data: costs }: Matrix): number[] {
+  let best = orders[0];
+  let least = Infinity;
+  for (const order of orders) {
+    let cost = 0;
+    for (let m = 0; m < cols; m++) cost += costs[m * cols + order[m]];
+    if (cost < least) [best, least] = [order, cost];
+  }
+  return best;
+}
+
+/** Gives each draw the labels that bring it closest to `reference`. */
+export function labellerFor(model: Model, { twins, regimeOrders }: Symmetry, reference: Profile): Labeller {
+  const { size, regimes, regressors } = model;
+  const factor = cholesky(outerProduct(reference.impact, reference.impact));
+  if (!factor) throw new RangeError("The reference impact matrix is singular");
+  const matchers = twins.map((group) => matcherTo(selectColumns(reference.impact, group), factor));
+  const costs = zeros(regimes, regimes);
+
+  return (parameters) => {
+    const { impact, logVariances } = profileOf(model, parameters);
+    const { rows } = parameters;
+    const order = range(size);
+    // Waggoner and Zha's rule for signs, which gives a recursive A0 a positive diagonal.
+    const signs = order.map((n) => {
+      let product = 0;
+      for (let i = 0; i < size; i++)
+        product += rows.data[n * rows.cols + regressors + i] * reference.impact.data[i * size + n];
+      return product < 0 ? -1 : 1;
+    }) as number[];
+    twins.forEach((group, g) => {
+      const found = matchers[g](selectColumns(impact, group));
+      group.forEach((n, k) => {
+        order[n] = group[found.order[k]];
+        signs[n] = found.signs[k];
+      });
+    });
+
+    // A rare regime's variances are mostly noise, so it counts for less.
+    const weights = regimeWeights(model, parameters);
+    for (let cell = 0; cell < regimes ** 2; cell++) {
+      const [m, old] = [Math.floor(cell / regimes), cell % regimes];
+      const gap = (n: number): number =>
+        logVariances.data[old * size + order[n]] - reference.logVariances.data[m * size + n];
+      costs.data[cell] = weights[old] * order.reduce((sum, _, n) => sum + gap(n) ** 2, 0);
+    }
+    return { order, signs, regimes: cheapestOrder(regimeOrders, costs) };
+  };
+}

@@ -1,0 +1,18 @@
+import { createRegistry, type Data, fit, type Result, type RunSettings } from "@shockwise/core";
+import type { MarkovSvarGridOptions } from "./grid";
+import type { MarkovSvarOptions } from "./options";
+import { markovSvarPlugin } from "./plugin";
+
+/** Samples a structural VAR whose shocks change variance between regimes. */
+export async function fitMarkovSvar(data: Data, options: MarkovSvarOptions, settings?: RunSettings): Promise<Result> {
+  return fit(createRegistry([markovSvarPlugin]), "markov-svar", data, options, settings);
+}
+
+/** Ranks every pairing of restrictions and volatility models by marginal density. */
+export async function fitMarkovSvarGrid(
+  data: Data,
+  options: MarkovSvarGridOptions,
+  settings?: RunSettings,
+): Promise<Result> {
+  return fit(createRegistry([markovSvarPlugin]), "markov-svar-grid", data, options, settings);
+}

@@ -1,0 +1,97 @@
+import { bandsOption, columnOption, commonOptions, dateOption } from "@shockwise/core";
+import { priorOption, samplerOptions } from "@shockwise/mcmc";
+import { deterministicOption, exogenousOption, horizonOption, variablesOption } from "@shockwise/var/toolkit";
+import * as z from "zod";
+
+export const mostRegimes = 40;
+const mostVariables = 30;
+
+const pattern = z.array(z.array(z.literal([0, 1])).max(mostRegimes)).max(mostRegimes);
+const positive = (least = 1e-6): z.ZodNumber => z.number().min(least).max(1e6);
+
+export const restrictionsOption = z.union([
+  z.enum(["none", "recursive"]),
+  pattern,
+  z.strictObject({ order: z.array(columnOption()).describe("The variables in a recursive order of their own") }),
+]);
+
+export const volatilityOptions = {
+  volatility: z
+    .enum(["markov", "mixture", "change-point", "breaks"])
+    .optional()
+    .describe("How regimes arise (default: breaks when breaks or regimeColumn is given, and otherwise markov)"),
+  regimes: z
+    .int()
+    .min(1)
+    .max(mostRegimes)
+    .optional()
+    .describe("The number of regimes (default: 2, or as many as are given)"),
+  breaks: z
+    .array(dateOption())
+    .max(mostRegimes - 1)
+    .optional()
+    .describe("The first date of each new regime"),
+  regimeColumn: columnOption().optional().describe("A column whose values name the known regimes, which may recur"),
+  transitions: pattern
+    .optional()
+    .describe("For markov, a matrix with 1 where the row's regime may be followed by the column's"),
+};
+
+const hyperparameters = z.strictObject({
+  structuralVariance: positive().default(10).describe("The prior variance of each free element of A0"),
+  tightness: positive().default(0.3).describe("The prior SD of a variable's own first lag"),
+  crossTightness: positive()
+    .optional()
+    .describe("The relative SD of other variables' lags (default: 1, or 0.1 if published)"),
+  constantTightness: positive().default(10).describe("The prior SD of constants and exogenous terms, in residual SDs"),
+  scaleLags: z
+    .int()
+    .min(0)
+    .optional()
+    .describe(
+      "Lags of the autoregressions that give the residual SDs (default: 17, or a quarter of the rows if fewer)",
+    ),
+  varianceDf: positive(0.5).default(1).describe("The degrees of freedom of each relative variance's IG2 prior"),
+  varianceScale: positive(0.001).default(1).describe("The scale of each relative variance's IG2 prior"),
+  stay: positive(0.2).default(10).describe("The Dirichlet weight on staying in a regime"),
+  move: positive(0.2).default(1).describe("The Dirichlet weight on each move, and on each part of a mixture"),
+});
+
+/** What a single fit and a grid of fits share. */
+export const sharedOptions = {
+  variables: variablesOption.max(mostVariables).describe("The columns that are modelled"),
+  lags: z.int().min(0).describe("The number of lags"),
+  deterministic: deterministicOption,
+  exogenous: exogenousOption,
+  prior: priorOption,
+  hyperparameters: hyperparameters.prefault({}).describe("The settings of the prior"),
+  ...samplerOptions(),
+  ...commonOptions,
+};
+
+const { variables, lags, ...rest } = sharedOptions;
+
+export const markovSvarSchema = z.strictObject({
+  variables,
+  lags,
+  ...volatilityOptions,
+  restrictions: restrictionsOption
+    .default("none")
+    .describe("The zeros of A0: none, recursive, or a matrix with a row for each equation and 1 where it is free"),
+  marginalDensity: z.boolean().default(false).describe("Estimate the marginal density, which shockwise compare ranks"),
+  shockNames: z
+    .array(z.string().min(1))
+    .refine((names) => new Set(names).size === names.length, { error: "must not repeat a name" })
+    .optional()
+    .describe("Names for the shocks, in the order of the equations"),
+  horizon: horizonOption,
+  bands: bandsOption,
+  ...rest,
+});
+
+export type MarkovSvarOptions = z.input<typeof markovSvarSchema>;
+export type Settings = z.output<typeof markovSvarSchema>;
+export type SharedSettings = z.output<z.ZodObject<typeof sharedOptions>>;
+export type VolatilitySettings = z.output<z.ZodObject<typeof volatilityOptions>>;
+export type Restrictions = z.output<typeof restrictionsOption>;
+export type Hyperparameters = z.output<typeof hyperparameters>;

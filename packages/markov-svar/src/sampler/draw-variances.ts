@@ -1,0 +1,51 @@
+import { drawChiSquared, type Random } from "@shockwise/distributions";
+import { priorSquares } from "../model/densities";
+import type { State } from "../model/model";
+import type { Workspace } from "./workspace";
+
+/** Counts the dates in each regime, and sums each shock's squares there. */
+export function sumSquares({ shocks, squares, moments: { counts } }: Workspace, path: Int32Array): void {
+  const { rows, cols, data } = shocks;
+  squares.data.fill(0);
+  counts.fill(0);
+  for (let t = 0; t < rows; t++) {
+    counts[path[t]]++;
+    const regime = path[t] * cols;
+    for (let n = 0; n < cols; n++) squares.data[regime + n] += data[t * cols + n] * data[t * cols + n];
+  }
+}
+
+/** Equation 15. */
+export function drawVariances(space: Workspace, { variances, path }: State, random: Random): void {
+  const { size, regimes, variancePrior } = space.model;
+  sumSquares(space, path);
+  for (let m = 1; m < regimes; m++) {
+    const df = variancePrior.df + space.moments.counts[m];
+    for (let cell = m * size; cell < (m + 1) * size; cell++) {
+      variances.data[cell] = (variancePrior.scale + space.squares.data[cell]) / drawChiSquared(random, df);
+    }
+  }
+}
+
+/**
+ * Multiplies an equation by c and its variances by c^2, which only regime 1 and the prior can see. Without this
+ * Metropolis step, A0 and lambda creep together when regime 1 is short.
+ */
+export function rescaleEquations(space: Workspace, state: State, random: Random): void {
+  const { model, shocks, squares, moments, held } = space;
+  const { size, regimes, regressors, free, variancePrior } = model;
+  const { rows, variances } = state;
+  for (let n = held.rows; n < size && regimes > 1; n++) {
+    const df = moments.counts[0] + regressors + free[n].length;
+    const square = drawChiSquared(random, df) / (squares.data[n] + priorSquares(model, state, n));
+    let logRatio = (-(regimes - 1) * variancePrior.df * Math.log(square)) / 2;
+    for (let m = 1; m < regimes; m++) {
+      logRatio -= (variancePrior.scale * (1 / square - 1)) / (2 * variances.data[m * size + n]);
+    }
+    if (!(random.uniform() < Math.exp(logRatio))) continue;
+    const factor = Math.sqrt(square);
+    for (let m = 1; m < regimes; m++) variances.data[m * size + n] *= square;
+    for (let j = 0; j < rows.cols; j++) rows.data[n * rows.cols + j] *= factor;
+    for (let t = 0; t < shocks.rows; t++) shocks.data[t * size + n] *= factor;
+  }
+}

@@ -1,0 +1,127 @@
+import { InputError } from "@shockwise/core";
+import { cholesky, type Matrix, zeros } from "@shockwise/linalg";
+import { logRowConstant, logTwoPi } from "../model/densities";
+import { type Model, range } from "../model/model";
+import type { Moments } from "./moments";
+
+/**
+ * One equation given the regimes and variances. Its coefficients and its free elements of A0, in that order, have the
+ * normal kernel exp(-c'LL'c / 2). So the last diagonal block of L describes A0's row with the coefficients integrated
+ * out, and the rest gives the coefficients given that row: one factorisation serves equations 16 and 17.
+ */
+export class Equation {
+  readonly index: number;
+  /** The number of free elements of A0. */
+  readonly freeCount: number;
+  private readonly model: Model;
+  private readonly columns: Int32Array;
+  private readonly factor: Matrix;
+  private readonly logConstant: number;
+
+  constructor(model: Model, index: number) {
+    const { regressors, free } = model;
+    this.model = model;
+    this.index = index;
+    this.freeCount = free[index].length;
+    this.columns = Int32Array.from([...range(regressors), ...free[index].map((variable) => regressors + variable)]);
+    this.factor = zeros(this.columns.length, this.columns.length);
+    this.logConstant = logRowConstant(model, index);
+  }
+
+  update({ products }: Moments, variances: Matrix): void {
+    const { columns, index } = this;
+    const { precision, regressors } = this.model;
+    const { rows: size, data: sum } = this.factor;
+    const width = precision.cols;
+    sum.fill(0);
+    for (let i = 0; i < size; i++) sum[i * size + i] = precision.data[index * width + columns[i]];
+    // Two regimes a pass halve the traffic to `sum`. An odd one out is paired with itself, at no weight.
+    for (let m = 0; m < products.length; m += 2) {
+      const other = Math.min(m + 1, products.length - 1);
+      const first = products[m].data;
+      const second = products[other].data;
+      const firstWeight = 1 / variances.data[m * variances.cols + index];
+      const secondWeight = other === m ? 0 : 1 / variances.data[other * variances.cols + index];
+      for (let i = 0; i < size; i++) {
+        const from = columns[i] * width;
+        const to = i * size;
+        for (let j = 0; j <= i; j++) {
+          const cell = from + (j < regressors ? j : columns[j]);
+          sum[to + j] += firstWeight * first[cell] + secondWeight * second[cell];
+        }
+      }
+    }
+    if (cholesky(this.factor, this.factor)) return;
+    throw new InputError(
+      "The sampler lost all precision: within a regime, some series are almost exact functions of the others and the lags.",
+      "Use fewer regimes or lags, or leave out a stretch in which a series does not move.",
+    );
+  }
+
+  /** Writes L'c from element `first` on, where c is row `row` of `rows`. From K on, that is A0's part alone. */
+  whiten(rows: Matrix, row: number, first: number, out: Float64Array): void {
+    const { rows: size, data: l } = this.factor;
+    for (let i = first; i < size; i++) {
+      const value = rows.data[row * rows.cols + this.columns[i]];
+      out[i - first] = 0;
+      for (let j = first; j <= i; j++) out[j - first] += l[i * size + j] * value;
+    }
+  }
+
+  /** Sets this equation's row of A0 from its whitened form, which is overwritten. */
+  setStructural(white: Float64Array, rows: Matrix): void {
+    const { rows: size, data: l } = this.factor;
+    const first = this.model.regressors;
+    for (let i = size - 1; i >= first; i--) {
+      const value = white[i - first] / l[i * size + i];
+      rows.data[this.index * rows.cols + this.columns[i]] = value;
+      for (let j = first; j < i; j++) white[j - first] -= l[i * size + j] * value;
+    }
+  }
+
+  /** Sets the coefficients given the row of A0. Standard normal `white`, which is overwritten, gives equation 17. */
+  setCoefficients(white: Float64Array, rows: Matrix): void {
+    const { rows: size, data: l } = this.factor;
+    const count = this.model.regressors;
+    const row = this.index * rows.cols;
+    for (let i = size - 1; i >= 0; i--) {
+      if (i < count) rows.data[row + i] = white[i] / l[i * size + i];
+      const value = rows.data[row + this.columns[i]];
+      for (let j = 0, end = Math.min(i, count); j < end; j++) white[j] -= l[i * size + j] * value;
+    }
+  }
+
+  /** The unit vector along which the whitened row changes det A0, given column `column` of A0's inverse. */
+  determinantDirection(inverse: Matrix, column: number, out: Float64Array): void {
+    const { rows: size, data: l } = this.factor;
+    const first = this.model.regressors;
+    let squares = 0;
+    for (let i = first; i < size; i++) {
+      let sum = inverse.data[(this.columns[i] - first) * inverse.cols + column];
+      for (let j = first; j < i; j++) sum -= l[i * size + j] * out[j - first];
+      out[i - first] = sum / l[i * size + i];
+      squares += out[i - first] ** 2;
+    }
+    const norm = Math.sqrt(squares);
+    for (let i = 0; i < this.freeCount; i++) out[i] /= norm;
+  }
+
+  /** The sum of the logs of L's diagonal from element `first` to before `end`. */
+  logDeterminant(first = 0, end = this.factor.rows): number {
+    let sum = 0;
+    for (let i = first; i < end; i++) sum += Math.log(this.factor.data[i * (this.factor.rows + 1)]);
+    return sum;
+  }
+
+  /** This equation's factor of likelihood times normal prior, with the coefficients integrated out. */
+  collapsedLogDensity(rows: Matrix, variances: Matrix, counts: Float64Array, scratch: Float64Array): number {
+    const { regressors } = this.model;
+    let sum = this.logConstant + (regressors * logTwoPi) / 2 - this.logDeterminant(0, regressors);
+    this.whiten(rows, this.index, regressors, scratch);
+    for (let i = 0; i < this.freeCount; i++) sum -= scratch[i] ** 2 / 2;
+    for (let m = 1; m < counts.length; m++) {
+      sum -= (counts[m] * Math.log(variances.data[m * variances.cols + this.index])) / 2;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Random } from "@shockwise/distributions";
+import type { State } from "../model/model";
+import { drawCoefficients } from "./draw-coefficients";
+import { drawStructuralRows } from "./draw-structural";
+import { drawTransition } from "./draw-transition";
+import { drawVariances, rescaleEquations } from "./draw-variances";
+import { permuteEquations, permuteRegimes } from "./permute";
+import { rotateTwins } from "./rotate-twins";
+import { updateEquations, type Workspace } from "./workspace";
+
+/** A change of labels costs about half a sweep, so one is offered only this often. */
+const permutationPeriod = 8;
+
+/** The blocks that take the regimes as given. Those before `drawCoefficients` have the coefficients integrated out. */
+export function sweepEquations(space: Workspace, state: State, random: Random): void {
+  const { held } = space;
+  updateEquations(space, state);
+  if (++state.sweeps % permutationPeriod === 0 && !held.variances) {
+    permuteRegimes(space, state, random);
+    permuteEquations(space, state, random);
+  }
+  drawStructuralRows(space, state, random);
+  rotateTwins(space, state, random);
+  drawCoefficients(space, state, random);
+  if (held.variances) return;
+  drawVariances(space, state, random);
+  rescaleEquations(space, state, random);
+}
+
+/** The Gibbs sampler of section 5.4, partially collapsed. */
+export function sweep(space: Workspace, state: State, random: Random): void {
+  sweepEquations(space, state, random);
+  space.filter?.run(space.shocks, state);
+  space.filter?.drawPath(random, state.path);
+  if (!space.held.transition) drawTransition(space, state, random);
+}

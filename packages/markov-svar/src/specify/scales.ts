@@ -1,0 +1,34 @@
+import { InputError, quote } from "@shockwise/core";
+import { column, dot, fromColumns, leastSquares } from "@shockwise/linalg";
+import type { VarSample } from "@shockwise/var/toolkit";
+import { range } from "../model/model";
+
+const publishedLags = 17;
+/** Cross products square this ratio, and past it they would keep too few digits of the residuals. */
+const mostLevelToNoise = 1e6;
+
+export function scaleLagsFor({ series: { rows } }: VarSample, given?: number): number {
+  const most = Math.max(0, (rows - 3) >> 1);
+  if (given === undefined) return Math.min(publishedLags, rows >> 2, most);
+  if (given <= most) return given;
+  throw new InputError(`Autoregressions with ${given} lags do not fit in ${rows} rows.`, `Use at most ${most}.`, {
+    option: "hyperparameters.scaleLags",
+  });
+}
+
+/** Each variable's residual SD in an autoregression with a constant on all rows, with their number as divisor. */
+export function residualScales({ series, variables }: VarSample, lags: number): number[] {
+  return variables.map((name, j) => {
+    const values = column(series, j);
+    const lagged = (lag: number): Float64Array => values.subarray(lags - lag, values.length - lag);
+    const regressors = fromColumns([lagged(0).map(() => 1), ...range(lags).map((lag) => lagged(lag + 1))]);
+    const residuals = leastSquares(regressors, fromColumns([lagged(0)]))?.residuals.data;
+    const scale = residuals ? Math.sqrt(dot(residuals, residuals) / residuals.length) : 0;
+    if (values.every((value) => Math.abs(value) < scale * mostLevelToNoise)) return scale;
+    throw new InputError(
+      `Column ${quote(name)} is predicted by ${lags} of its own lags to within a millionth of its size.`,
+      "Subtract its mean or take differences, or leave it out if it has no shock of its own.",
+      { column: name },
+    );
+  });
+}

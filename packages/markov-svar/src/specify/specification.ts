@@ -1,0 +1,82 @@
+import type { Frame } from "@shockwise/core";
+import { standardDeviation } from "@shockwise/distributions";
+import { fromRows, type Matrix, zeros } from "@shockwise/linalg";
+import { lagSample, selectVarSeries, type VarSample } from "@shockwise/var/toolkit";
+import { type Model, range } from "../model/model";
+import type { Hyperparameters, Restrictions, SharedSettings, VolatilitySettings } from "../options";
+import { freeElements } from "./restrictions";
+import { residualScales, scaleLagsFor } from "./scales";
+import { specifyVolatility, type Volatility } from "./volatility";
+
+/** A model, and how it relates to the user's data. */
+export interface Specification {
+  sample: VarSample;
+  model: Model;
+  volatility: Volatility;
+  /** What each column of the model's data was divided by. */
+  units: number[];
+  hyperparameters: Required<Hyperparameters>;
+}
+
+/** Equation 20, for variables whose residual SDs are `scales`. */
+function priorPrecision(
+  { lags, fixed }: VarSample,
+  scales: readonly number[],
+  prior: Required<Hyperparameters>,
+): Matrix {
+  const { tightness, crossTightness, constantTightness, structuralVariance } = prior;
+  const deviations = scales.map((own, i) => [
+    ...range(lags).flatMap((lag) =>
+      scales.map((other, j) => (tightness / (lag + 1)) * (i === j ? 1 : (crossTightness * own) / other)),
+    ),
+    ...fixed.map(() => own * constantTightness),
+    ...scales.map(() => Math.sqrt(structuralVariance)),
+  ]);
+  return fromRows(deviations.map((row) => row.map((deviation) => deviation ** -2)));
+}
+
+function modelData({ regressors, outcomes, lags }: VarSample, units: readonly number[]): Matrix {
+  const { rows, cols: size } = outcomes;
+  const count = regressors.cols;
+  const data = zeros(rows, count + size);
+  for (let t = 0; t < rows; t++) {
+    for (let j = 0; j < count; j++) data.data[t * data.cols + j] = regressors.data[t * count + j] / units[j];
+    for (let j = 0; j < size; j++) {
+      const change = outcomes.data[t * size + j] - (lags > 0 ? regressors.data[t * count + j] : 0);
+      data.data[t * data.cols + count + j] = change / units[count + j];
+    }
+  }
+  return data;
+}
+
+export function specify(
+  frame: Frame,
+  settings: SharedSettings & VolatilitySettings & { restrictions: Restrictions },
+): Specification {
+  const sample = lagSample(selectVarSeries(frame, settings), settings.lags);
+  const free = freeElements(settings.restrictions, settings.variables);
+  const isScaled = settings.prior === "scaled";
+  const hyperparameters = {
+    ...settings.hyperparameters,
+    crossTightness: settings.hyperparameters.crossTightness ?? (isScaled ? 1 : 0.1),
+    scaleLags: scaleLagsFor(sample, settings.hyperparameters.scaleLags),
+  };
+  const volatility = specifyVolatility(frame, sample, settings, hyperparameters);
+  const scales = residualScales(sample, hyperparameters.scaleLags);
+  const ones = scales.map(() => 1);
+  const variableUnits = isScaled ? scales : ones;
+  // Only the constant has no spread.
+  const fixedUnits = sample.fixed.map(({ values }) => standardDeviation(values) || 1);
+  const units = [...range(sample.lags).flatMap(() => variableUnits), ...fixedUnits, ...variableUnits];
+  const model = {
+    size: free.length,
+    regressors: sample.regressors.cols,
+    regimes: volatility.regimes,
+    data: modelData(sample, units),
+    free,
+    precision: priorPrecision(sample, isScaled ? ones : scales, hyperparameters),
+    variancePrior: { df: hyperparameters.varianceDf, scale: hyperparameters.varianceScale },
+    process: volatility.process,
+  };
+  return { sample, model, volatility, units, hyperparameters };
+}
