@@ -161,6 +161,31 @@ importers:
         specifier: ^0.28.9
         version: 0.28.20
 
+  packages/markov-svar:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@shockwise/mcmc':
+        specifier: workspace:^
+        version: link:../mcmc
+      '@shockwise/var':
+        specifier: workspace:^
+        version: link:../var
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   packages/mcmc:
     dependencies:
       '@shockwise/distributions':
