@@ -1,8 +1,9 @@
 import type { Plugin } from "@shockwise/core";
 import icaKml from "@shockwise/ica-kml";
+import markovSvar from "@shockwise/markov-svar";
 import varPlugin from "@shockwise/var";
 
 /** The plugins that come with the command line. The first example among them is the default one. */
-const plugins: Plugin[] = [varPlugin, icaKml];
+const plugins: Plugin[] = [varPlugin, icaKml, markovSvar];
 
 export default plugins;
