@@ -50,6 +50,9 @@ importers:
       '@shockwise/ica-kml':
         specifier: workspace:^
         version: link:../../packages/ica-kml
+      '@shockwise/markov-svar':
+        specifier: workspace:^
+        version: link:../../packages/markov-svar
       '@shockwise/report':
         specifier: workspace:^
         version: link:../../packages/report
@@ -306,6 +309,9 @@ importers:
       '@shockwise/linalg':
         specifier: workspace:^
         version: link:../../packages/linalg
+      '@shockwise/markov-svar':
+        specifier: workspace:^
+        version: link:../../packages/markov-svar
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../../packages/optimize
