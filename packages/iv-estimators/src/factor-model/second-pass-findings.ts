@@ -1,0 +1,70 @@
+import { countOf, type Findings, labelledArray, mergeFindings, type Parameter } from "@shockwise/core";
+import { quantiles, standardDeviation, variance } from "@shockwise/distributions";
+import { column, dot, type Matrix, multiplyVector } from "@shockwise/linalg";
+import { tParameter } from "../common/inference";
+import { residualMoments } from "./cross-sections";
+import type { FactorSample } from "./sample";
+import { famaMacBethErrors, type Pricing, type SecondPass, shankenErrors } from "./second-pass";
+
+function bootstrapColumns(draws: Matrix, j: number, level: number): Partial<Parameter> {
+  if (draws.rows < 2) return {};
+  const values = column(draws, j);
+  const [bootstrapLower, bootstrapUpper] = quantiles(values, [(1 - level) / 2, (1 + level) / 2]);
+  return { bootstrapStdError: standardDeviation(values), bootstrapLower, bootstrapUpper };
+}
+
+function pricingFindings({ panel, assets }: FactorSample, pass: SecondPass): Findings {
+  const { means } = residualMoments(panel, pass.design, pass);
+  const fitted = multiplyVector(pass.design, pass.premia);
+  const kept = [...assets.keys()].filter((i) => !Number.isNaN(means[i]));
+  const asset = kept.map((i) => assets[i]);
+  const errors = kept.map((i) => means[i]);
+  // In a balanced panel this is the mean return. Otherwise it is cleared of the luck of the asset's own dates.
+  const realised = kept.map((i) => fitted[i] + means[i]);
+  const count = kept.length;
+  const squares = dot(errors, errors);
+  return {
+    statistics: {
+      rSquared: 1 - squares / (count - 1) / variance(realised),
+      adjustedRSquared: 1 - squares / (count - pass.design.cols) / variance(realised),
+      rmsPricingError: Math.sqrt(squares / count),
+    },
+    arrays: {
+      meanReturns: labelledArray(
+        { asset, return: ["fitted", "realised"] },
+        kept.flatMap((i, k) => [fitted[i], realised[k]]),
+        { title: "Fitted and realised mean returns", figure: { kind: "points", x: "asset", reference: "diagonal" } },
+      ),
+      pricingErrors: labelledArray({ asset }, errors, {
+        title: "Pricing errors",
+        description: "Realised less fitted.",
+      }),
+    },
+  };
+}
+
+/** `draws` has the premia of a bootstrap replication in each row. */
+export function secondPassFindings(
+  sample: FactorSample,
+  pass: SecondPass,
+  pricing: Pricing,
+  draws: Matrix,
+  level: number,
+): Findings {
+  const names = [...(pricing.zeroBetaRate ? ["const"] : []), ...pricing.priced.map((j) => sample.factors[j])];
+  const plain = famaMacBethErrors(pass);
+  const shanken = shankenErrors(pass, sample.panel.factors, pricing);
+  const parameters = names.map((name, j) => ({
+    ...tParameter(name, pass.premia[j], plain[j], pass.dates.length - 1, level),
+    shankenStdError: shanken[j],
+    ...bootstrapColumns(draws, j, level),
+  }));
+  const skipped = sample.dates.length - pass.dates.length;
+  const message = `The second pass skips ${countOf(skipped, "date")} with too few assets.`;
+  const notes = [
+    "The standard errors, intervals and p-values of the premia are Fama and MacBeth's, which take the betas as known. " +
+      "Shanken's allow for estimated betas, and only the bootstrap's for measurement error too.",
+  ];
+  const warnings = skipped > 0 ? [{ code: "rows-dropped", message, value: skipped }] : [];
+  return mergeFindings({ parameters, notes, warnings }, pricingFindings(sample, pass));
+}

@@ -1,0 +1,54 @@
+import { standardDeviation, variance } from "@shockwise/distributions";
+import {
+  column,
+  dot,
+  gram,
+  inverse,
+  joinColumns,
+  type Matrix,
+  multiplyVector,
+  scale,
+  selectColumns,
+} from "@shockwise/linalg";
+import { type CrossSections, regressDates } from "./cross-sections";
+import { columnMeans, lessMeans, type Panel } from "./panel";
+
+export interface Pricing {
+  /** The indices of the factors in the second pass. */
+  priced: number[];
+  zeroBetaRate: boolean;
+}
+
+export interface SecondPass extends CrossSections {
+  /** The constant, if any, and the priced betas. */
+  design: Matrix;
+  premia: Float64Array;
+}
+
+/** Fama and MacBeth's regressions. Null unless at least two dates have one. */
+export function secondPass(panel: Panel, betas: Matrix, { priced, zeroBetaRate }: Pricing): SecondPass | null {
+  const cols = Number(zeroBetaRate);
+  const constant = { rows: betas.rows, cols, data: new Float64Array(betas.rows * cols).fill(1) };
+  const design = joinColumns(constant, selectColumns(betas, priced));
+  const sections = regressDates(panel, design);
+  return sections.dates.length > 1 ? { ...sections, design, premia: columnMeans(sections.slopes) } : null;
+}
+
+export function famaMacBethErrors({ slopes }: CrossSections): Float64Array {
+  return new Float64Array(slopes.cols).map((_, j) => standardDeviation(column(slopes, j)) / Math.sqrt(slopes.rows));
+}
+
+/** Shanken's (1992) correction inflates the part of each variance that the factor's own variance does not explain. */
+export function shankenErrors(pass: SecondPass, factors: Matrix, { priced, zeroBetaRate }: Pricing): Float64Array {
+  const first = Number(zeroBetaRate);
+  const covariance = scale(gram(lessMeans(factors, columnMeans(factors))), 1 / (factors.rows - 1));
+  const premia = new Float64Array(factors.cols);
+  for (const [k, j] of priced.entries()) premia[j] = pass.premia[first + k];
+  const precision = inverse(covariance);
+  const inflation = precision ? dot(premia, multiplyVector(precision, premia)) : Number.NaN;
+  return famaMacBethErrors(pass).map((error, k) => {
+    const ofFactor = k < first ? 0 : variance(column(factors, priced[k - first])) / pass.dates.length;
+    // A mismeasured factor varies more than its premium does, which would make the difference negative.
+    return Math.sqrt(error ** 2 + inflation * Math.max(0, error ** 2 - ofFactor));
+  });
+}

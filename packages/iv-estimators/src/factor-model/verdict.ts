@@ -1,0 +1,59 @@
+import { describePValue, type Findings, quote } from "@shockwise/core";
+import { correlation } from "@shockwise/distributions";
+import { block, column, selectColumns } from "@shockwise/linalg";
+import { type EffectiveF, effectiveF } from "../common/effective-f";
+import { fTest, rejects, strongF } from "../common/inference";
+import { orthonormalise } from "../common/whiten";
+import { type CentredPanel, dateCounts, dateTotals, shiftedReturns } from "./panel";
+import type { Pricing } from "./second-pass";
+
+/** With a constant in the second pass, only what sets an asset apart from the average asset identifies the premia. */
+function betaSpread(panel: CentredPanel, priced: number[], df: number): EffectiveF {
+  const { factors, returns } = panel;
+  const counts = dateCounts(panel);
+  const average = dateTotals(returns).map((total, t) => total / counts[t]);
+  const unpriced = Array.from({ length: factors.cols }, (_, j) => j).filter((j) => !priced.includes(j));
+  const basis = orthonormalise(selectColumns(factors, [...unpriced, ...priced]));
+  const relative = shiftedReturns(panel, new Float64Array(returns.rows), average);
+  return effectiveF(relative, block(basis, 0, basis.rows, unpriced.length, basis.cols), df);
+}
+
+export function factorVerdict(panel: CentredPanel, names: string[], { priced, zeroBetaRate }: Pricing): Findings {
+  const { returns, factors } = panel;
+  const df = factors.rows - factors.cols - Number(panel.intercept);
+  const nearest = ({ weakest }: EffectiveF): string => {
+    const closeness = names.map((_, j) => Math.abs(correlation(weakest, column(factors, j))));
+    return quote(names[Math.max(0, closeness.indexOf(Math.max(...closeness)))]);
+  };
+  const strength = effectiveF(returns, orthonormalise(factors), df);
+  const tests = [
+    fTest({ name: "effective-f", hypothesis: "Some combination of the factors moves no asset" }, strength),
+  ];
+  const evidence = [`The effective F is ${strength.statistic.toFixed(1)}; the rule of thumb asks for ${strongF}.`];
+  let fault = strength.statistic >= strongF ? undefined : `The returns say too little about ${nearest(strength)}`;
+
+  if (zeroBetaRate) {
+    const spread = betaSpread(panel, priced, df);
+    const test = fTest(
+      { name: "beta-spread", hypothesis: "Some combination of the betas is the same for every asset" },
+      spread,
+    );
+    tests.push(test);
+    evidence.push(
+      `The betas ${rejects(test) ? "differ" : "do not clearly differ"} across assets (${describePValue(test.pValue ?? 1)}).`,
+    );
+    if (!rejects(test))
+      fault ??= `The betas on ${nearest(spread)} differ too little to tell its premium from the constant`;
+  }
+  if (!fault) {
+    const summary = "Every factor moves the returns, and the betas differ enough to identify the premia.";
+    return { tests, verdict: { status: "identified", summary, evidence } };
+  }
+  const summary = `${fault}, so the premia, their standard errors and the R-squared may mislead.`;
+  const remedy = "Leave out that factor, or add dates, or assets that respond to it differently.";
+  return {
+    tests,
+    verdict: { status: "weak", summary, evidence },
+    warnings: [{ code: "weak-identification", message: summary, remedy, value: strength.statistic }],
+  };
+}

@@ -1,0 +1,73 @@
+import { type Findings, labelledArray, type Test } from "@shockwise/core";
+import { gram, identity, selectColumns } from "@shockwise/linalg";
+import { type FStatistic, fTest } from "../common/inference";
+import { leastShare } from "../common/whiten";
+import { fitKClass } from "./estimate";
+import type { ErrorModel } from "./moment-covariance";
+import { basisOf, type Combination, inner, namesOf, type System } from "./system";
+import { waldF } from "./wald";
+
+function instrumentF(system: System, errors: ErrorModel, outcome: Combination, restrictions?: number): FStatistic {
+  return waldF(system, errors, { outcome, controls: system.exogenous, tested: system.instruments }, restrictions);
+}
+
+/**
+ * Sanderson and Windmeijer's F for each endogenous regressor: what the instruments explain of it beyond the others.
+ * With one regressor it is the first-stage F.
+ */
+export function conditionalF(system: System, errors: ErrorModel): FStatistic[] {
+  const { endogenous, instruments } = system;
+  const indices = [...system.equation.endogenous.keys()];
+  return indices.map((j) => {
+    const others = selectColumns(endogenous, indices.toSpliced(j, 1));
+    const outcome = selectColumns(endogenous, [j]);
+    const left = others.cols > 0 ? fitKClass({ ...system, endogenous: others, outcome }, 1).residual : outcome;
+    return instrumentF(system, errors, left, instruments.cols - others.cols);
+  });
+}
+
+/** The least squared canonical correlation of `regressors` with the instruments, given the exogenous columns. */
+function partialRSquared(system: System, regressors: Combination): number {
+  const [instruments, basis] = [system.instruments, regressors].map((part) => basisOf(system, part, system.exogenous));
+  return leastShare(gram(inner(system, instruments, basis)), identity(basis.cols));
+}
+
+function craggDonald(system: System): Test {
+  const { exogenous, instruments, endogenous, data } = system;
+  const share = partialRSquared(system, endogenous);
+  return {
+    name: "cragg-donald",
+    hypothesis: "The instruments are weak",
+    statistic: ((data.rows - exogenous.cols - instruments.cols) / instruments.cols) * (share / (1 - share)),
+    note: "Compare it with Stock and Yogo's critical values. It assumes classical errors.",
+  };
+}
+
+/** `conditional` is the result of `conditionalF`. */
+export function firstStageFindings(system: System, errors: ErrorModel, conditional: FStatistic[]): Findings {
+  const names = namesOf(system.equation.endogenous);
+  const regressors = names.map((_, j) => selectColumns(system.endogenous, [j]));
+  const several = names.length > 1;
+  const plain = several ? regressors.map((regressor) => instrumentF(system, errors, regressor)) : conditional;
+  const shares = regressors.map((regressor) => partialRSquared(system, regressor));
+  const named = (name: string, hypothesis: string, statistics: FStatistic[]): Test[] =>
+    statistics.map((f, j) => fTest({ name, subject: names[j], hypothesis }, f));
+  return {
+    tests: [
+      ...named("first-stage-f", "The instruments do not move the regressor", plain),
+      ...named(
+        "conditional-f",
+        "The instruments do not move it apart from the other regressors",
+        several ? conditional : [],
+      ),
+      craggDonald(system),
+    ],
+    statistics: several ? {} : { partialRSquared: shares[0] },
+    arrays: {
+      partialRSquared: labelledArray({ regressor: names }, shares, {
+        title: "Partial R-squared of the first stage",
+        prominence: several ? "headline" : "detail",
+      }),
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import { requireFullRank, requireRoomFor } from "@shockwise/core";
+import {
+  block,
+  crossProduct,
+  fromColumns,
+  identity,
+  joinColumns,
+  type Matrix,
+  multiply,
+  selectColumns,
+  subtract,
+  triangularFactor,
+} from "@shockwise/linalg";
+import { orthonormalise } from "../common/whiten";
+
+export interface Variable {
+  name: string;
+  values: Float64Array;
+}
+
+export interface Equation {
+  outcome: Variable;
+  endogenous: Variable[];
+  /** With the constant first, if there is one. */
+  exogenous: Variable[];
+  instruments: Variable[];
+}
+
+/**
+ * Variables written as weights on the columns of a system's data, one variable in each column. Their cross products
+ * come from the small triangular factor, so only robust covariances read the rows again.
+ */
+export type Combination = Matrix;
+
+export interface System {
+  equation: Equation;
+  data: Matrix;
+  /** The r of data = qr. */
+  factor: Matrix;
+  exogenous: Combination;
+  instruments: Combination;
+  endogenous: Combination;
+  outcome: Combination;
+}
+
+export const namesOf = (variables: readonly Variable[]): string[] => variables.map(({ name }) => name);
+
+export function matrixOf(variables: readonly Variable[]): Matrix {
+  const numbers = variables.length * variables[0].values.length;
+  requireRoomFor(numbers, "The model's data", "Use fewer rows or columns.");
+  return fromColumns(variables.map(({ values }) => values));
+}
+
+/** Factors an equation's data, and refuses collinear columns by name. */
+export function createSystem(equation: Equation): System {
+  const parts = [equation.exogenous, equation.instruments, equation.endogenous, [equation.outcome]];
+  const variables = parts.flat();
+  const data = matrixOf(variables);
+  const factor = triangularFactor(data);
+
+  const requireIndependent = (chosen: Variable[]): void => {
+    const indices = chosen.map((variable) => variables.indexOf(variable));
+    requireFullRank(selectColumns(factor, indices), namesOf(chosen));
+  };
+  requireIndependent([...equation.exogenous, ...equation.endogenous, equation.outcome]);
+  const given = [...equation.exogenous, ...equation.instruments];
+  // One at a time: several regressors may add up to an instrument, as schooling and experience do to age.
+  for (const regressor of equation.endogenous) requireIndependent([...given, regressor]);
+
+  const all = identity(data.cols);
+  const [exogenous, instruments, endogenous, outcome] = parts.map((part, index) => {
+    const start = parts.slice(0, index).flat().length;
+    return block(all, 0, data.cols, start, start + part.length);
+  });
+  return { equation, data, factor, exogenous, instruments, endogenous, outcome };
+}
+
+/** a'b, summed over the rows of the data. */
+export function inner({ factor }: System, a: Combination, b: Combination): Matrix {
+  return crossProduct(multiply(factor, a), multiply(factor, b));
+}
+
+/** An orthonormal basis for what `variables` add to `given`. */
+export function basisOf({ factor }: System, variables: Combination, given?: Combination): Combination {
+  const joined = given ? joinColumns(given, variables) : variables;
+  const basis = orthonormalise(joined, multiply(factor, joined));
+  return block(basis, 0, basis.rows, basis.cols - variables.cols, basis.cols);
+}
+
+/** The fitted values of a regression of `variables` on `regressors`. */
+export function fittedOn(system: System, variables: Combination, regressors: Combination): Combination {
+  const basis = basisOf(system, regressors);
+  return multiply(basis, inner(system, basis, variables));
+}
+
+export function residualsOn(system: System, variables: Combination, regressors: Combination): Combination {
+  return subtract(variables, fittedOn(system, variables, regressors));
+}
+
+/** The exogenous regressors and the outside instruments. */
+export function allInstruments({ exogenous, instruments }: System): Combination {
+  return joinColumns(exogenous, instruments);
+}
+
+export function allRegressors({ exogenous, endogenous }: System): Combination {
+  return joinColumns(exogenous, endogenous);
+}

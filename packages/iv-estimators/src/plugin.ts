@@ -1,0 +1,15 @@
+import type { Plugin } from "@shockwise/core";
+import { name, version } from "../package.json";
+import { examples } from "./examples";
+import { bootstrapTask } from "./factor-model/bootstrap";
+import { factorModelEstimator } from "./factor-model/estimator";
+import { ivEstimator } from "./iv/estimator";
+
+export const ivPlugin: Plugin = {
+  name,
+  version,
+  contract: 1,
+  estimators: [ivEstimator, factorModelEstimator],
+  tasks: [bootstrapTask],
+  examples,
+};
