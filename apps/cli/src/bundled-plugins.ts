@@ -1,9 +1,10 @@
 import type { Plugin } from "@shockwise/core";
 import icaKml from "@shockwise/ica-kml";
+import ivEstimators from "@shockwise/iv-estimators";
 import markovSvar from "@shockwise/markov-svar";
 import varPlugin from "@shockwise/var";
 
 /** The plugins that come with the command line. The first example among them is the default one. */
-const plugins: Plugin[] = [varPlugin, icaKml, markovSvar];
+const plugins: Plugin[] = [varPlugin, icaKml, markovSvar, ivEstimators];
 
 export default plugins;
