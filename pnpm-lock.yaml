@@ -50,6 +50,9 @@ importers:
       '@shockwise/ica-kml':
         specifier: workspace:^
         version: link:../../packages/ica-kml
+      '@shockwise/iv-estimators':
+        specifier: workspace:^
+        version: link:../../packages/iv-estimators
       '@shockwise/markov-svar':
         specifier: workspace:^
         version: link:../../packages/markov-svar
@@ -325,6 +328,9 @@ importers:
       '@shockwise/ica-kml':
         specifier: workspace:^
         version: link:../../packages/ica-kml
+      '@shockwise/iv-estimators':
+        specifier: workspace:^
+        version: link:../../packages/iv-estimators
       '@shockwise/linalg':
         specifier: workspace:^
         version: link:../../packages/linalg
