@@ -1,4 +1,5 @@
 import { type Estimator, labelledArray, mergeFindings } from "@shockwise/core";
+import { intervalRule } from "../bootstrap/intervals";
 import { resolveBootstrap, runBootstrap } from "../bootstrap/run";
 import { lagSample, selectVarSeries } from "../model/sample";
 import { assessVar, identifyVar } from "./identify";
@@ -29,7 +30,7 @@ export const svarEstimator: Estimator<SvarSettings> = {
     const labels = { variables: sample.variables, shockNames, horizon };
     const responses = structuralResponses(model, impact, horizon);
     const arrays = {
-      ...responseArrays(bandEstimate(responses, labels, summary, bootstrap.interval === "centred"), labels),
+      ...responseArrays(bandEstimate(responses, labels, summary, intervalRule(bootstrap, shocks.rows)), labels),
       shocks: labelledArray({ date: sample.timeline.labels, shock: shockNames }, shocks.data, {
         title: "Structural shocks",
         figure: { kind: "line", x: "date", reference: 0, unit: "standard deviations" },

@@ -1,5 +1,6 @@
 import { type FlatBand, type LabelledArray, labelledArray, numberLabels } from "@shockwise/core";
 import type { DrawSummary } from "../bootstrap/draw-table";
+import type { IntervalRule } from "../bootstrap/intervals";
 import type { ResponseSummary } from "../bootstrap/response-draws";
 import { cumulate } from "../dynamics/responses";
 import { varianceShares } from "../dynamics/variance-shares";
@@ -24,26 +25,16 @@ export interface BandedResponses {
   impactSd?: Float64Array;
 }
 
-/**
- * Replications are biased against the estimate as it is against the truth, so plain percentiles double the bias and
- * can leave the estimate outside its own band. Centring takes the second half away.
- */
-function centredOn(values: Float64Array, { median, bands }: DrawSummary, least: number, most: number): FlatBand[] {
-  const shift = (limits: Float64Array): Float64Array =>
-    limits.map((limit, cell) => Math.min(most, Math.max(least, values[cell] + (limit - median[cell]))));
-  return bands.map(({ level, lower, upper }) => ({ level, lower: shift(lower), upper: shift(upper) }));
-}
-
 /** A point estimate's responses, cumulative responses and variance shares, with bands if there are draws. */
 export function bandEstimate(
   { responses, totals }: StructuralResponses,
   { variables, shockNames, horizon }: ResponseLabels,
   summary: ResponseSummary | undefined,
-  centred: boolean,
+  interval: IntervalRule,
 ): BandedResponses {
   const band = (values: Float64Array, draws?: DrawSummary, least = -Infinity, most = Infinity): Banded => ({
     values,
-    bands: draws && (centred ? centredOn(values, draws, least, most) : draws.bands),
+    bands: draws && interval(values, draws, [least, most]),
   });
   return {
     irf: band(responses, summary?.irf),

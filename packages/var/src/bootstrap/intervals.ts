@@ -1,0 +1,33 @@
+import type { FlatBand } from "@shockwise/core";
+import { normalQuantile, studentTQuantile } from "@shockwise/distributions";
+import type { DrawSummary } from "./draw-table";
+
+/** Turns the percentiles of the replications into bands for `estimate`, within the range that it can take. */
+export type IntervalRule = (estimate: Float64Array, draws: DrawSummary, range: [number, number]) => FlatBand[];
+
+export const percentileRule: IntervalRule = (_, { bands }) => bands;
+
+/**
+ * Overlapping blocks give Bartlett's estimate of a variance. It is too small by the share of the sample in a block,
+ * and has only about 1.5 degrees of freedom for each block that fits, so Student's quantile replaces the normal one.
+ */
+function fewBlocksFactor(level: number, blocks: number): number {
+  const tail = (1 + level) / 2;
+  return (Math.sqrt(blocks / (blocks - 1)) * studentTQuantile(tail, 1.5 * blocks)) / normalQuantile(tail);
+}
+
+/**
+ * Replications are biased against the estimate as it is against the truth, so plain percentiles double the bias and
+ * can leave the estimate outside its own band. Centring their median on the estimate takes the second half away.
+ */
+export function intervalRule(options: { interval: string; blockLength?: number }, rows: number): IntervalRule {
+  const { interval, blockLength } = options;
+  if (interval === "percentile") return percentileRule;
+  return (estimate, { median, bands }, [least, most]) =>
+    bands.map(({ level, lower, upper }) => {
+      const widening = blockLength ? fewBlocksFactor(level, rows / blockLength) : 1;
+      const centre = (limits: Float64Array): Float64Array =>
+        limits.map((limit, cell) => Math.min(most, Math.max(least, estimate[cell] + widening * (limit - median[cell]))));
+      return { level, lower: centre(lower), upper: centre(upper) };
+    });
+}
