@@ -7,19 +7,18 @@ export interface Batch {
 }
 
 export interface BatchRequest extends Batch {
-  /** Lets a worker prepare each job once. */
-  jobId: number;
-  job: Job;
+  /** Sent only with a job's first batch. */
+  job?: Job;
 }
 
-export type WorkerRequest = { plugins: readonly string[] } & (BatchRequest | Record<never, never>);
+export interface BatchOutputs {
+  outputs: unknown[];
+  milliseconds: number;
+}
 
-export type BatchReply = { outputs: unknown[]; milliseconds: number } | { error: ErrorRecord };
+export type BatchReply = BatchOutputs | { error: ErrorRecord };
 
-export async function runBatch(
-  outputAt: (index: number) => unknown,
-  { first, count }: Batch,
-): Promise<{ outputs: unknown[]; milliseconds: number }> {
+export async function runBatch(outputAt: (index: number) => unknown, { first, count }: Batch): Promise<BatchOutputs> {
   const start = performance.now();
   const outputs: unknown[] = [];
   for (let index = first; index < first + count; index++) outputs.push(await outputAt(index));

@@ -36,7 +36,6 @@ export function createThreadExecutor(options: ThreadOptions): ThreadExecutor {
   }
   let threads: WorkerThread[] | undefined;
   let millisecondsWorked = 0;
-  let jobs = 0;
 
   function startThreads(): WorkerThread[] {
     threads ??= Array.from({ length: workers - 1 }, () => startWorkerThread(plugins));
@@ -52,7 +51,6 @@ export function createThreadExecutor(options: ThreadOptions): ThreadExecutor {
   async function run(job: Job, { registry, signal, consume }: JobControl): Promise<void> {
     signal?.throwIfAborted();
     if (eager) await Promise.all(startThreads().map(({ ready }) => ready));
-    const jobId = jobs++;
     const schedule = new Schedule(job, consume);
     let isOver = false;
 
@@ -61,7 +59,7 @@ export function createThreadExecutor(options: ThreadOptions): ThreadExecutor {
       await thread.ready;
       while (!isOver && schedule.unstarted > reserve) {
         const batch = schedule.take(workerSlice, workers);
-        const reply = await thread.run({ ...batch, jobId, job });
+        const reply = await thread.run(job, batch);
         if (!isOver) schedule.finish(batch, reply);
       }
     }
@@ -104,5 +102,14 @@ export function createThreadExecutor(options: ThreadOptions): ThreadExecutor {
     }
   }
 
-  return { run, close };
+  // A worker holds one prepared job, so fits that share the executor take turns.
+  let turn: Promise<unknown> = Promise.resolve();
+  return {
+    run(job, control) {
+      const finished = turn.then(() => run(job, control));
+      turn = finished.catch(() => {});
+      return finished;
+    },
+    close,
+  };
 }

@@ -1,5 +1,5 @@
 import type { Job, JobControl } from "@shockwise/core";
-import type { Batch } from "./batch";
+import type { Batch, BatchOutputs } from "./batch";
 
 const mostInABatch = 4096;
 
@@ -41,7 +41,7 @@ export class Schedule {
     return { first, count };
   }
 
-  finish({ first, count }: Batch, { outputs, milliseconds }: { outputs: unknown[]; milliseconds: number }): void {
+  finish({ first, count }: Batch, { outputs, milliseconds }: BatchOutputs): void {
     this.#millisecondsEach = Math.max(milliseconds / count, 1e-4);
     this.#waiting.set(first, outputs);
     for (let due = this.#takeDue(); due; due = this.#takeDue()) {

@@ -1,31 +1,52 @@
-import { fromErrorRecord } from "@shockwise/core";
-import type { BatchReply, BatchRequest } from "./batch";
+import { Worker } from "node:worker_threads";
+import { fromErrorRecord, type Job } from "@shockwise/core";
+import type { Batch, BatchOutputs, BatchReply, BatchRequest } from "./batch";
 
 export interface WorkerThread {
   /** Settles when the thread has loaded its plugins. */
   ready: Promise<unknown>;
-  run(request: BatchRequest): Promise<Exclude<BatchReply, { error: unknown }>>;
-  stop(): Promise<void>;
+  run(job: Job, batch: Batch): Promise<BatchOutputs>;
+  stop(): Promise<unknown>;
 }
 
-/** One worker. A pool of one, because the scheduler must know which thread is free in order to size its batches. */
+/** One worker, with no pool library: tinypool waits for ever on a worker that exits, and cannot say which is free. */
 export function startWorkerThread(plugins: readonly string[]): WorkerThread {
-  const pool = import("tinypool").then(
-    ({ Tinypool }) =>
-      new Tinypool({
-        filename: new URL("./worker.js", import.meta.url).href,
-        minThreads: 1,
-        maxThreads: 1,
-        concurrentTasksPerWorker: 2,
-      }),
-  );
-  async function run(request?: BatchRequest): ReturnType<WorkerThread["run"]> {
-    const reply: BatchReply = await (await pool).run({ ...request, plugins });
-    if ("error" in reply) throw fromErrorRecord(reply.error);
-    return reply;
+  const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: { plugins } });
+  const awaited: { resolve(outputs: BatchOutputs): void; reject(error: unknown): void }[] = [];
+  let failure: unknown;
+  let preparedJob: Job | undefined;
+
+  function fail(error: unknown): void {
+    failure ??= error;
+    for (const { reject } of awaited.splice(0)) reject(failure);
   }
-  const ready = run();
+  worker.on("error", fail);
+  worker.on("exit", (code) => fail(new Error(`A worker thread stopped, with exit code ${code}.`)));
+  worker.on("message", (reply: BatchReply) => {
+    if ("error" in reply) fail(fromErrorRecord(reply.error));
+    else awaited.shift()?.resolve(reply);
+    // An idle worker must not keep the process alive.
+    if (awaited.length === 0) worker.unref();
+  });
+
+  function nextReply(): Promise<BatchOutputs> {
+    if (failure) return Promise.reject(failure);
+    worker.ref();
+    return new Promise((resolve, reject) => awaited.push({ resolve, reject }));
+  }
+  const ready = nextReply();
   // A job that ends before the thread is up never awaits it.
   ready.catch(() => {});
-  return { ready, run, stop: async () => (await pool).destroy() };
+  return {
+    ready,
+    run(job, batch) {
+      worker.postMessage({ ...batch, job: job === preparedJob ? undefined : job } satisfies BatchRequest);
+      preparedJob = job;
+      return nextReply();
+    },
+    stop() {
+      worker.removeAllListeners("message").ref();
+      return worker.terminate();
+    },
+  };
 }

@@ -1,28 +1,22 @@
-import { createRegistry, prepareJob, type Registry, toErrorRecord } from "@shockwise/core";
-import { type BatchReply, runBatch, type WorkerRequest } from "./batch";
+import { on } from "node:events";
+import { parentPort, workerData } from "node:worker_threads";
+import { createRegistry, prepareJob, toErrorRecord } from "@shockwise/core";
+import { type BatchReply, type BatchRequest, runBatch } from "./batch";
 import { importPlugins } from "./import-plugins";
 
-let registry: Promise<Registry> | undefined;
-let prepared: { jobId: number; outputAt: (index: number) => unknown } | undefined;
-/** A task may await, and two batches must not share its scratch memory at once. */
-let queue: Promise<unknown> = Promise.resolve();
-
-async function handle(request: WorkerRequest): Promise<BatchReply> {
+/** Replies once when the plugins are loaded, and then once for each request, in turn. */
+async function serve(requests: AsyncIterable<BatchRequest[]>, reply: (message: BatchReply) => void): Promise<void> {
   try {
-    registry ??= importPlugins(request.plugins).then(createRegistry);
-    const loaded = await registry;
-    if (!("job" in request)) return { outputs: [], milliseconds: 0 };
-    if (prepared?.jobId !== request.jobId)
-      prepared = { jobId: request.jobId, outputAt: prepareJob(request.job, loaded) };
-    return await runBatch(prepared.outputAt, request);
+    const registry = createRegistry(await importPlugins(workerData.plugins));
+    reply({ outputs: [], milliseconds: 0 });
+    let outputAt = (_: number): unknown => undefined;
+    for await (const [request] of requests) {
+      if (request.job) outputAt = prepareJob(request.job, registry);
+      reply(await runBatch(outputAt, request));
+    }
   } catch (error) {
-    return { error: toErrorRecord(error) };
+    reply({ error: toErrorRecord(error) });
   }
 }
 
-/** Runs a batch. Given no job it only loads the plugins, which tells the pool that this thread is ready. */
-export default function work(request: WorkerRequest): Promise<BatchReply> {
-  const reply = queue.then(() => handle(request));
-  queue = reply;
-  return reply;
-}
+if (parentPort) await serve(on(parentPort, "message"), (message) => parentPort?.postMessage(message));

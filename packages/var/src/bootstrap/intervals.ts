@@ -27,7 +27,9 @@ export function intervalRule(options: { interval: string; blockLength?: number }
     bands.map(({ level, lower, upper }) => {
       const widening = blockLength ? fewBlocksFactor(level, rows / blockLength) : 1;
       const centre = (limits: Float64Array): Float64Array =>
-        limits.map((limit, cell) => Math.min(most, Math.max(least, estimate[cell] + widening * (limit - median[cell]))));
+        limits.map((limit, cell) =>
+          Math.min(most, Math.max(least, estimate[cell] + widening * (limit - median[cell]))),
+        );
       return { level, lower: centre(lower), upper: centre(upper) };
     });
 }

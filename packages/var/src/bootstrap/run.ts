@@ -15,7 +15,9 @@ export const bootstrapOption = z
     interval: z
       .enum(["centred", "percentile"])
       .default("centred")
-      .describe("centred lays the percentiles around the estimate and widens them for few blocks; percentile leaves them"),
+      .describe(
+        "centred lays the percentiles around the estimate and widens them for few blocks; percentile leaves them",
+      ),
   })
   .prefault({});
 
