@@ -62,15 +62,15 @@ export function regressDates(panel: Panel, design: Matrix): CrossSections {
   return { dates, slopes: block(slopes, 0, dates.length, 0, size) };
 }
 
-/** The mean of each asset's residuals in those regressions, and of their squares. NaN for an asset in none of them. */
+/** The mean and variance of each asset's residuals in those regressions. NaN for an asset in none of them. */
 export function residualMoments(
   { returns, present }: Panel,
   design: Matrix,
   { dates, slopes }: CrossSections,
-): { means: Float64Array; meanSquares: Float64Array } {
+): { means: Float64Array; variances: Float64Array } {
   const fitted = outerProduct(design, slopes).data;
   const means = new Float64Array(returns.rows);
-  const meanSquares = new Float64Array(returns.rows);
+  const variances = new Float64Array(returns.rows);
   for (let i = 0; i < returns.rows; i++) {
     let [count, total, squares] = [0, 0, 0];
     for (let k = 0; k < dates.length; k++) {
@@ -82,7 +82,7 @@ export function residualMoments(
       squares += residual * residual;
     }
     means[i] = total / count;
-    meanSquares[i] = squares / count;
+    variances[i] = (squares - total * means[i]) / (count - 1);
   }
-  return { means, meanSquares };
+  return { means, variances };
 }

@@ -1,5 +1,5 @@
 import { countOf, type Findings, labelledArray, mergeFindings } from "@shockwise/core";
-import { chiSquaredTest, significance, twoSidedPValue } from "../common/inference";
+import { chiSquaredTest, rejects, significance, twoSidedPValue } from "../common/inference";
 import type { FirstPass } from "./asset-regressions";
 import { regressDates } from "./cross-sections";
 import { errorShares } from "./error-shares";
@@ -52,14 +52,25 @@ function measurementFindings({ panel, factors }: FactorSample, pass: FirstPass):
   return { arrays: { measurementError } };
 }
 
+function overidentificationFindings({ overidentification }: FirstPass): Findings {
+  if (!overidentification || overidentification.df < 1) return {};
+  const head = { name: "hansen-j", hypothesis: "The factors explain every covariance between assets" };
+  const test = chiSquaredTest(head, overidentification.statistic, overidentification.df);
+  const warning = {
+    code: "instruments-rejected",
+    message: "The assets move together in ways that the factors do not explain, so they may be invalid instruments.",
+    remedy: "Add the missing factors, or leave out assets that overlap.",
+    value: test.pValue,
+  };
+  return { tests: [test], warnings: rejects(test) ? [warning] : [] };
+}
+
 export function firstPassFindings(sample: FactorSample, pass: FirstPass, settings: FactorModelSettings): Findings {
   const { panel, assets, factors } = sample;
   const betas = labelledArray({ asset: assets, factor: factors }, pass.betas.data, {
     title: "Betas",
     stdErrors: pass.betaErrors.data,
   });
-  const joint = pass.overidentification;
-  const head = { name: "hansen-j", hypothesis: "The factors explain every covariance between assets" };
   const unbalanced = panel.present && {
     arrays: {
       observations: labelledArray({ asset: assets }, assetCounts(panel), {
@@ -73,8 +84,8 @@ export function firstPassFindings(sample: FactorSample, pass: FirstPass, setting
     {
       arrays: { betas },
       statistics: { assets: assets.length },
-      tests: joint && joint.df > 0 ? [chiSquaredTest(head, joint.statistic, joint.df)] : [],
     },
+    overidentificationFindings(pass),
     settings.intercept ? alphaFindings(sample, pass) : {},
     // OLS takes the factors as exact, so its share is zero by construction.
     settings.method === "ols" ? {} : measurementFindings(sample, pass),

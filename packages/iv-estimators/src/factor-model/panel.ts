@@ -1,4 +1,4 @@
-import { type Matrix, zeros } from "@shockwise/linalg";
+import { gram, type Matrix, scale, zeros } from "@shockwise/linalg";
 
 export interface Panel {
   /** An asset in each row and a date in each column, with zero where the asset is absent. */
@@ -56,8 +56,12 @@ export function columnMeans(x: Matrix): Float64Array {
   return dateTotals(x).map((total) => total / x.rows);
 }
 
-export function lessMeans(x: Matrix, means: Float64Array): Matrix {
+function lessMeans(x: Matrix, means: Float64Array): Matrix {
   return { ...x, data: x.data.map((value, at) => value - means[at % x.cols]) };
+}
+
+export function columnCovariance(x: Matrix): Matrix {
+  return scale(gram(lessMeans(x, columnMeans(x))), 1 / (x.rows - 1));
 }
 
 /** A panel less its means, which are kept. Without an intercept nothing is subtracted, and the means count as zero. */

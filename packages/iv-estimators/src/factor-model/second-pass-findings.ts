@@ -38,6 +38,7 @@ function pricingFindings({ panel, assets }: FactorSample, pass: SecondPass): Fin
       pricingErrors: labelledArray({ asset }, errors, {
         title: "Pricing errors",
         description: "Realised less fitted.",
+        prominence: "detail",
       }),
     },
   };

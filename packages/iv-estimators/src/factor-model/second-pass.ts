@@ -1,17 +1,16 @@
-import { standardDeviation, variance } from "@shockwise/distributions";
+import { standardDeviation } from "@shockwise/distributions";
 import {
   column,
+  diagonal,
   dot,
-  gram,
   inverse,
   joinColumns,
   type Matrix,
   multiplyVector,
-  scale,
   selectColumns,
 } from "@shockwise/linalg";
 import { type CrossSections, regressDates } from "./cross-sections";
-import { columnMeans, lessMeans, type Panel } from "./panel";
+import { columnCovariance, columnMeans, type Panel } from "./panel";
 
 export interface Pricing {
   /** The indices of the factors in the second pass. */
@@ -41,13 +40,13 @@ export function famaMacBethErrors({ slopes }: CrossSections): Float64Array {
 /** Shanken's (1992) correction inflates the part of each variance that the factor's own variance does not explain. */
 export function shankenErrors(pass: SecondPass, factors: Matrix, { priced, zeroBetaRate }: Pricing): Float64Array {
   const first = Number(zeroBetaRate);
-  const covariance = scale(gram(lessMeans(factors, columnMeans(factors))), 1 / (factors.rows - 1));
+  const covariance = columnCovariance(factors);
   const premia = new Float64Array(factors.cols);
   for (const [k, j] of priced.entries()) premia[j] = pass.premia[first + k];
   const precision = inverse(covariance);
   const inflation = precision ? dot(premia, multiplyVector(precision, premia)) : Number.NaN;
   return famaMacBethErrors(pass).map((error, k) => {
-    const ofFactor = k < first ? 0 : variance(column(factors, priced[k - first])) / pass.dates.length;
+    const ofFactor = k < first ? 0 : diagonal(covariance)[priced[k - first]] / pass.dates.length;
     // A mismeasured factor varies more than its premium does, which would make the difference negative.
     return Math.sqrt(error ** 2 + inflation * Math.max(0, error ** 2 - ofFactor));
   });

@@ -1,7 +1,6 @@
 import {
   add,
   crossProduct,
-  gram,
   inverse,
   joinColumns,
   type Matrix,
@@ -13,7 +12,7 @@ import {
 } from "@shockwise/linalg";
 import type { FirstPass, Instruments } from "./asset-regressions";
 import { regressDates, residualMoments } from "./cross-sections";
-import { type CentredPanel, scaleRows, shiftedReturns } from "./panel";
+import { type CentredPanel, columnCovariance, scaleRows, shiftedReturns } from "./panel";
 import { otherAssetPortfolios } from "./portfolios";
 
 /** Z W^-1 Z'X of equation 20, from OLIVE's betas. Null if those do not reveal the true factors. */
@@ -27,14 +26,14 @@ export function twoStepInstruments(panel: CentredPanel, olive: FirstPass): Instr
   );
   const common = { ...panel, returns: shiftedReturns(panel, levels) };
   const trueFactors = regressDates(common, betas);
-  const factorPrecision = inverse(scale(gram(trueFactors.slopes), 1 / trueFactors.dates.length));
+  const factorPrecision = inverse(columnCovariance(trueFactors.slopes));
   if (!factorPrecision) return null;
 
   // An asset's moments, and so its loadings and noise in W, shrink with the share of dates that it has.
   const coverage = counts.map((count) => count / dates);
   const loadings = scaleRows(betas, coverage);
-  const { meanSquares } = residualMoments(common, betas, trueFactors);
-  const precisions = meanSquares.map((variance, i) => (variance > 0 ? 1 / (variance * coverage[i]) : 0));
+  const { variances } = residualMoments(common, betas, trueFactors);
+  const precisions = variances.map((variance, i) => (variance > 0 ? 1 / (variance * coverage[i]) : 0));
   const covariances = multiply(returns, factors);
   const weightedLoadings = scaleRows(loadings, precisions);
   const portfolios = otherAssetPortfolios(panel, joinColumns(scaleRows(covariances, precisions), weightedLoadings));
