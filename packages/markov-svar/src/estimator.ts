@@ -1,6 +1,9 @@
 import { type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
 import { exportDraws, posteriorFindings } from "@shockwise/mcmc";
+import { futureRegressors } from "@shockwise/var/toolkit";
 import { densityFindings } from "./findings/density";
+import { forecastFindings } from "./findings/forecast";
+import { historyFindings } from "./findings/history";
 import { describeVolatility, nameShocks } from "./findings/labels";
 import { orderDraws } from "./findings/ordered-draws";
 import { regimeFindings } from "./findings/regimes";
@@ -26,6 +29,7 @@ export const markovSvarEstimator: Estimator<Settings> = {
     // Each number of the result takes about 20 doubles, as nested lists and then as text.
     const cells = (settings.horizon + 1) * model.size ** 2 * (2 * model.regimes + 4) * (2 * settings.bands.length + 1);
     requireRoomFor(20 * cells, "The responses", `Lower "horizon".`, "horizon");
+    const future = settings.forecast && futureRegressors(frame, sample, settings.forecast);
     const posterior = await samplePosterior(context, model, settings);
     const identification = identificationFindings(posterior, shocks);
     const density = settings.marginalDensity
@@ -48,6 +52,8 @@ export const markovSvarEstimator: Estimator<Settings> = {
       density,
       regimeFindings(specification, draws, shocks, settings.level),
       responseFindings(specification, draws, shocks, settings),
+      historyFindings(specification, draws, shocks),
+      future ? forecastFindings(specification, draws, future, settings) : {},
       posteriorFindings(traces, settings),
     );
   },

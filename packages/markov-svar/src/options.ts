@@ -1,6 +1,12 @@
 import { bandsOption, columnOption, commonOptions, dateOption } from "@shockwise/core";
 import { priorOption, samplerOptions } from "@shockwise/mcmc";
-import { deterministicOption, exogenousOption, horizonOption, variablesOption } from "@shockwise/var/toolkit";
+import {
+  deterministicOption,
+  exogenousOption,
+  forecastOption,
+  horizonOption,
+  variablesOption,
+} from "@shockwise/var/toolkit";
 import * as z from "zod";
 
 export const mostRegimes = 40;
@@ -86,6 +92,7 @@ export const markovSvarSchema = z.strictObject({
     .describe("Names for the shocks, in the order of the equations"),
   horizon: horizonOption,
   bands: bandsOption,
+  forecast: forecastOption,
   ...rest,
 });
 

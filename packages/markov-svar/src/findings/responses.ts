@@ -16,7 +16,7 @@ import type { Specification } from "../specify/specification";
 import { structureOf } from "./ordered-draws";
 
 /** Bands come from evenly spaced draws, fewer for a large model, so that their memory is bounded. */
-const mostDraws = 4000;
+const mostDraws = 2000;
 const fewestDraws = 200;
 const numbersHeld = 4e6;
 

@@ -2,19 +2,35 @@ import type { Random } from "@shockwise/distributions";
 import type { Matrix } from "@shockwise/linalg";
 import type { HiddenRegimes, Parameters } from "../model/model";
 import { startingProbabilities } from "./ergodic";
+import { pick } from "./pick";
 
 /** Below this, a sum of probabilities may have lost terms to underflow. */
 const tiny = 1e-200;
+/** A date with a smaller probability than this is filtered in logarithms. */
+const small = 1e-150;
+/** Probabilities are rescaled only when their sum falls below this, which saves most logarithms. */
+const shrunk = 1e-20;
 
-/** An index drawn with probabilities proportional to `weights`, which sum to `total`. */
-export function pick(weights: Float64Array, total: number, random: Random): number {
-  let rest = random.uniform() * total;
-  let last = 0;
-  for (let m = 0; m < weights.length && rest > 0; m++) {
-    if (weights[m] > 0) last = m;
-    rest -= weights[m];
+/** The log density of each date's shocks in each regime, less its constant in 2 pi. `precisions` is scratch memory. */
+function fillLogDensities(
+  { rows, cols, data }: Matrix,
+  variances: Matrix,
+  precisions: Float64Array,
+  out: Float64Array,
+): void {
+  const regimes = variances.rows;
+  for (let m = 0; m < regimes; m++) {
+    let logDeterminant = 0;
+    for (let n = 0; n < cols; n++) {
+      precisions[n] = 1 / variances.data[m * cols + n];
+      logDeterminant -= Math.log(precisions[n]);
+    }
+    for (let t = 0, cell = 0; t < rows; t++) {
+      let sum = logDeterminant;
+      for (let n = 0; n < cols; n++, cell++) sum += precisions[n] * data[cell] * data[cell];
+      out[t * regimes + m] = -0.5 * sum;
+    }
   }
-  return last;
 }
 
 /**
@@ -25,17 +41,18 @@ export class RegimeFilter {
   private readonly kind: HiddenRegimes["kind"];
   private readonly dates: number;
   private readonly regimes: number;
-  /** By date and regime: the filtered probability relative to the date's largest, and its logarithm. */
+  /** By date and regime: the filtered probability times a factor of the date's own, and its logarithm if it is tiny. */
   private readonly relative: Float64Array;
   private readonly logRelative: Float64Array;
   private readonly transition: Float64Array;
   private readonly weights: Float64Array;
   private readonly start: Float64Array;
   private readonly work: Float64Array;
+  private readonly precisions: Float64Array;
   /** The logarithm of the factor that `weigh` left out. */
   private readonly omitted = new Float64Array(1);
 
-  constructor(kind: HiddenRegimes["kind"], dates: number, regimes: number) {
+  constructor(kind: HiddenRegimes["kind"], dates: number, regimes: number, shocks: number) {
     this.kind = kind;
     this.dates = dates;
     this.regimes = regimes;
@@ -44,6 +61,7 @@ export class RegimeFilter {
     this.transition = new Float64Array(regimes * regimes);
     this.weights = new Float64Array(regimes);
     this.start = new Float64Array(regimes);
+    this.precisions = new Float64Array(shocks);
     this.work = new Float64Array(regimes * regimes);
   }
 
@@ -61,7 +79,10 @@ export class RegimeFilter {
 
     let top = -Infinity;
     for (let m = 0; m < regimes; m++) {
-      weights[m] = logRelative[t * regimes + m] + Math.log(transition[m * regimes + next]);
+      const cell = t * regimes + m;
+      weights[m] =
+        (relative[cell] > tiny ? Math.log(relative[cell]) : logRelative[cell]) +
+        Math.log(transition[m * regimes + next]);
       top = Math.max(top, weights[m]);
     }
     this.omitted[0] = top;
@@ -73,29 +94,56 @@ export class RegimeFilter {
     return total;
   }
 
+  /** One date's step, if plain probabilities suffice. Returns the log of the factor that it divided by, or NaN. */
+  private stepPlainly(t: number): number {
+    const { regimes, relative, logRelative, transition } = this;
+    const row = t * regimes;
+    let top = logRelative[row];
+    for (let m = 1; m < regimes; m++) if (logRelative[row + m] > top) top = logRelative[row + m];
+    let total = 0;
+    for (let m = 0; m < regimes; m++) {
+      let value = 0;
+      for (let i = 0; i < regimes; i++) value += relative[row - regimes + i] * transition[i * regimes + m];
+      if (logRelative[row + m] < top) value *= Math.exp(logRelative[row + m] - top);
+      if (!(value > small)) return NaN;
+      relative[row + m] = value;
+      total += value;
+    }
+    if (total > shrunk) return top;
+    for (let m = 0; m < regimes; m++) relative[row + m] /= total;
+    return top + Math.log(total);
+  }
+
+  private stepInLogs(t: number): number {
+    const { regimes, relative, logRelative } = this;
+    let top = -Infinity;
+    for (let m = 0; m < regimes; m++) {
+      logRelative[t * regimes + m] +=
+        t === 0 ? Math.log(this.start[m]) : Math.log(this.weigh(t - 1, m)) + this.omitted[0];
+      top = Math.max(top, logRelative[t * regimes + m]);
+    }
+    for (let cell = t * regimes; cell < (t + 1) * regimes; cell++) {
+      logRelative[cell] -= top;
+      relative[cell] = Math.exp(logRelative[cell]);
+    }
+    return top;
+  }
+
   /** Filters forward. Returns the shocks' log density with the regimes summed out, less its constant in 2 pi. */
   run(shocks: Matrix, { variances, transition }: Parameters): number {
-    const { dates, regimes, relative, logRelative, omitted } = this;
     this.transition.set(transition.data);
-    const start = startingProbabilities(this.kind, transition, this.start, this.work);
-    fillLogDensities(shocks, variances, logRelative);
-    let logDensity = 0;
-    for (let t = 0; t < dates; t++) {
-      let top = -Infinity;
-      for (let m = 0; m < regimes; m++) {
-        const predicted = t === 0 ? Math.log(start[m]) : Math.log(this.weigh(t - 1, m)) + omitted[0];
-        const score = logRelative[t * regimes + m] + predicted;
-        logRelative[t * regimes + m] = score;
-        if (score > top) top = score;
-      }
-      for (let cell = t * regimes; cell < (t + 1) * regimes; cell++) {
-        const gap = logRelative[cell] - top;
-        logRelative[cell] = gap;
-        relative[cell] = gap === 0 ? 1 : Math.exp(gap);
-      }
-      logDensity += top;
+    startingProbabilities(this.kind, transition, this.start, this.work);
+    fillLogDensities(shocks, variances, this.precisions, this.logRelative);
+    let logDensity = this.stepInLogs(0);
+    for (let t = 1; t < this.dates; t++) {
+      const logFactor = this.stepPlainly(t);
+      logDensity += Number.isNaN(logFactor) ? this.stepInLogs(t) : logFactor;
     }
-    return logDensity + Math.log(this.weigh(dates - 1, 0));
+    return logDensity + Math.log(this.weigh(this.dates - 1, 0));
+  }
+
+  drawLast(random: Random): number {
+    return pick(this.weights, this.weigh(this.dates - 1, 0), random);
   }
 
   drawPath(random: Random, path: Int32Array): void {
@@ -138,19 +186,4 @@ export class RegimeFilter {
     }
     return out;
   }
-}
-
-/** The log density of each date's shocks in each regime, less its constant in 2 pi. */
-export function fillLogDensities({ rows, cols, data }: Matrix, variances: Matrix, out: Float64Array): Float64Array {
-  const regimes = variances.rows;
-  out.fill(0);
-  for (let m = 0; m < regimes; m++) {
-    for (let n = 0; n < cols; n++) {
-      const weight = -0.5 / variances.data[m * cols + n];
-      const constant = -0.5 * Math.log(variances.data[m * cols + n]);
-      for (let t = 0; t < rows; t++)
-        out[t * regimes + m] += constant + weight * data[t * cols + n] * data[t * cols + n];
-    }
-  }
-  return out;
 }

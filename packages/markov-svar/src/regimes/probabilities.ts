@@ -10,7 +10,7 @@ export function regimeProbabilities(
   const average = new Float64Array(data.rows * regimes);
   if (process.kind === "known")
     return average.map((_, cell) => Number(process.path[Math.floor(cell / regimes)] === cell % regimes));
-  const filter = new RegimeFilter(process.kind, data.rows, regimes);
+  const filter = new RegimeFilter(process.kind, data.rows, regimes, size);
   const shocks = zeros(data.rows, size);
   const smoothed = new Float64Array(average.length);
   for (const draw of draws) {

@@ -30,32 +30,40 @@ export class Equation {
 
   update({ products }: Moments, variances: Matrix): void {
     const { columns, index } = this;
-    const { precision, regressors } = this.model;
+    const { precision } = this.model;
     const { rows: size, data: sum } = this.factor;
     const width = precision.cols;
     sum.fill(0);
     for (let i = 0; i < size; i++) sum[i * size + i] = precision.data[index * width + columns[i]];
-    // Two regimes a pass halve the traffic to `sum`. An odd one out is paired with itself, at no weight.
-    for (let m = 0; m < products.length; m += 2) {
-      const other = Math.min(m + 1, products.length - 1);
-      const first = products[m].data;
-      const second = products[other].data;
-      const firstWeight = 1 / variances.data[m * variances.cols + index];
-      const secondWeight = other === m ? 0 : 1 / variances.data[other * variances.cols + index];
-      for (let i = 0; i < size; i++) {
-        const from = columns[i] * width;
-        const to = i * size;
-        for (let j = 0; j <= i; j++) {
-          const cell = from + (j < regressors ? j : columns[j]);
-          sum[to + j] += firstWeight * first[cell] + secondWeight * second[cell];
-        }
-      }
-    }
+    for (let m = 0; m < products.length; m += 3) this.addRegimes(products, variances, m);
     if (cholesky(this.factor, this.factor)) return;
     throw new InputError(
       "The sampler lost all precision: within a regime, some series are almost exact functions of the others and the lags.",
       "Use fewer regimes or lags, or leave out a stretch in which a series does not move.",
     );
+  }
+
+  /** Adds three regimes in one pass, which is the sampler's hottest loop. Regimes past the last have no weight. */
+  private addRegimes(products: readonly Matrix[], { rows, cols, data: variances }: Matrix, m: number): void {
+    const { columns, index } = this;
+    const { regressors } = this.model;
+    const { rows: size, data: sum } = this.factor;
+    const { cols: width, data: a } = products[m];
+    const b = products[(m + 1) % rows].data;
+    const c = products[(m + 2) % rows].data;
+    const x = 1 / variances[m * cols + index];
+    const y = m + 1 < rows ? 1 / variances[(m + 1) * cols + index] : 0;
+    const z = m + 2 < rows ? 1 / variances[(m + 2) * cols + index] : 0;
+    for (let i = 0; i < size; i++) {
+      const from = columns[i] * width;
+      const end = from + Math.min(i + 1, regressors);
+      let to = i * size;
+      for (let k = from; k < end; k++) sum[to++] += x * a[k] + y * b[k] + z * c[k];
+      for (let j = regressors; j <= i; j++) {
+        const k = from + columns[j];
+        sum[to++] += x * a[k] + y * b[k] + z * c[k];
+      }
+    }
   }
 
   /** Writes L'c from element `first` on, where c is row `row` of `rows`. From K on, that is A0's part alone. */
@@ -84,10 +92,12 @@ export class Equation {
     const { rows: size, data: l } = this.factor;
     const count = this.model.regressors;
     const row = this.index * rows.cols;
-    for (let i = size - 1; i >= 0; i--) {
-      if (i < count) rows.data[row + i] = white[i] / l[i * size + i];
-      const value = rows.data[row + this.columns[i]];
-      for (let j = 0, end = Math.min(i, count); j < end; j++) white[j] -= l[i * size + j] * value;
+    for (let i = count; i < size; i++) white[i] = rows.data[row + this.columns[i]];
+    for (let j = count - 1; j >= 0; j--) {
+      let sum = white[j];
+      for (let i = j + 1, cell = i * size + j; i < size; i++, cell += size) sum -= l[cell] * white[i];
+      white[j] = sum / l[j * size + j];
+      rows.data[row + j] = white[j];
     }
   }
 

@@ -53,7 +53,7 @@ export function createWorkspace(
     moments,
     equations: equations(),
     spareEquations: equations(),
-    filter: process.kind === "known" ? undefined : new RegimeFilter(process.kind, data.rows, regimes),
+    filter: process.kind === "known" ? undefined : new RegimeFilter(process.kind, data.rows, regimes, size),
     shocks: zeros(data.rows, size),
     squares: zeros(regimes, size),
     gathered,

@@ -6,6 +6,8 @@ import type { Trace } from "./trace";
 const tracePoints = 200;
 const densityPoints = 80;
 const densityDraws = 5000;
+/** In bandwidths. A draw further off adds nothing that a plot could show. */
+const reach = 5;
 
 function spaced(length: number, most: number): number[] {
   const count = Math.min(length, most);
@@ -43,7 +45,8 @@ function densityCurve({ chains, support = [-Infinity, Infinity] }: Trace): [numb
     const value = from + ((to - from) * (i + 0.5)) / densityPoints;
     let sum = 0;
     for (const image of [value, ...support.filter(Number.isFinite).map((end) => 2 * end - value)]) {
-      for (const draw of draws) sum += normalDensity((image - draw) / bandwidth);
+      for (const draw of draws)
+        if (Math.abs(image - draw) < reach * bandwidth) sum += normalDensity((image - draw) / bandwidth);
     }
     return [value, sum / (draws.length * bandwidth)];
   });
