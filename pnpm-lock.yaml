@@ -333,6 +333,9 @@ importers:
       '@shockwise/markov-svar':
         specifier: workspace:^
         version: link:../../packages/markov-svar
+      '@shockwise/mcmc':
+        specifier: workspace:^
+        version: link:../../packages/mcmc
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../../packages/optimize
