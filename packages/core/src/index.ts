@@ -53,6 +53,7 @@ export type {
   StructuralForm,
 } from "./plugin/scheme";
 export { assembleResult } from "./result/assemble";
+export { chiSquaredResult, normalParameter } from "./result/asymptotic";
 export { type Findings, mergeFindings } from "./result/findings";
 export { type ArrayDetails, type FlatBand, labelledArray, numberLabels } from "./result/labelled-array";
 export { parseResult } from "./result/parse";

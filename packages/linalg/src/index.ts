@@ -10,6 +10,7 @@ export { copy, diagonalMatrix, fromColumns, fromRows, identity, type Matrix, toR
 export { fromMlMatrix, toMlMatrix } from "./ml-matrix.js";
 export { multiply, outerProduct } from "./multiply.js";
 export { qr } from "./qr.js";
+export { sandwichProduct } from "./sandwich-product.js";
 export { block, column, diagonal, joinColumns, selectColumns } from "./select.js";
 export { inverse, logAbsDeterminant, solve } from "./solve.js";
 export { eigenvalues, singularValues, symmetricEigen } from "./spectrum.js";
@@ -21,3 +22,4 @@ export {
   inverseGramOfFactor,
 } from "./triangular.js";
 export { triangularFactor } from "./triangular-factor.js";
+export { type UnitBasis, unitBasis } from "./unit-basis.js";
