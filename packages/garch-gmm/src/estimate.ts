@@ -1,0 +1,45 @@
+import type { Test, Warning } from "@shockwise/core";
+import { diagonal, type Matrix, sandwichProduct } from "@shockwise/linalg";
+import { numericalJacobian, type Profile } from "@shockwise/optimize";
+
+export interface Values {
+  values: number[];
+  stdErrors: number[];
+}
+
+/** A test whose null hypothesis leaves the effect unidentified. */
+export interface Condition {
+  test: Test & { pValue: number };
+  /** The condition is met when the p-value is below this. */
+  size: number;
+  /** What the data show when it is met, and what they fail to show when it is not. */
+  claim: string;
+}
+
+/** What every method finds for one outcome. Its values are beta1, beta2 and delta, then one for each variance name. */
+export interface Estimate extends Values {
+  varianceNames: string[];
+  converged: boolean;
+  statistics: Record<string, number>;
+  conditions: Condition[];
+  /** The test that the errors are uncorrelated, which holds only where the conditions are met. */
+  exogeneity: Test;
+  otherTests: Test[];
+  warnings: Warning[];
+  /** Against the angle of `System`, as a rise over the best fit. */
+  profile?: Profile & { threshold: number; method: string };
+}
+
+export const uncorrelatedHypothesis = "The two errors are uncorrelated, so OLS is consistent";
+
+/** A function of the parameters, with standard errors by the delta method. */
+export function withStdErrors(f: (x: Float64Array) => number[], x: Float64Array, covariance?: Matrix): Values {
+  const values = f(x);
+  if (!covariance) return { values, stdErrors: values.map(() => Number.NaN) };
+  return { values, stdErrors: Array.from(diagonal(sandwichProduct(numericalJacobian(f, x), covariance)), Math.sqrt) };
+}
+
+/** A profile as its rise over the least value, in units of `scale`. */
+export function riseOver(profile: Profile, least: number, scale = 1): Profile {
+  return { ...profile, points: profile.points.map((point) => ({ ...point, value: (point.value - least) / scale })) };
+}

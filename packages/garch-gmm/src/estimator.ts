@@ -1,0 +1,61 @@
+import { countOf, type Estimator, fingerprint, mergeFindings } from "@shockwise/core";
+import { oneOutcome } from "./findings/one-outcome";
+import { severalOutcomes } from "./findings/several-outcomes";
+import { garchGmmOptions, type Options } from "./options";
+import { type OutcomeFit, outcomeTask } from "./outcome-task";
+import { selectSample } from "./sample";
+
+const titles: Record<Options["method"], string> = {
+  cue: "continuously updated GMM",
+  "two-step": "two-step GMM",
+  "control-function": "controlled regression, assuming a constant covariance",
+  qmle: "Gaussian quasi maximum likelihood",
+};
+
+function notesFor(method: Options["method"], hacLags: number): string[] {
+  const bartlett = `Bartlett weights with ${countOf(hacLags, "lag")}`;
+  const indices = "Index 1 is the outcome's error, and 2 the regressor's.";
+  if (method === "qmle") {
+    return [`${indices} Standard errors are the sandwich; those of OLS use ${bartlett}.`];
+  }
+  if (method === "control-function") {
+    return [
+      "The estimates are consistent only if the errors' conditional covariance is constant.",
+      `${indices} Standard errors allow for the estimated GARCH, and use ${bartlett}.`,
+    ];
+  }
+  return [
+    `${indices} sigma is a mean of their products, and phi its persistence. Standard errors use ${bartlett}.`,
+    "Prefer the confidence set to the interval beside the estimate, which tends to be too short.",
+    ...(method === "two-step"
+      ? ["The confidence set and the tests of restrictions use the continuously updated J."]
+      : []),
+  ];
+}
+
+export const garchGmmEstimator: Estimator<Options> = {
+  name: "garch-gmm",
+  summary: "The effect of an endogenous regressor with no instrument, identified by GARCH errors (Prono 2011)",
+  options: garchGmmOptions,
+  async fit(frame, options, context) {
+    const { method, lags, level, seed } = options;
+    const { series, names, ...data } = selectSample(frame, options);
+    const fits: OutcomeFit[] = [];
+    const count = names.outcomes.length;
+    const label = count > 1 ? "Outcomes" : undefined;
+    await context.repeat(outcomeTask, { input: { ...data, method, lags, level }, count, seed, label }, (fit) => {
+      fits.push(fit);
+    });
+
+    const presample = method === "cue" || method === "two-step" ? lags : 0;
+    const labels = series.labels.slice(presample);
+    const outcomeHash = fingerprint([...data.outcomes, data.endogenous].map((column) => column.subarray(presample)));
+    return mergeFindings(count === 1 ? oneOutcome(fits[0], names, level) : severalOutcomes(fits, names, level), {
+      title: `Triangular system with GARCH errors: ${titles[method]}`,
+      sample: { from: labels[0], to: labels.at(-1), observations: labels.length, outcomeHash },
+      warnings: series.warnings,
+      notes: notesFor(method, data.hacLags),
+      resolvedOptions: { hacLags: data.hacLags },
+    });
+  },
+};

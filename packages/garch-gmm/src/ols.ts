@@ -1,0 +1,21 @@
+import { fromColumns, joinColumns, longRunCovariance, scale } from "@shockwise/linalg";
+import { type Values, withStdErrors } from "./estimate";
+import { coefficientsInUnits, type System } from "./system";
+
+/** OLS for the first equation, with Bartlett standard errors. */
+export function ols(system: System, hacLags: number): Values {
+  const { rows, basis, regressor, outcome } = system;
+  // These columns are orthogonal with unit mean square, and `outcome` is their residual.
+  const design = joinColumns(basis, fromColumns([regressor]));
+  const scores = { ...design, data: design.data.map((value, k) => value * outcome[Math.floor(k / design.cols)]) };
+  const coefficients = (x: Float64Array): number[] => {
+    const reduced = new Float64Array(2 * basis.cols);
+    reduced.set(x.subarray(0, basis.cols));
+    return coefficientsInUnits(system, x[basis.cols], reduced).slice(0, design.cols);
+  };
+  return withStdErrors(
+    coefficients,
+    new Float64Array(design.cols),
+    scale(longRunCovariance(scores, hacLags), 1 / rows),
+  );
+}
