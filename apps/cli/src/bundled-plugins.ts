@@ -1,10 +1,11 @@
 import type { Plugin } from "@shockwise/core";
+import garchGmm from "@shockwise/garch-gmm";
 import icaKml from "@shockwise/ica-kml";
 import ivEstimators from "@shockwise/iv-estimators";
 import markovSvar from "@shockwise/markov-svar";
 import varPlugin from "@shockwise/var";
 
 /** The plugins that come with the command line. The first example among them is the default one. */
-const plugins: Plugin[] = [varPlugin, icaKml, markovSvar, ivEstimators];
+const plugins: Plugin[] = [varPlugin, icaKml, markovSvar, ivEstimators, garchGmm];
 
 export default plugins;
