@@ -47,6 +47,9 @@ importers:
       '@shockwise/data':
         specifier: workspace:^
         version: link:../../packages/data
+      '@shockwise/garch-gmm':
+        specifier: workspace:^
+        version: link:../../packages/garch-gmm
       '@shockwise/ica-kml':
         specifier: workspace:^
         version: link:../../packages/ica-kml
@@ -343,6 +346,9 @@ importers:
       '@shockwise/distributions':
         specifier: workspace:^
         version: link:../../packages/distributions
+      '@shockwise/garch-gmm':
+        specifier: workspace:^
+        version: link:../../packages/garch-gmm
       '@shockwise/ica-kml':
         specifier: workspace:^
         version: link:../../packages/ica-kml
