@@ -7,6 +7,7 @@ export { binnedLogDensity } from "./kernel-density";
 export { addProduct } from "./product";
 export { compactRows, mirrorUpper, scaleRows } from "./rows";
 export { substitute } from "./substitute";
+export { sumLower } from "./weighted-sum";
 
 /** The first address past the compiler's own tables, aligned to a cache line. */
 export function workspaceStart(): usize {

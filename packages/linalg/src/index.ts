@@ -1,5 +1,6 @@
 export { add, dot, multiplyVector, scale, subtract, transpose } from "./arithmetic.js";
 export { cholesky } from "./cholesky.js";
+export { choleskyOfSums, type WeightedSum } from "./cholesky-of-sums.js";
 export { type Collinearity, findCollinearity } from "./collinearity.js";
 export { convolve } from "./convolve.js";
 export { crossProduct, gram } from "./cross-product.js";
