@@ -19,8 +19,6 @@ function largestScore(variant: Variant, mistake: (model: Model) => Partial<Model
         return state;
       },
       advance(state, random) {
-        // Offers a change of labels in every other sweep.
-        state.sweeps += 3;
         // A workspace sums over known regimes once, so new data need a new one.
         sweep(process.kind === "known" ? createWorkspace(believed) : hiddenSpace, state, random);
         drawData(model, state, random);

@@ -9,6 +9,7 @@ import {
   transitionRows,
 } from "../model/densities";
 import { type Model, type Parameters, range } from "../model/model";
+import { factorEquations } from "../sampler/equation";
 import { expectedMoments, type Moments } from "../sampler/moments";
 import { createParameters, createWorkspace, type Workspace } from "../sampler/workspace";
 
@@ -50,8 +51,8 @@ export class Coordinates {
     for (const [first, ...rest] of this.moves)
       point.push(...rest.map((cell) => Math.log(transition.data[cell] / transition.data[first])));
     const tail: number[] = [];
+    factorEquations(equations, this.moments, variances);
     for (const equation of equations) {
-      equation.update(this.moments, variances);
       equation.whiten(rows, equation.index, 0, white);
       for (let j = 0; j < equation.freeCount; j++) point.push(white[model.regressors + j]);
       for (let j = 0; j < this.coefficients; j++) tail.push(white[j]);
@@ -84,8 +85,8 @@ export class Coordinates {
     if (model.process.kind === "mixture")
       transition.data.set(transition.data.map((_, cell) => transition.data[cell % model.regimes]));
 
+    factorEquations(equations, this.moments, variances);
     for (const equation of equations) {
-      equation.update(this.moments, variances);
       for (let j = 0; j < equation.freeCount; j++) white[j] = point[at++];
       equation.setStructural(white, rows);
       const first = this.blocks[0] + equation.index * this.coefficients;

@@ -19,7 +19,7 @@ export interface Mode {
  * The choice of regime 1 is not, so the commonest choice is kept and its share is counted from the draws.
  */
 export function foldIntoMode({ model, symmetry, draws, labeller }: Posterior, mostDraws: number): Mode {
-  const { exchangeable, twins, regimeOrders } = symmetry;
+  const { exchangeable, twins, ordersKeepingFirst } = symmetry;
   const length = Math.min(draws.length, Math.ceil(mostDraws / draws.chains.length));
   const labelled = draws.chains.map((_, chain) =>
     range(length).map((i) => {
@@ -46,7 +46,7 @@ export function foldIntoMode({ model, symmetry, draws, labeller }: Posterior, mo
   );
   const logCopies =
     model.size * Math.LN2 +
-    Math.log(regimeOrders.filter(([first]) => first === 0).length) +
+    Math.log(ordersKeepingFirst) +
     (exchangeable ? twins.reduce((sum, { length }) => sum + logGamma(length + 1), 0) : 0);
   return {
     chains,

@@ -44,7 +44,7 @@ export const varianceOrdinate: Ordinate = (space, state, point) => {
       }
     }
   }
-  const orders = space.symmetry.regimeOrders.filter(([first]) => first === 0);
+  const orders = space.symmetry.regimeOrders.slice(0, space.symmetry.ordersKeepingFirst);
   return logAverage(orders.map((order) => order.reduce((sum, old, m) => sum + logs[m * regimes + old], 0)));
 };
 

@@ -6,8 +6,10 @@ export interface Symmetry {
   twins: number[][];
   /** Whether the prior, too, is unchanged when twins trade places. Own-lag shrinkage breaks this. */
   exchangeable: boolean;
-  /** The orders of the regimes that keep the transition prior, the identity first. */
+  /** The orders of the regimes that keep the transition prior, sorted. */
   regimeOrders: number[][];
+  /** How many of them leave regime 1 in its place. These are exact symmetries of the posterior. */
+  ordersKeepingFirst: number;
 }
 
 function regimeOrders({ process, regimes }: Model): number[][] {
@@ -32,5 +34,11 @@ export function symmetryOf(model: Model): Symmetry {
     .filter((group) => group.length > 1);
   const priorOf = (n: number): string => String(precision.data.subarray(n * precision.cols, (n + 1) * precision.cols));
   const exchangeable = twins.every((group) => group.every((n) => priorOf(n) === priorOf(group[0])));
-  return { twins, exchangeable, regimeOrders: regimeOrders(model) };
+  const orders = regimeOrders(model);
+  return {
+    twins,
+    exchangeable,
+    regimeOrders: orders,
+    ordersKeepingFirst: orders.filter(([first]) => first === 0).length,
+  };
 }

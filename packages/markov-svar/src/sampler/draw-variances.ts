@@ -6,12 +6,11 @@ import type { Workspace } from "./workspace";
 /** Counts the dates in each regime, and sums each shock's squares there. */
 export function sumSquares({ shocks, squares, moments: { counts } }: Workspace, path: Int32Array): void {
   const { rows, cols, data } = shocks;
-  squares.data.fill(0);
+  const sums = squares.data.fill(0);
   counts.fill(0);
   for (let t = 0; t < rows; t++) {
     counts[path[t]]++;
-    const regime = path[t] * cols;
-    for (let n = 0; n < cols; n++) squares.data[regime + n] += data[t * cols + n] * data[t * cols + n];
+    for (let n = 0, to = path[t] * cols, from = t * cols; n < cols; n++, from++) sums[to++] += data[from] * data[from];
   }
 }
 
@@ -35,6 +34,7 @@ export function rescaleEquations(space: Workspace, state: State, random: Random)
   const { model, shocks, squares, moments, held } = space;
   const { size, regimes, regressors, free, variancePrior } = model;
   const { rows, variances } = state;
+  const values = shocks.data;
   for (let n = held.rows; n < size && regimes > 1; n++) {
     const df = moments.counts[0] + regressors + free[n].length;
     const square = drawChiSquared(random, df) / (squares.data[n] + priorSquares(model, state, n));
@@ -46,6 +46,6 @@ export function rescaleEquations(space: Workspace, state: State, random: Random)
     const factor = Math.sqrt(square);
     for (let m = 1; m < regimes; m++) variances.data[m * size + n] *= square;
     for (let j = 0; j < rows.cols; j++) rows.data[n * rows.cols + j] *= factor;
-    for (let t = 0; t < shocks.rows; t++) shocks.data[t * size + n] *= factor;
+    for (let cell = n; cell < values.length; cell += size) values[cell] *= factor;
   }
 }

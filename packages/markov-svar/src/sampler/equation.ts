@@ -1,5 +1,5 @@
 import { InputError } from "@shockwise/core";
-import { cholesky, type Matrix, zeros } from "@shockwise/linalg";
+import { choleskyOfSums, type Matrix, type WeightedSum, zeros } from "@shockwise/linalg";
 import { logRowConstant, logTwoPi } from "../model/densities";
 import { type Model, range } from "../model/model";
 import type { Moments } from "./moments";
@@ -9,61 +9,29 @@ import type { Moments } from "./moments";
  * normal kernel exp(-c'LL'c / 2). So the last diagonal block of L describes A0's row with the coefficients integrated
  * out, and the rest gives the coefficients given that row: one factorisation serves equations 16 and 17.
  */
-export class Equation {
+export class Equation implements WeightedSum {
   readonly index: number;
   /** The number of free elements of A0. */
   readonly freeCount: number;
+  readonly columns: Int32Array;
+  /** The prior precision of each column. */
+  readonly diagonal: Float64Array;
+  /** The shock's precision in each regime. */
+  readonly weights: Float64Array;
+  readonly factor: Matrix;
   private readonly model: Model;
-  private readonly columns: Int32Array;
-  private readonly factor: Matrix;
   private readonly logConstant: number;
 
   constructor(model: Model, index: number) {
-    const { regressors, free } = model;
+    const { regressors, free, precision, regimes } = model;
     this.model = model;
     this.index = index;
     this.freeCount = free[index].length;
     this.columns = Int32Array.from([...range(regressors), ...free[index].map((variable) => regressors + variable)]);
+    this.diagonal = Float64Array.from(this.columns, (column) => precision.data[index * precision.cols + column]);
+    this.weights = new Float64Array(regimes);
     this.factor = zeros(this.columns.length, this.columns.length);
     this.logConstant = logRowConstant(model, index);
-  }
-
-  update({ products }: Moments, variances: Matrix): void {
-    const { columns, index } = this;
-    const { precision } = this.model;
-    const { rows: size, data: sum } = this.factor;
-    const width = precision.cols;
-    sum.fill(0);
-    for (let i = 0; i < size; i++) sum[i * size + i] = precision.data[index * width + columns[i]];
-    for (let m = 0; m < products.length; m += 3) this.addRegimes(products, variances, m);
-    if (cholesky(this.factor, this.factor)) return;
-    throw new InputError(
-      "The sampler lost all precision: within a regime, some series are almost exact functions of the others and the lags.",
-      "Use fewer regimes or lags, or leave out a stretch in which a series does not move.",
-    );
-  }
-
-  /** Adds three regimes in one pass, which is the sampler's hottest loop. Regimes past the last have no weight. */
-  private addRegimes(products: readonly Matrix[], { rows, cols, data: variances }: Matrix, m: number): void {
-    const { columns, index } = this;
-    const { regressors } = this.model;
-    const { rows: size, data: sum } = this.factor;
-    const { cols: width, data: a } = products[m];
-    const b = products[(m + 1) % rows].data;
-    const c = products[(m + 2) % rows].data;
-    const x = 1 / variances[m * cols + index];
-    const y = m + 1 < rows ? 1 / variances[(m + 1) * cols + index] : 0;
-    const z = m + 2 < rows ? 1 / variances[(m + 2) * cols + index] : 0;
-    for (let i = 0; i < size; i++) {
-      const from = columns[i] * width;
-      const end = from + Math.min(i + 1, regressors);
-      let to = i * size;
-      for (let k = from; k < end; k++) sum[to++] += x * a[k] + y * b[k] + z * c[k];
-      for (let j = regressors; j <= i; j++) {
-        const k = from + columns[j];
-        sum[to++] += x * a[k] + y * b[k] + z * c[k];
-      }
-    }
   }
 
   /** Writes L'c from element `first` on, where c is row `row` of `rows`. From K on, that is A0's part alone. */
@@ -134,4 +102,15 @@ export class Equation {
     }
     return sum;
   }
+}
+
+export function factorEquations(equations: readonly Equation[], { products }: Moments, variances: Matrix): void {
+  for (const { weights, index } of equations) {
+    for (let m = 0; m < weights.length; m++) weights[m] = 1 / variances.data[m * variances.cols + index];
+  }
+  if (choleskyOfSums(products, equations)) return;
+  throw new InputError(
+    "The sampler lost all precision: within a regime, some series are almost exact functions of the others and the lags.",
+    "Use fewer regimes or lags, or leave out a stretch in which a series does not move.",
+  );
 }

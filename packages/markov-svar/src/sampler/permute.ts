@@ -2,7 +2,7 @@ import type { Random } from "@shockwise/distributions";
 import { type Labels, relabel } from "../labelling/relabel";
 import { logVariancePrior } from "../model/densities";
 import { type Parameters, range, type State } from "../model/model";
-import type { Equation } from "./equation";
+import { type Equation, factorEquations } from "./equation";
 import type { Moments } from "./moments";
 import type { Workspace } from "./workspace";
 
@@ -29,7 +29,7 @@ function propose(
   const { equations, spareEquations, moments } = space;
   const current = proposal.changed.map((n) => equations[n]);
   const proposed = proposal.changed.map((n) => spareEquations[n]);
-  for (const equation of proposed) equation.update(proposal.moments, proposal.variances);
+  factorEquations(proposed, proposal.moments, proposal.variances);
   const gain = logDensity(space, proposed, proposal, proposal.moments) - logDensity(space, current, state, moments);
   if (!(Math.log(random.uniform()) < gain + proposal.logRatio)) return false;
   for (const n of proposal.changed) [equations[n], spareEquations[n]] = [spareEquations[n], equations[n]];
@@ -44,8 +44,9 @@ function unchangedLabels({ model: { size, regimes } }: Workspace): Labels {
 /** Offers another regime the role of regime 1. The order of the rest does not matter to the posterior. */
 export function permuteRegimes(space: Workspace, state: State, random: Random): void {
   const { model, symmetry, held, moments } = space;
-  const regimes = symmetry.regimeOrders[random.integer(symmetry.regimeOrders.length)];
-  if (regimes[0] === 0) return;
+  const { regimeOrders, ordersKeepingFirst } = symmetry;
+  if (ordersKeepingFirst === regimeOrders.length) return;
+  const regimes = regimeOrders[ordersKeepingFirst + random.integer(regimeOrders.length - ordersKeepingFirst)];
   const moved = relabel(state, { ...unchangedLabels(space), regimes });
   moved.rows.data.set(state.rows.data.subarray(0, held.rows * state.rows.cols));
   // The map keeps volume in log lambda. It scales a row, and so det A0 and each of the row's free elements.

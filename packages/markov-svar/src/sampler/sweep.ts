@@ -1,5 +1,5 @@
 import type { Random } from "@shockwise/distributions";
-import type { State } from "../model/model";
+import type { Model, State } from "../model/model";
 import { drawCoefficients } from "./draw-coefficients";
 import { drawStructuralRows } from "./draw-structural";
 import { drawTransition } from "./draw-transition";
@@ -8,14 +8,16 @@ import { permuteEquations, permuteRegimes } from "./permute";
 import { rotateTwins } from "./rotate-twins";
 import { updateEquations, type Workspace } from "./workspace";
 
-/** A change of labels costs about half a sweep, so one is offered only this often. */
-const permutationPeriod = 8;
+/** A change of labels factors every equation again. That is cheap in a small model, and half a sweep in a large one. */
+function permutationPeriod({ size, data }: Model): number {
+  return Math.min(8, Math.ceil((size * data.cols ** 2) / 1200));
+}
 
 /** The blocks that take the regimes as given. Those before `drawCoefficients` have the coefficients integrated out. */
 export function sweepEquations(space: Workspace, state: State, random: Random): void {
   const { held } = space;
   updateEquations(space, state);
-  if (++state.sweeps % permutationPeriod === 0 && !held.variances) {
+  if (++state.sweeps % permutationPeriod(space.model) === 0 && !held.variances) {
     permuteRegimes(space, state, random);
     permuteEquations(space, state, random);
   }

@@ -2,7 +2,7 @@ import { type Matrix, zeros } from "@shockwise/linalg";
 import { type Model, type Parameters, range, type State } from "../model/model";
 import { type Symmetry, symmetryOf } from "../model/symmetry";
 import { RegimeFilter } from "../regimes/filter";
-import { Equation } from "./equation";
+import { Equation, factorEquations } from "./equation";
 import { createMoments, type Moments, sumByRegime } from "./moments";
 
 /** The blocks that a reduced run for Chib's estimator keeps fixed. */
@@ -70,5 +70,5 @@ export function createWorkspace(
 /** Brings the equations into line with the state's regimes and variances. */
 export function updateEquations({ model, moments, equations, gathered }: Workspace, state: State): void {
   if (model.process.kind !== "known") sumByRegime(model, state.path, moments, gathered);
-  for (const equation of equations) equation.update(moments, state.variances);
+  factorEquations(equations, moments, state.variances);
 }

@@ -79,11 +79,11 @@ const benchmark: Benchmark = async (context) => {
       baseline: perPeerDraw(peerDraws),
     },
     {
-      task: "An effective draw in that run, for the median element of A0 over its diagonal",
-      ours: short.seconds / ours,
+      task: "The sweeps for an effective draw, for the median element of A0 over its diagonal",
+      ours: ((long.seconds / sweeps) * peerDraws) / ours,
       baseline: perPeerDraw(peerDraws / theirs),
       target: 15,
-      note: `${Math.round(ours)} effective draws${peer ? ` against ${Math.round(theirs)}` : ""}; the priors differ, so the posteriors are not compared`,
+      note: `${Math.round(ours)} of 10,000 unthinned draws are effective${peer ? `, against ${Math.round(theirs)}` : ""}; the priors differ, so the posteriors are not compared`,
     },
   ];
 };
