@@ -22,8 +22,9 @@ describe("compareResults", () => {
   it("gives Bayes factors and probabilities with their errors", () => {
     const { arrays, warnings } = compareResults([saved("worse", density(1, 0.03)), saved("better", density(3, 0.04))]);
     expect(arrays.ranking.labels.model).toEqual(["better", "worse"]);
-    const expected = [5000, 0.03, -Math.log(3), 0.05, 0.25, 0.25 * 0.75 * 0.05];
-    expect(arrays.ranking.values[1]).toEqual(expected.map((value) => expect.closeTo(value, 9)));
+    const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 9));
+    expect(arrays.ranking.values[1]).toEqual(near(5000, -Math.log(3), 0.25));
+    expect(arrays.ranking.stdErrors?.[1]).toEqual(near(0.03, 0.05, 0.25 * 0.75 * 0.05));
     expect(warnings).toEqual([]);
   });
 
@@ -33,10 +34,7 @@ describe("compareResults", () => {
     );
     const { arrays } = compareResults(models);
     expect(Object.keys(arrays)).toEqual(["ranking", "probabilityByLags", "probabilityByKind"]);
-    expect(arrays.probabilityByKind.values).toEqual([
-      [expect.closeTo(0.7, 9), 0],
-      [expect.closeTo(0.3, 9), 0],
-    ]);
+    expect(arrays.probabilityByKind.values).toEqual([expect.closeTo(0.7, 9), expect.closeTo(0.3, 9)]);
   });
 
   it("ranks by DIC, lowest first, when there are no densities", () => {

@@ -16,7 +16,7 @@ const examples: Example[] = [
     name: "volatility-regimes",
     summary: "US monetary policy shocks, told apart by calm and turbulent regimes",
     ...data,
-    fits: [{ estimator: "markov-svar", options: { ...policy, regimes: 3, marginalDensity: true } }],
+    fits: [{ estimator: "markov-svar", options: { ...policy, regimes: 3, thin: 3, marginalDensity: true } }],
   },
   {
     name: "rival-restrictions",

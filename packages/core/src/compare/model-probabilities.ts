@@ -13,22 +13,37 @@ export interface Candidate {
 }
 
 type Weighted = Candidate & { probability: number };
+type Estimate = [value: number, stdError: number];
 
 /** The probability of a set of models, and its error by the delta method. */
-function probabilityOf(models: readonly Weighted[], isMember: (model: Weighted) => boolean): [number, number] {
+function probabilityOf(models: readonly Weighted[], isMember: (model: Weighted) => boolean): Estimate {
   const total = models.filter(isMember).reduce((sum, { probability }) => sum + probability, 0);
   const errors = models.map((model) => model.probability * (Number(isMember(model)) - total) * model.stdError);
   return [Math.min(1, total), Math.hypot(...errors)];
 }
 
+/** A table of estimates, each with its Monte Carlo error. */
+function table(
+  labels: Record<string, string[]>,
+  cells: readonly Estimate[],
+  title: string,
+  description?: string,
+): LabelledArray {
+  const stdErrors = cells.map(([, stdError]) => stdError);
+  return labelledArray(
+    labels,
+    cells.map(([value]) => value),
+    { title, description, stdErrors, prominence: "headline" },
+  );
+}
+
 function traitArray(models: readonly Weighted[], trait: string): [string, LabelledArray] {
-  const choices = [...new Set(models.map(({ traits }) => traits[trait]))];
-  const values = choices.flatMap((choice) => probabilityOf(models, ({ traits }) => traits[trait] === choice));
-  const array = labelledArray({ choice: choices, statistic: ["probability", "stdError"] }, values, {
-    title: `Posterior probability by ${trait}`,
-    prominence: "headline",
-  });
-  return [`probabilityBy${trait.charAt(0).toUpperCase()}${trait.slice(1)}`, array];
+  const choice = [...new Set(models.map(({ traits }) => traits[trait]))];
+  const cells = choice.map((chosen) => probabilityOf(models, ({ traits }) => traits[trait] === chosen));
+  return [
+    `probabilityBy${trait.charAt(0).toUpperCase()}${trait.slice(1)}`,
+    table({ choice }, cells, `Posterior probability by ${trait}`),
+  ];
 }
 
 function closeCallWarnings([best, ...rest]: readonly Candidate[]): Warning[] {
@@ -47,19 +62,21 @@ export function rankModels(candidates: readonly Candidate[]): Findings {
   const logFactor = (model: Candidate): number => model.logMarginalDensity - best.logMarginalDensity;
   const total = sorted.reduce((sum, model) => sum + Math.exp(logFactor(model)), 0);
   const models = sorted.map((model) => ({ ...model, probability: Math.exp(logFactor(model)) / total }));
-  const statistic = ["logDensity", "logDensityError", "logBayesFactor", "logBayesError", "probability", "stdError"];
-  const values = models.flatMap((model, rank) => [
-    model.logMarginalDensity,
-    model.stdError,
-    logFactor(model),
-    rank === 0 ? 0 : Math.hypot(model.stdError, best.stdError),
-    ...probabilityOf(models, (other) => other === model),
+  const labels = {
+    model: models.map(({ name }) => name),
+    statistic: ["logMarginalDensity", "logBayesFactor", "probability"],
+  };
+  const cells = models.flatMap((model, rank): Estimate[] => [
+    [model.logMarginalDensity, model.stdError],
+    [logFactor(model), rank === 0 ? 0 : Math.hypot(model.stdError, best.stdError)],
+    probabilityOf(models, (other) => other === model),
   ]);
-  const ranking = labelledArray({ model: models.map(({ name }) => name), statistic }, values, {
-    title: "Ranking by marginal density",
-    description: "Bayes factors are against the best model. Each figure is followed by its Monte Carlo standard error.",
-    prominence: "headline",
-  });
+  const ranking = table(
+    labels,
+    cells,
+    "Ranking by marginal density",
+    "Bayes factors are against the best model. The errors are those of simulation.",
+  );
   return {
     arrays: { ranking, ...Object.fromEntries(Object.keys(best.traits).map((trait) => traitArray(models, trait))) },
     warnings: closeCallWarnings(sorted),

@@ -10,18 +10,24 @@ const smoothedDraws = 1000;
 
 function emptyRegimeWarnings({ regimes, size, process }: Model, probabilities: Float64Array): Warning[] {
   const fewest = Math.max(10, 2 * size);
-  return range(regimes > 1 ? regimes : 0)
-    .map((m) => ({ m, dates: probabilities.reduce((sum, p, cell) => (cell % regimes === m ? sum + p : sum), 0) }))
-    .filter(({ dates }) => dates < fewest)
-    .map(({ m, dates }) => ({
+  const dates = range(regimes).map((m) =>
+    probabilities.reduce((sum, p, cell) => (cell % regimes === m ? sum + p : sum), 0),
+  );
+  const empty = range(regimes).filter((m) => regimes > 1 && dates[m] < fewest);
+  if (empty.length === 0) return [];
+  const counts = empty.map((m) => `regime ${m + 1} holds ${Number(dates[m].toFixed(1))}`).join(", ");
+  const base = empty.includes(0) ? " The main responses are sized for regime 1, so read those of another regime." : "";
+  return [
+    {
       code: "empty-regime",
-      message: `Regime ${m + 1} is nearly empty: it holds ${Number(dates.toFixed(1))} of the dates. With fewer than ${fewest}, its variances come from the prior or from a few outliers.`,
+      message: `A regime with fewer than ${fewest} dates is nearly empty, and ${counts}. Its variances come from the prior or from a few outliers.${base}`,
       remedy:
         process.kind === "known"
           ? "Join it to another regime."
-          : "Try one regime fewer, and compare the marginal densities.",
-      value: dates,
-    }));
+          : "Try fewer regimes, and compare the marginal densities.",
+      value: Math.min(...dates),
+    },
+  ];
 }
 
 function transitionArrays({ process, regimes, size, data }: Model, draws: Draws): Record<string, LabelledArray> {
