@@ -77,12 +77,20 @@ export function dropPresample({ labels, dates }: Timeline, count: number): Timel
   return { labels: labels.slice(count), dates: dates && { ...dates, periods: dates.periods.slice(count) } };
 }
 
-/** The index of the first row at or after a user's date, which must lie in the sample. */
-export function locateDate({ labels, dates }: Timeline, date: Label, option: string): number {
+/** The index of the first or last row of a user's date, which must lie in the sample. */
+export function locateDate(
+  { labels, dates }: Timeline,
+  date: Label,
+  option: string,
+  end: "first" | "last" = "first",
+): number {
   const [first, last] = covered(dates, date, option);
   const positions = dates?.periods ?? Int32Array.from(labels, Number);
-  const index = positions.findIndex((position) => position >= first);
-  if (index >= 0 && last >= positions[0]) return index;
+  if (last >= positions[0] && first <= positions[positions.length - 1]) {
+    return end === "first"
+      ? positions.findIndex((position) => position >= first)
+      : positions.findLastIndex((position) => position <= last);
+  }
   throw new InputError(
     `Option "${option}" holds ${date}, which is outside the sample.`,
     `Choose a date from ${labels[0]} to ${labels.at(-1)}.`,

@@ -96,6 +96,10 @@ export interface AssessContext extends Context {
   seed: number;
   /** The coverage of parameter intervals. */
   level: number;
+  /** The last horizon of the responses. */
+  horizon: number;
+  /** The least-squares fit, where the model has other coefficients. */
+  ols: ReducedForm;
 }
 
 /** A scheme with its options, as a program passes it to `svar`: what `hcKml({ bandwidth: 8 })` returns. */

@@ -50,6 +50,8 @@ const test = z.object({
   pValue: value.optional(),
   /** Why there is no statistic or p-value, or how to read them. */
   note: z.string().optional(),
+  /** A `detail` is in every report but the terminal's. */
+  prominence: z.literal("detail").optional(),
 });
 
 const figure = z.object({
@@ -64,6 +66,8 @@ const figure = z.object({
   y: z.string().optional(),
   /** The dimension drawn in colours within a panel. Each dimension that is left over makes panels. */
   series: z.string().optional(),
+  /** Draws only this many of the first series, where the rest would dwarf them. */
+  seriesShown: z.int().min(1).optional(),
   /** What the values measure. */
   unit: z.string().optional(),
   /** A level to mark with a rule, or the line y = x. */

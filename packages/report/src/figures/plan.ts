@@ -44,7 +44,7 @@ export function planFigure(array: LabelledArray): Plan | undefined {
     kind,
     x,
     y,
-    series,
+    series: series && { ...series, labels: series.labels.slice(0, hint.seriesShown) },
     panels: free.filter((dim) => dim !== series),
     unit: hint.unit,
     reference: hint.reference,

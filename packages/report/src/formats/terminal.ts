@@ -58,9 +58,12 @@ function joinBlocks(blocks: readonly string[][]): string {
 /** The main findings for a terminal, ending with a newline. Warnings are left to `warningsToText`. */
 export function toText(result: Result, options: TextOptions = {}): string {
   const terminal = createTerminal(options);
-  const { title, subtitle, estimates, headlines, others, details, statistics, tests } = outlineOf(result, limits);
+  const mainTests = result.tests.filter((test) => test.prominence !== "detail");
+  const outline = outlineOf({ ...result, tests: mainTests }, limits);
+  const { title, subtitle, estimates, headlines, others, details, statistics, tests } = outline;
   const printed = headlines.filter((exhibit) => !exhibit.plan);
   const rest = [...headlines.filter((exhibit) => exhibit.plan), ...others, ...details].map((exhibit) => exhibit.key);
+  if (mainTests.length < result.tests.length) rest.push("further tests");
   const tables = [...estimates, ...printed.map((exhibit) => arrayTable(exhibit, limits)), ...statistics, ...tests];
   return joinBlocks([
     [...terminal.paragraph(title, "bold"), ...terminal.paragraph(subtitle)],
