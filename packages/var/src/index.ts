@@ -1,2 +1,15 @@
-export { cholesky, type SvarOptions, svar } from "./library";
+export {
+  cholesky,
+  longRun,
+  proxy,
+  type SideBySideOptions,
+  type SvarOptions,
+  shortRun,
+  sideBySide,
+  sign,
+  svar,
+} from "./library";
 export { varPlugin as default } from "./plugin";
+export type { ProxyOptions } from "./schemes/proxy";
+export type { ShortRunOptions } from "./schemes/short-run/scheme";
+export type { SignOptions } from "./schemes/sign";

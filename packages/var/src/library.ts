@@ -1,5 +1,17 @@
-import { createRegistry, type Data, fit, type Result, type RunSettings, type SchemeChoice } from "@shockwise/core";
+import {
+  createRegistry,
+  type Data,
+  fit,
+  type Plugin,
+  type Result,
+  type RunSettings,
+  type SchemeChoice,
+} from "@shockwise/core";
 import { varPlugin } from "./plugin";
+import type { ProxyOptions } from "./schemes/proxy";
+import type { ShortRunOptions } from "./schemes/short-run/scheme";
+import type { SignOptions } from "./schemes/sign";
+import type { SideBySideInput } from "./side-by-side/estimator";
 import type { SvarInput } from "./svar/options";
 
 export interface SvarOptions extends SvarInput {
@@ -7,15 +19,61 @@ export interface SvarOptions extends SvarInput {
   identify?: SchemeChoice;
 }
 
-/** A recursive ordering, in the order of `variables`. */
+export interface SideBySideOptions extends SideBySideInput {
+  /** The first must identify every shock. It names them, and the others are matched to it. */
+  schemes: readonly SchemeChoice[];
+}
+
+const choose = (scheme: string, options: object = {}): SchemeChoice => ({
+  plugin: varPlugin,
+  options: { ...options, scheme },
+});
+
+/** A recursive ordering on impact, in the order of `variables`. */
 export function cholesky(): SchemeChoice {
-  return { plugin: varPlugin, options: { scheme: "cholesky" } };
+  return choose("cholesky");
+}
+
+/** A recursive ordering of long-run cumulative effects. */
+export function longRun(): SchemeChoice {
+  return choose("long-run");
+}
+
+/** Patterns of fixed and free cells in A u = B e. */
+export function shortRun(options: ShortRunOptions): SchemeChoice {
+  return choose("short-run", options);
+}
+
+/** One shock, from an outside instrument. */
+export function proxy(options: ProxyOptions): SchemeChoice {
+  return choose("proxy", options);
+}
+
+/** The set of models whose responses have given signs. */
+export function sign(options: SignOptions): SchemeChoice {
+  return choose("sign", options);
+}
+
+/** From plain JavaScript, a scheme of this package may also come as a spec file writes it. */
+function unpack(choice: SchemeChoice): { plugin: Plugin; options: unknown } {
+  return { plugin: choice.plugin ?? varPlugin, options: choice.options ?? choice };
 }
 
 /** Fits a structural VAR. */
 export async function svar(data: Data, options: SvarOptions, settings?: RunSettings): Promise<Result> {
-  const { identify = cholesky(), ...rest } = options;
-  // From plain JavaScript, `identify` may come as a spec file writes it.
-  const { plugin = varPlugin, options: chosen = identify } = identify;
-  return fit(createRegistry([varPlugin, plugin]), "svar", data, { ...rest, identify: chosen }, settings);
+  const { plugin, options: identify } = unpack(options.identify ?? cholesky());
+  return fit(createRegistry([varPlugin, plugin]), "svar", data, { ...options, identify }, settings);
+}
+
+/** Fits one VAR under several schemes, matches their shocks and overlays their responses. */
+export async function sideBySide(data: Data, options: SideBySideOptions, settings?: RunSettings): Promise<Result> {
+  const choices = (options.schemes ?? []).map(unpack);
+  const registry = createRegistry([varPlugin, ...choices.map(({ plugin }) => plugin)]);
+  return fit(
+    registry,
+    "side-by-side",
+    data,
+    { ...options, schemes: choices.map((choice) => choice.options) },
+    settings,
+  );
 }

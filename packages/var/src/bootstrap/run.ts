@@ -12,6 +12,10 @@ export const bootstrapOption = z
       .describe("How residuals are resampled; by default in the way that keeps what identifies the scheme"),
     replications: z.int().min(0).default(1000).describe("The number of replications; 0 turns the bands off"),
     blockLength: z.int().min(1).optional().describe("Rows in a block; by default 5.03 times the fourth root of T"),
+    biasCorrection: z
+      .boolean()
+      .default(false)
+      .describe("Corrects the coefficients for small-sample bias by Kilian's bootstrap after bootstrap"),
     interval: z
       .enum(["centred", "percentile"])
       .default("centred")

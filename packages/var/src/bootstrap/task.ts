@@ -1,8 +1,10 @@
 import { type Identification, isInputError, type ReducedForm, type Task } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
+import type { Matrix } from "@shockwise/linalg";
 import { covarianceFactor } from "../dynamics/shocks";
 import { type Arrangement, arrange, matcherTo } from "../labelling/arrangement";
-import { withCoefficients } from "../model/reduced-form";
+import { applyScheme } from "../svar/apply-scheme";
+
 import { type StructuralResponses, structuralResponses } from "../svar/structural-responses";
 import { createReplicator } from "./replicate";
 import type { ResamplePlan } from "./resample";
@@ -17,6 +19,8 @@ export interface BootstrapInput {
   /** From the scheme's order and signs to the user's. */
   arrangement: Arrangement;
   plan: Omit<ResamplePlan, "breaks">;
+  /** Taken from the coefficients of every replication. */
+  bias?: Matrix;
   horizon: number;
 }
 
@@ -29,7 +33,7 @@ function allFinite(values: Float64Array): boolean {
 
 export const bootstrapTask: Task<BootstrapInput, Replication> = {
   name: "var/bootstrap",
-  prepare({ model, scheme: name, schemeOptions, estimate, arrangement, plan, horizon }, registry) {
+  prepare({ model, scheme: name, schemeOptions, estimate, arrangement, plan, bias, horizon }, registry) {
     const scheme = registry.get("schemes", name);
     const nextModel = createReplicator(model, plan, scheme.resampling?.(model, estimate, schemeOptions));
     // A scheme that does not fix its shocks returns them in any order and with any sign.
@@ -40,11 +44,12 @@ export const bootstrapTask: Task<BootstrapInput, Replication> = {
     function replicate(random: Random): Replication {
       const refitted = nextModel(random);
       if (!refitted) return { failure: "The regressors were collinear." };
-      const { impact, coefficients, converged } = scheme.identify(refitted, schemeOptions, { random, estimate });
+      const applied = applyScheme(refitted, { scheme, schemeOptions, bias }, { random, estimate });
+      const { impact, converged } = applied.estimate;
       if (converged === false) return { failure: "The search did not converge." };
       if (!allFinite(impact.data)) return { failure: "The impact matrix was not finite." };
       const matched = arrange(impact, arrangementOf(impact));
-      const replication = structuralResponses(withCoefficients(refitted, coefficients), matched, horizon);
+      const replication = structuralResponses(applied.model, matched, horizon);
       return allFinite(replication.responses) ? replication : { failure: "The responses overflowed." };
     }
 

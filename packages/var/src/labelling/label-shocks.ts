@@ -1,6 +1,15 @@
-import { countOf, InputError, quote, quoteList, type ReducedForm, type Warning } from "@shockwise/core";
+import {
+  countOf,
+  InputError,
+  quote,
+  quoteList,
+  type ReducedForm,
+  type StructuralForm,
+  type Warning,
+} from "@shockwise/core";
 import type { Matrix } from "@shockwise/linalg";
-import { type Arrangement, arrange, arrangeByVariable, relativeImpact } from "./arrangement";
+import { covarianceFactor } from "../dynamics/shocks";
+import { type Arrangement, arrange, arrangeByVariable, matcherTo, relativeImpact } from "./arrangement";
 import { describeSigns, matchSignPatterns } from "./sign-patterns";
 
 export interface Labelling extends Arrangement {
@@ -97,4 +106,20 @@ export function labelShocks(
   if (!shockNames) return base;
   if (!shockSigns) return { ...base, names: [...shockNames] };
   return byPatterns(base, relativeImpact(arrange(impact, base), model.covariance), shockNames, shockSigns);
+}
+
+/** Gives each shock the name and sign of the nearest shock of `reference`, which has a column for every variable. */
+export function labelLike(
+  model: ReducedForm,
+  impact: Matrix,
+  reference: Pick<StructuralForm, "impact" | "shockNames">,
+): Labelling {
+  const { order: matches, signs } = matcherTo(impact, covarianceFactor(model))(reference.impact);
+  const order = matches.map((_, shock) => shock).sort((a, b) => matches[a] - matches[b]);
+  return {
+    order,
+    signs: order.map((shock) => signs[shock]),
+    names: order.map((shock) => reference.shockNames[matches[shock]]),
+    warnings: [],
+  };
 }

@@ -1,6 +1,11 @@
 import { copy, type Matrix, zeros } from "@shockwise/linalg";
+import * as z from "zod";
 import type { Arrangement } from "./arrangement";
 import { bestAssignment } from "./assignment";
+
+export const signPatternsOption = z
+  .array(z.string().regex(/^[+?-]+$/, { error: "must be made of +, - and ?, one for each variable" }))
+  .min(1);
 
 /** `+`, `-` and `?` as 1, -1 and 0. */
 export function parseSigns(pattern: string): number[] {

@@ -1,45 +1,41 @@
-import { type Estimator, labelledArray, mergeFindings } from "@shockwise/core";
-import { intervalRule } from "../bootstrap/intervals";
-import { resolveBootstrap, runBootstrap } from "../bootstrap/run";
-import { lagSample, selectVarSeries } from "../model/sample";
+import { type Estimator, mergeFindings } from "@shockwise/core";
+import { futureRegressors } from "../model/future";
+import { chooseLags } from "../model/lag-choice";
+import { selectVarSeries } from "../model/sample";
+import { bandedResponses } from "./banded-responses";
+import { forecastArray } from "./forecast-array";
+import { historyArrays } from "./history-arrays";
 import { assessVar, identifyVar } from "./identify";
 import { type SvarSettings, svarSchema } from "./options";
 import { reducedFormFindings } from "./reduced-form-findings";
-import { bandEstimate, responseArrays } from "./response-arrays";
-import { structuralResponses } from "./structural-responses";
+import { responseArrays } from "./response-arrays";
 
 export const svarEstimator: Estimator<SvarSettings> = {
   name: "svar",
   summary: "A structural VAR: shocks from an identification scheme, their effects, and bootstrap bands",
   options: svarSchema,
   async fit(frame, settings, context) {
-    const { horizon, seed, level } = settings;
-    const sample = lagSample(selectVarSeries(frame, settings), settings.lags);
-    const identified = identifyVar(frame, sample, settings, context.registry);
-    const { scheme, schemeOptions, ols, model, estimate, structural } = identified;
-    const { impact, shocks, shockNames, order, signs } = structural;
+    const { sample, findings: lagChoice } = chooseLags(selectVarSeries(frame, settings), settings);
+    const future = settings.forecast && futureRegressors(frame, sample, settings.forecast);
+    const identified = await identifyVar(frame, sample, settings, context);
+    const { scheme, ols, model, structural, bootstrap } = identified;
 
-    const bootstrap = resolveBootstrap(settings.bootstrap, scheme, sample.outcomes.rows);
-    const arrangement = { order: [...order], signs: [...signs] };
-    const { summary, findings: bootstrapFindings } = await runBootstrap(
-      { model, scheme: scheme.name, schemeOptions, estimate, arrangement, plan: bootstrap, horizon },
-      { replications: bootstrap.replications, seed, levels: settings.bands },
-      context,
-    );
+    // Whatever can still refuse an option comes before the bootstrap, which takes the time.
+    const history = historyArrays(sample, model, structural, settings.counterfactual);
+    const reducedForm = await reducedFormFindings(sample, ols, model, settings, context);
+    const assessment = await assessVar(identified, settings, context);
+    const { responses, labels, findings: bootstrapFindings } = await bandedResponses(identified, settings, context);
 
-    const labels = { variables: sample.variables, shockNames, horizon };
-    const responses = structuralResponses(model, impact, horizon);
-    const arrays = {
-      ...responseArrays(bandEstimate(responses, labels, summary, intervalRule(bootstrap, shocks.rows)), labels),
-      shocks: labelledArray({ date: sample.timeline.labels, shock: shockNames }, shocks.data, {
-        title: "Structural shocks",
-        figure: { kind: "line", x: "date", reference: 0, unit: "standard deviations" },
-      }),
-    };
+    const forecast = future && { forecast: forecastArray(sample, model, future, settings.level) };
     return mergeFindings(
-      { title: `Structural VAR, identified by ${scheme.name}`, arrays, resolvedOptions: { bootstrap } },
-      await assessVar(identified, { ...context, seed, level }),
-      reducedFormFindings(sample, ols, model),
+      {
+        title: `Structural VAR, identified by ${scheme.name}`,
+        arrays: { ...responseArrays(responses, labels), ...forecast, ...history },
+        resolvedOptions: { bootstrap },
+      },
+      assessment,
+      lagChoice,
+      reducedForm,
       bootstrapFindings,
     );
   },

@@ -1,33 +1,38 @@
 import {
-  type AssessContext,
   alignColumn,
+  type Context,
   type Findings,
   type Frame,
   type Identification,
   type ReducedForm,
-  type Registry,
   type Scheme,
   type StructuralForm,
   type Warning,
 } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
+import type { Matrix } from "@shockwise/linalg";
+import { estimateBias } from "../bootstrap/bias";
+import { resolveBootstrap } from "../bootstrap/run";
 import { structuralShocks } from "../dynamics/shocks";
 import { arrange } from "../labelling/arrangement";
-import { type Labelling, labelShocks } from "../labelling/label-shocks";
-import { fitReducedForm, withCoefficients } from "../model/reduced-form";
+import { type Labelling, labelLike, labelShocks } from "../labelling/label-shocks";
+import { fitReducedForm } from "../model/reduced-form";
 import type { VarSample } from "../model/sample";
+import { applyScheme } from "./apply-scheme";
 import type { SvarSettings } from "./options";
 
 export interface IdentifiedVar {
   scheme: Scheme;
   schemeOptions: Record<string, unknown>;
   ols: ReducedForm;
-  /** `ols`, or the same model at the scheme's own coefficients. */
+  /** `ols`, or the same model at the scheme's own or bias-corrected coefficients. */
   model: ReducedForm;
   /** As the scheme returned it. */
   estimate: Identification;
   labelling: Labelling;
   structural: StructuralForm;
+  bootstrap: ReturnType<typeof resolveBootstrap>;
+  bias?: Matrix;
 }
 
 /** A scheme may come from anyone, and a wrong shape would otherwise surface as wrong numbers. */
@@ -40,23 +45,28 @@ function requireUsable(scheme: Scheme, { impact }: Identification, variables: nu
   );
 }
 
-/** Fits the reduced form, applies the scheme, and labels its shocks. */
-export function identifyVar(
+/** Fits the reduced form, applies the scheme, and labels its shocks: like those of `reference`, if there is one. */
+export async function identifyVar(
   frame: Frame,
   sample: VarSample,
-  settings: Pick<SvarSettings, "identify" | "seed" | "shockNames" | "shockSigns">,
-  registry: Registry,
-): IdentifiedVar {
+  settings: Pick<SvarSettings, "identify" | "bootstrap" | "seed" | "shockNames" | "shockSigns">,
+  context: Context,
+  reference?: StructuralForm,
+): Promise<IdentifiedVar> {
   const { scheme: name, ...schemeOptions } = settings.identify;
-  const scheme = registry.get("schemes", name);
+  const scheme = context.registry.get("schemes", name);
   const extraColumns = scheme.extraColumns?.(schemeOptions).map((column) => alignColumn(frame, column, sample.rows));
   const ols = fitReducedForm(sample, extraColumns);
-  const estimate = scheme.identify(ols, schemeOptions, { random: createRandom(settings.seed).split("identify") });
+  const bootstrap = resolveBootstrap(settings.bootstrap, scheme, sample.outcomes.rows);
+  const bias = bootstrap.biasCorrection ? await estimateBias(ols, bootstrap, settings.seed, context) : undefined;
+  const random = createRandom(settings.seed).split("identify");
+  const { model, estimate } = applyScheme(ols, { scheme, schemeOptions, bias }, { random });
   const schemeNames = scheme.shockNames?.(sample.variables, schemeOptions);
   requireUsable(scheme, estimate, sample.variables.length, schemeNames);
 
-  const model = withCoefficients(ols, estimate.coefficients);
-  const labelling = labelShocks(model, estimate.impact, schemeNames, settings);
+  const labelling = reference
+    ? labelLike(model, estimate.impact, reference)
+    : labelShocks(model, estimate.impact, schemeNames, settings);
   const impact = arrange(estimate.impact, labelling);
   const structural = {
     ...estimate,
@@ -67,7 +77,7 @@ export function identifyVar(
     order: labelling.order,
     signs: labelling.signs,
   };
-  return { scheme, schemeOptions, ols, model, estimate, labelling, structural };
+  return { scheme, schemeOptions, ols, model, estimate, labelling, structural, bootstrap, bias };
 }
 
 function convergenceWarnings({ scheme, estimate }: IdentifiedVar): Warning[] {
@@ -77,9 +87,14 @@ function convergenceWarnings({ scheme, estimate }: IdentifiedVar): Warning[] {
 }
 
 /** The scheme's own findings, with a verdict even if it gives none. */
-export async function assessVar(identified: IdentifiedVar, context: AssessContext): Promise<Findings> {
-  const { scheme, schemeOptions, model, structural, labelling } = identified;
-  const own = (await scheme.assess?.(model, structural, schemeOptions, context)) ?? {};
+export async function assessVar(
+  identified: IdentifiedVar,
+  { seed, level, horizon }: Pick<SvarSettings, "seed" | "level" | "horizon">,
+  context: Context,
+): Promise<Findings> {
+  const { scheme, schemeOptions, ols, model, structural, labelling } = identified;
+  const own =
+    (await scheme.assess?.(model, structural, schemeOptions, { ...context, seed, level, horizon, ols })) ?? {};
   const { logLikelihood } = structural;
   const untested = `The ${scheme.name} scheme does not test whether the data identify its shocks.`;
   const { rows: variables } = structural.impact;

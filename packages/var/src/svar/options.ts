@@ -1,7 +1,12 @@
 import { bandsOption, commonOptions, type Registry, type Scheme } from "@shockwise/core";
 import * as z from "zod";
 import { bootstrapOption } from "../bootstrap/run";
+import { diagnosticsOption } from "../diagnostics/diagnose";
+import { signPatternsOption } from "../labelling/sign-patterns";
+import { forecastOption } from "../model/future";
+import { lagOptions } from "../model/lag-choice";
 import { deterministicOption, exogenousOption, horizonOption, variablesOption } from "../model/options";
+import { counterfactualOption } from "./history-arrays";
 
 /** A scheme's name beside its own options. */
 export type IdentifyOptions = { scheme: string } & Record<string, unknown>;
@@ -17,23 +22,26 @@ export function identifyOption(registry: Registry): z.ZodType<IdentifyOptions, I
   return z.discriminatedUnion("scheme", [first, ...rest]) as unknown as z.ZodType<IdentifyOptions, IdentifyOptions>;
 }
 
-const modelOptions = {
+export const modelOptions = {
   variables: variablesOption,
-  lags: z.int().min(0).describe("The number of lags"),
+  ...lagOptions,
   deterministic: deterministicOption,
   exogenous: exogenousOption,
+  seasonalDummies: z
+    .union([z.boolean(), z.int().min(2).max(366)])
+    .default(false)
+    .describe("Adds centred dummies for the seasons of the dates, or for a cycle of this many rows"),
+  diagnostics: diagnosticsOption,
 };
 
-const outputOptions = {
+export const responseOptions = {
   shockNames: z
     .array(z.string().min(1))
     .min(1)
     .refine((names) => new Set(names).size === names.length, { error: "must not repeat a name" })
     .optional()
     .describe("Names for the shocks, in the order of the variables that they move most, or of shockSigns"),
-  shockSigns: z
-    .array(z.string().regex(/^[+?-]+$/, { error: "must be made of +, - and ?, one for each variable" }))
-    .min(1)
+  shockSigns: signPatternsOption
     .optional()
     .describe("For each name, the signs of that shock's impact on the variables, such as +++,-+?,?-+"),
   horizon: horizonOption,
@@ -42,7 +50,9 @@ const outputOptions = {
   ...commonOptions,
 };
 
-type PlainOptions = z.ZodObject<typeof modelOptions & typeof outputOptions>;
+const pathOptions = { forecast: forecastOption, counterfactual: counterfactualOption };
+
+type PlainOptions = z.ZodObject<typeof modelOptions & typeof pathOptions & typeof responseOptions>;
 
 /** The options of `svar` as a user writes them, apart from the scheme. */
 export type SvarInput = z.input<PlainOptions>;
@@ -50,5 +60,5 @@ export type SvarSettings = z.output<PlainOptions> & { identify: IdentifyOptions 
 
 export function svarSchema(registry: Registry): z.ZodType<SvarSettings> {
   const identify = identifyOption(registry).prefault({ scheme: "cholesky" }).describe("The identification scheme");
-  return z.strictObject({ ...modelOptions, identify, ...outputOptions });
+  return z.strictObject({ ...modelOptions, identify, ...pathOptions, ...responseOptions });
 }

@@ -1,7 +1,19 @@
-import { countOf, type Findings, fingerprint, labelledArray, type ReducedForm, type Warning } from "@shockwise/core";
+import {
+  type Context,
+  countOf,
+  type Findings,
+  fingerprint,
+  labelledArray,
+  numberLabels,
+  type ReducedForm,
+  type Warning,
+} from "@shockwise/core";
+import { diagonal, inverseGramOfFactor, type Matrix, triangularFactor } from "@shockwise/linalg";
+import { diagnose } from "../diagnostics/diagnose";
 import { rootModuli } from "../dynamics/lag-polynomial";
 import { gaussianLogLikelihood } from "../model/reduced-form";
 import type { VarSample } from "../model/sample";
+import type { SvarSettings } from "./options";
 
 /** The `sample` of a result. */
 export function describeSample({ timeline, outcomes }: Pick<VarSample, "timeline" | "outcomes">): Findings["sample"] {
@@ -33,23 +45,55 @@ function shortSampleWarnings({ rows, cols }: VarSample["regressors"]): Warning[]
   ];
 }
 
-/** What does not depend on how the shocks are identified. `model` differs from `ols` if the scheme refits it. */
-export function reducedFormFindings(sample: VarSample, ols: ReducedForm, model: ReducedForm): Findings {
-  const { variables, regressorNames, lags } = sample;
-  const largestRoot = rootModuli(model)[0] ?? 0;
+function coefficientArrays(
+  sample: VarSample,
+  ols: ReducedForm,
+  model: ReducedForm,
+  inverseGram: Matrix,
+): Findings["arrays"] {
+  const labels = { equation: sample.variables, regressor: sample.regressorNames };
+  const stdErrors = [...diagonal(ols.covariance)].flatMap((variance) =>
+    [...diagonal(inverseGram)].map((factor) => Math.sqrt(variance * factor)),
+  );
+  const leastSquares = labelledArray(labels, ols.coefficients.data, {
+    title: "VAR coefficients by least squares",
+    prominence: "detail",
+    stdErrors,
+  });
+  if (model === ols) return { coefficients: leastSquares };
+  const details = { title: "VAR coefficients behind the responses", prominence: "detail" } as const;
+  return { coefficients: labelledArray(labels, model.coefficients.data, details), olsCoefficients: leastSquares };
+}
+
+/** What does not depend on how the shocks are identified. `model` differs from `ols` if its coefficients do. */
+export async function reducedFormFindings(
+  sample: VarSample,
+  ols: ReducedForm,
+  model: ReducedForm,
+  settings: Pick<SvarSettings, "diagnostics" | "seed">,
+  context: Context,
+): Promise<Findings> {
+  const { variables, lags } = sample;
+  const moduli = rootModuli(model);
+  const largestRoot = moduli[0] ?? 0;
+  const inverseGram = inverseGramOfFactor(triangularFactor(ols.regressors));
+  const roots = labelledArray({ root: numberLabels(1, moduli.length) }, moduli, {
+    title: "Moduli of the roots",
+    description: "The VAR is stable when all are below 1.",
+    prominence: "detail",
+  });
   return {
     sample: describeSample(sample),
     statistics: { lags, logLikelihood: gaussianLogLikelihood(ols.residuals), largestRoot },
+    tests: await diagnose(ols, inverseGram, settings, context),
     arrays: {
-      coefficients: labelledArray({ equation: variables, regressor: regressorNames }, model.coefficients.data, {
-        title: "VAR coefficients",
-        prominence: "detail",
-      }),
+      ...coefficientArrays(sample, ols, model, inverseGram),
       covariance: labelledArray({ variable: variables, with: variables }, model.covariance.data, {
         title: "Residual covariance",
         description: "The divisor is the number of rows less the number of regressors.",
         prominence: "detail",
       }),
+      ...(lags > 0 && { roots }),
     },
     warnings: [...sample.warnings, ...stabilityWarnings(largestRoot), ...shortSampleWarnings(sample.regressors)],
   };

@@ -23,6 +23,8 @@ export interface BandedResponses {
   cumulativeIrf: Banded;
   fevd: Banded;
   impactSd?: Float64Array;
+  /** How to read the bands, where they are not confidence intervals. */
+  bandNote?: string;
 }
 
 /** A point estimate's responses, cumulative responses and variance shares, with bands if there are draws. */
@@ -46,7 +48,7 @@ export function bandEstimate(
 
 /** The arrays `impact`, `irf`, `cumulativeIrf` and `fevd` of a result. */
 export function responseArrays(
-  { irf, cumulativeIrf, fevd, impactSd }: BandedResponses,
+  { irf, cumulativeIrf, fevd, impactSd, bandNote }: BandedResponses,
   { variables, shockNames: shock, horizon }: ResponseLabels,
 ): Record<string, LabelledArray> {
   const size = variables.length * shock.length;
@@ -64,7 +66,8 @@ export function responseArrays(
     }),
     irf: labelledArray(byHorizon, irf.values, {
       title: "Impulse responses",
-      description: "Responses to a shock of one standard deviation, in each variable's own units.",
+      description:
+        `Responses to a shock of one standard deviation, in each variable's own units. ${bandNote ?? ""}`.trim(),
       prominence: "headline",
       figure,
       bands: irf.bands,

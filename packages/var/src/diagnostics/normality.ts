@@ -1,0 +1,24 @@
+import type { Test } from "@shockwise/core";
+import { mean } from "@shockwise/distributions";
+import { column, type Matrix } from "@shockwise/linalg";
+import { centreColumns, orthonormalise } from "./standardise";
+import { chiSquaredTest } from "./test-values";
+
+/** The multivariate Jarque-Bera test and its two parts. As in R's vars, it depends on the order of the variables. */
+export function normalityTests(residuals: Matrix): Test[] {
+  const white = orthonormalise(centreColumns(residuals));
+  if (!white) return [];
+  const { rows, cols: n } = white;
+  let skewness = 0;
+  let kurtosis = 0;
+  for (let j = 0; j < n; j++) {
+    const moment = (power: number): number => mean(column(white, j).map((value) => value ** power));
+    skewness += (rows * moment(3) ** 2) / 6;
+    kurtosis += (rows * (moment(4) - 3) ** 2) / 24;
+  }
+  return [
+    chiSquaredTest({ name: "normality", hypothesis: "the residuals are normal" }, skewness + kurtosis, 2 * n),
+    chiSquaredTest({ name: "skewness", hypothesis: "the residuals are not skewed" }, skewness, n),
+    chiSquaredTest({ name: "kurtosis", hypothesis: "the residuals have a kurtosis of 3" }, kurtosis, n),
+  ];
+}

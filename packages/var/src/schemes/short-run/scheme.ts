@@ -1,0 +1,171 @@
+import {
+  type Findings,
+  type IdentifyContext,
+  InputError,
+  labelledArray,
+  type ReducedForm,
+  type Scheme,
+} from "@shockwise/core";
+import {
+  diagonal,
+  diagonalMatrix,
+  inverse,
+  logAbsDeterminant,
+  type Matrix,
+  multiply,
+  scale,
+  zeros,
+} from "@shockwise/linalg";
+import { type Minimum, multiStart, numericalHessian, type Objective } from "@shockwise/optimize";
+import * as z from "zod";
+import { chiSquaredTest } from "../../diagnostics/test-values";
+import { impactAt, requireRankCondition, structuralLoss } from "./likelihood";
+import { matricesAt, patternOption, type Structure, structureOf } from "./patterns";
+
+const options = z.strictObject({
+  a: patternOption
+    .optional()
+    .describe("A in A u = B e: a number fixes a cell and null frees it. By default the identity"),
+  b: patternOption.optional().describe("B in A u = B e, written in the same way. By default diagonal"),
+});
+
+export type ShortRunOptions = z.input<typeof options>;
+type Options = z.output<typeof options>;
+
+interface Details {
+  values: Float64Array;
+  /** Whether another impact matrix fits exactly as well. */
+  hasRival: boolean;
+}
+
+const randomStarts = 20;
+
+function setUp({ covariance }: ReducedForm, patterns: Options) {
+  const sd = diagonal(covariance).map(Math.sqrt);
+  const inverseSd = diagonalMatrix(sd.map((value) => 1 / value));
+  const correlation = multiply(multiply(inverseSd, covariance), inverseSd);
+  const structure = structureOf(patterns, sd);
+  return { sd, correlation, structure, loss: structuralLoss(structure, correlation) };
+}
+
+function startsFor({ free, fixed }: Structure, { random, estimate }: IdentifyContext<Details>): ArrayLike<number>[] {
+  if (estimate?.details) return [estimate.details.values];
+  const isDiagonal = (cell: number): boolean => cell % fixed.rows === Math.floor(cell / fixed.cols);
+  const near = (spread: number): number[] => free.map((cell) => Number(isDiagonal(cell)) + spread * random.normal());
+  return Array.from({ length: randomStarts }, (_, k) => near(k === 0 ? 0.01 : 0.7));
+}
+
+/** Turns each shock so that it raises its own variable, where the fixed cells leave its sign open. */
+function withPositiveDiagonal(structure: Structure, values: Float64Array): Float64Array {
+  const { rows: n, cols, data: fixed } = structure.fixed;
+  let turned = values;
+  for (let shock = 0; shock < n; shock++) {
+    const impact = impactAt(structure, turned);
+    if (!impact || impact.data[shock * (n + 1)] >= 0) continue;
+    const inColumn = (cell: number): boolean => cell % cols === n + shock;
+    const inRow = (cell: number): boolean => Math.floor(cell / cols) === shock;
+    // Reversing the equation as well as the shock leaves B's diagonal cell as it is.
+    const flips = [inColumn, (cell: number) => inRow(cell) !== inColumn(cell)];
+    const flip = flips.find((touches) => fixed.every((value, cell) => value === 0 || !touches(cell)));
+    if (flip) turned = turned.map((value, k) => (flip(structure.free[k]) ? -value : value));
+  }
+  return turned;
+}
+
+function hasRival(structure: Structure, best: Minimum, minima: readonly Minimum[]): boolean {
+  const sizes = ({ x }: Minimum): Float64Array => impactAt(structure, x)?.data.map(Math.abs) ?? new Float64Array(0);
+  const ours = sizes(best);
+  const differs = (other: Minimum): boolean => sizes(other).some((size, cell) => Math.abs(size - ours[cell]) > 0.01);
+  return minima.some((other) => other.converged && other.value - best.value < 1e-9 && differs(other));
+}
+
+function structuralArrays(
+  model: ReducedForm,
+  structure: Structure,
+  loss: Objective,
+  values: Float64Array,
+): Findings["arrays"] {
+  const { length } = values;
+  const variance = inverse(
+    scale({ rows: length, cols: length, data: numericalHessian(loss, values) }, model.residuals.rows),
+  );
+  const { rows, cols, data } = structure.fixed;
+  const inUnits = (fixed: Float64Array, free: Float64Array): { a: Matrix; b: Matrix } =>
+    matricesAt(
+      { ...structure, fixed: { rows, cols, data: fixed.map((value, cell) => value * structure.units[cell]) } },
+      free.map((value, k) => value * structure.units[structure.free[k]]),
+    );
+  const estimates = inUnits(data, values);
+  const errors = variance ? inUnits(zeros(rows, cols).data, diagonal(variance).map(Math.sqrt)) : undefined;
+  const description = "Of A u = B e. Standard errors assume normal shocks.";
+  const equation = model.variables;
+  return {
+    a: labelledArray({ equation, residual: equation }, estimates.a.data, {
+      title: "Matrix A",
+      description,
+      stdErrors: errors?.a.data,
+    }),
+    b: labelledArray({ equation, shock: equation }, estimates.b.data, {
+      title: "Matrix B",
+      description,
+      stdErrors: errors?.b.data,
+    }),
+  };
+}
+
+export const shortRunScheme: Scheme<Options, Details> = {
+  name: "short-run",
+  summary: "Your own pattern of fixed and free cells in A u = B e, by maximum likelihood",
+  options,
+  shockNames: (variables) => variables,
+  identify(model, patterns, context) {
+    const { sd, structure, loss } = setUp(model, patterns);
+    if (!context.estimate) requireRankCondition(structure);
+    const { best, minima } = multiStart(loss, startsFor(structure, context), { gradientTolerance: 1e-8 });
+    // A replication starts at the estimate, and keeps its signs.
+    const values = context.estimate ? best.x : withPositiveDiagonal(structure, best.x);
+    const impact = impactAt(structure, values);
+    if (!impact) throw new InputError("The matrix A is singular at the estimate.", "Try other patterns.");
+    const constant = sd.reduce((sum, value) => sum + Math.log(value * Math.sqrt(2 * Math.PI)), 0);
+    return {
+      impact: multiply(diagonalMatrix(sd), impact),
+      converged: best.converged,
+      logLikelihood: -model.residuals.rows * (best.value + constant),
+      details: { values, hasRival: hasRival(structure, best, minima) },
+    };
+  },
+  assess(model, { details }, patterns) {
+    if (!details) return {};
+    const { correlation, structure, loss } = setUp(model, patterns);
+    const n = correlation.rows;
+    const df = (n * (n + 1)) / 2 - structure.free.length;
+    const fitted = loss(details.values, new Float64Array(details.values.length));
+    const statistic = Math.max(0, model.residuals.rows * (2 * fitted - n - logAbsDeterminant(correlation)));
+    const test = chiSquaredTest({ name: "over-identification", hypothesis: "the restrictions hold" }, statistic, df);
+    const isRejected = df > 0 ? (test.pValue ?? 1) < 0.05 : statistic > 1e-3;
+    const rejection = {
+      code: "restrictions-rejected",
+      message:
+        df > 0
+          ? "The data reject the over-identifying restrictions at the 5% level."
+          : "No values of the free cells reproduce the residual covariance.",
+      remedy: "Free a cell, or move a restriction.",
+      value: statistic,
+    };
+    return {
+      verdict: details.hasRival
+        ? {
+            status: "weak",
+            summary:
+              "The restrictions identify the model only locally: another impact matrix meets them and fits exactly as well.",
+          }
+        : {
+            status: "assumed",
+            summary: `The shocks rest on your restrictions, of which the data can test ${df === 0 ? "none" : `only ${df}`}.`,
+          },
+      tests: df > 0 ? [test] : [],
+      arrays: structuralArrays(model, structure, loss, details.values),
+      warnings: isRejected ? [rejection] : [],
+    };
+  },
+};

@@ -1,0 +1,151 @@
+import {
+  type Context,
+  type Estimator,
+  type Findings,
+  type Frame,
+  InputError,
+  mergeFindings,
+  type Registry,
+  type Verdict,
+} from "@shockwise/core";
+import { column, diagonalMatrix, dot, multiply } from "@shockwise/linalg";
+import * as z from "zod";
+import { chooseLags } from "../model/lag-choice";
+import { selectVarSeries, type VarSample } from "../model/sample";
+import { bandedResponses } from "../svar/banded-responses";
+import { assessVar, type IdentifiedVar, identifyVar } from "../svar/identify";
+import { type IdentifyOptions, identifyOption, modelOptions, responseOptions } from "../svar/options";
+import { reducedFormFindings } from "../svar/reduced-form-findings";
+import { distanceArrays } from "./distances";
+import { overlayArrays } from "./overlay";
+
+type PlainOptions = z.ZodObject<typeof modelOptions & typeof responseOptions>;
+export type SideBySideInput = z.input<PlainOptions>;
+type Settings = z.output<PlainOptions> & { schemes: IdentifyOptions[] };
+
+function schema(registry: Registry): z.ZodType<Settings> {
+  const identify = identifyOption(registry);
+  const byName = z
+    .string()
+    .transform((scheme): IdentifyOptions => ({ scheme }))
+    .pipe(identify);
+  const schemes = z
+    .array(z.union([byName, identify]))
+    .min(2)
+    .max(12)
+    .describe("The schemes, by name or as JSON with their options. The first names the shocks");
+  return z.strictObject({ ...modelOptions, schemes, ...responseOptions });
+}
+
+function labelsOf(schemes: readonly IdentifyOptions[]): string[] {
+  return schemes.map(({ scheme }, i) => {
+    const twins = (list: readonly IdentifyOptions[]): number => list.filter((other) => other.scheme === scheme).length;
+    return twins(schemes) > 1 ? `${scheme} ${twins(schemes.slice(0, i + 1))}` : scheme;
+  });
+}
+
+async function identifyAll(
+  frame: Frame,
+  sample: VarSample,
+  settings: Settings,
+  context: Context,
+): Promise<IdentifiedVar[]> {
+  const [first, ...rest] = settings.schemes;
+  const reference = await identifyVar(frame, sample, { ...settings, identify: first }, context);
+  if (reference.structural.impact.cols < sample.variables.length) {
+    const problem = `The first scheme, ${first.scheme}, identifies only some shocks, so the others cannot be matched to it.`;
+    throw new InputError(problem, "List a scheme that identifies them all first.", { option: "schemes" });
+  }
+  const all = [reference];
+  for (const identify of rest)
+    all.push(await identifyVar(frame, sample, { ...settings, identify }, context, reference.structural));
+  return all;
+}
+
+/** Some schemes measure a shock in one regime. Over the whole sample, all are on one footing. */
+function shockSizes({ structural: { shocks }, model }: IdentifiedVar): number[] {
+  const df = shocks.rows - model.regressors.cols;
+  return Array.from({ length: shocks.cols }, (_, j) => Math.sqrt(dot(column(shocks, j), column(shocks, j)) / df));
+}
+
+function jointVerdict(labels: readonly string[], verdicts: readonly (Verdict | undefined)[]): Verdict {
+  const having = (status: Verdict["status"]): string[] => labels.filter((_, i) => verdicts[i]?.status === status);
+  const evidence = labels.map((label, i) => `${label}: ${verdicts[i]?.summary}`);
+  const weak = having("weak");
+  if (weak.length > 0)
+    return { status: "weak", summary: `The data do not identify the shocks under ${weak.join(", ")}.`, evidence };
+  return {
+    status: having("identified").length > 0 ? "identified" : "assumed",
+    summary: "No scheme failed its own test of identification.",
+    evidence,
+  };
+}
+
+/** A scheme's tests and warnings, marked as its own. */
+function attributed(label: string, { tests = [], warnings = [] }: Findings): Findings {
+  return {
+    tests: tests.map((test) => ({
+      ...test,
+      subject: [label, test.subject].filter(Boolean).join(": "),
+      prominence: "detail",
+    })),
+    warnings: warnings.map((warning) => ({ ...warning, message: `${label}: ${warning.message}` })),
+  };
+}
+
+export const sideBySideEstimator: Estimator<Settings> = {
+  name: "side-by-side",
+  summary: "One VAR under several identification schemes: matched shocks, overlaid responses, and distances",
+  options: schema,
+  async fit(frame, settings, context) {
+    const { sample, findings: lagChoice } = chooseLags(selectVarSeries(frame, settings), settings);
+    const labels = labelsOf(settings.schemes);
+    const all = await identifyAll(frame, sample, settings, context);
+    const fits = [];
+    for (const [i, identified] of all.entries()) {
+      const assessment = await assessVar(identified, settings, context);
+      const { responses, findings } = await bandedResponses(identified, settings, context);
+      const { impact, shocks, shockNames } = identified.structural;
+      const sizes = shockSizes(identified);
+      const own = mergeFindings(assessment, findings, {
+        notes: responses.bandNote ? [`${labels[i]}: ${responses.bandNote}`] : [],
+      });
+      fits.push({
+        label: labels[i],
+        impact: multiply(impact, diagonalMatrix(sizes)),
+        shocks,
+        shockNames,
+        sizes,
+        irf: responses.irf,
+        own,
+      });
+    }
+    const [{ ols, structural }] = all;
+    const blanks = {
+      code: "not-finite",
+      message: "A scheme that identifies only some shocks has null for the others.",
+    };
+    return mergeFindings(
+      {
+        title: "One VAR under several schemes",
+        verdict: jointVerdict(
+          labels,
+          fits.map(({ own }) => own.verdict),
+        ),
+        arrays: {
+          ...distanceArrays(fits),
+          ...overlayArrays(fits, {
+            variables: sample.variables,
+            shockNames: structural.shockNames,
+            horizon: settings.horizon,
+          }),
+        },
+        warnings: fits.some(({ impact }) => impact.cols < impact.rows) ? [blanks] : [],
+        resolvedOptions: { schemes: fits.map(({ own }) => own.resolvedOptions?.identify) },
+      },
+      ...fits.map(({ label, own }) => ({ ...attributed(label, own), notes: own.notes })),
+      lagChoice,
+      await reducedFormFindings(sample, ols, ols, settings, context),
+    );
+  },
+};
