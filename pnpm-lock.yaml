@@ -324,6 +324,9 @@ importers:
       '@shockwise/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@shockwise/optimize':
+        specifier: workspace:^
+        version: link:../optimize
       zod:
         specifier: ^4.6.7
         version: 4.6.7
