@@ -16,6 +16,7 @@ import * as z from "zod";
 import { densityFindings } from "./findings/density";
 import { describeVolatility, nameShocks } from "./findings/labels";
 import { orderDraws } from "./findings/ordered-draws";
+import { regimeFindings } from "./findings/regimes";
 import { describeInAnyOrder } from "./findings/sample";
 import { parameterTraces } from "./findings/traces";
 import { identificationFindings } from "./findings/verdict";
@@ -72,6 +73,7 @@ async function score(
   orderDraws(posterior);
   const { statistics, warnings } = mergeFindings(
     density,
+    regimeFindings(specification, posterior.draws, shocks, settings.level),
     posteriorFindings(parameterTraces(specification, posterior.draws, shocks), settings),
   );
   return {

@@ -52,7 +52,8 @@ describe("the marginal density", () => {
       new Float64Array(30_000).map(() => logLikelihood(space, drawFromPrior(model, random))),
     ]);
     const posterior = await samplePosterior(context, model, { draws: 3000, chains: 1, burnIn: 100, thin: 2, seed: 1 });
-    for (const { value, stdError } of Object.values(await estimateMarginalDensity(context, posterior, 1))) {
+    const { bridge = { value: NaN, stdError: NaN }, chib } = await estimateMarginalDensity(context, posterior, 1);
+    for (const { value, stdError } of [bridge, chib]) {
       const error = Math.hypot(stdError, simulated.stdError);
       expect(error).toBeLessThan(0.15);
       expect(Math.abs(value - simulated.value)).toBeLessThan(3.5 * error);

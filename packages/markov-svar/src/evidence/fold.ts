@@ -14,9 +14,15 @@ export interface Mode {
   logShare: LogEstimate;
 }
 
+function commonest(keys: readonly string[]): string {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
+}
+
 /**
  * Signs, the order of regimes after the first, and under some priors the order of twin equations, are exact symmetries.
- * The choice of regime 1 is not, so the commonest choice is kept and its share is counted from the draws.
+ * Other labels change the prior, so their commonest choice is kept and its share is counted from the draws.
  */
 export function foldIntoMode({ model, symmetry, draws, labeller }: Posterior, mostDraws: number): Mode {
   const { exchangeable, twins, ordersKeepingFirst } = symmetry;
@@ -25,36 +31,34 @@ export function foldIntoMode({ model, symmetry, draws, labeller }: Posterior, mo
     range(length).map((i) => {
       const draw = readDraw(model, drawAt(draws, chain * draws.length + Math.floor((i * draws.length) / length)));
       const labels = labeller(draw);
-      return { draw, labels, base: labels.regimes.indexOf(0) };
+      return { draw, labels, choice: `${labels.regimes.indexOf(0)} ${exchangeable ? "" : labels.order}` };
     }),
   );
-  const byBase = range(model.regimes).map((base) => labelled.flat().filter((entry) => entry.base === base));
-  const [pivot] = byBase.reduce((a, b) => (b.length > a.length ? b : a));
+  const kept = commonest(labelled.flat().map(({ choice }) => choice));
+  const members = labelled.map((chain) => chain.filter(({ choice }) => choice === kept));
+  const [{ labels: pivot }] = members.flat();
 
-  const chains = labelled.map((chain) =>
-    chain
-      .filter(({ base }) => base === pivot.base)
-      .map(({ draw, labels }) => {
-        const order = exchangeable ? labels.order : range(model.size);
-        const signs = order.map((old) => labels.signs[labels.order.indexOf(old)]);
-        const regimes = range(model.regimes).map((m) => labels.regimes[pivot.labels.regimes.indexOf(m)]);
-        return relabel(draw, { order, signs, regimes });
+  const likePivot = (own: number[], target: number[]): number[] => target.map((_, old) => own[target.indexOf(old)]);
+  const chains = members.map((chain) =>
+    chain.map(({ draw, labels }) =>
+      relabel(draw, {
+        order: likePivot(labels.order, pivot.order),
+        signs: likePivot(labels.signs, pivot.order),
+        regimes: likePivot(labels.regimes, pivot.regimes),
       }),
+    ),
   );
   const share = logMeanExp(
-    labelled.map((chain) => Float64Array.from(chain, ({ base }) => Math.log(Number(base === pivot.base)))),
+    labelled.map((chain) => Float64Array.from(chain, ({ choice }) => (choice === kept ? 0 : -Infinity))),
   );
-  const logCopies =
-    model.size * Math.LN2 +
-    Math.log(ordersKeepingFirst) +
-    (exchangeable ? twins.reduce((sum, { length }) => sum + logGamma(length + 1), 0) : 0);
+  const logTwinOrders = exchangeable ? twins.reduce((sum, group) => sum + logGamma(group.length + 1), 0) : 0;
+  const logCopies = model.size * Math.LN2 + Math.log(ordersKeepingFirst) + logTwinOrders;
   return {
     chains,
     logShare: { ...share, value: share.value - logCopies },
     contains(parameters) {
       const { order, signs, regimes } = labeller(parameters);
-      const inOrder = !exchangeable || order.every((old, n) => old === n);
-      return inOrder && !signs.includes(-1) && regimes.every((old, m) => old === pivot.labels.regimes[m]);
+      return !signs.includes(-1) && `${order} ${regimes}` === `${pivot.order} ${pivot.regimes}`;
     },
   };
 }

@@ -6,17 +6,19 @@ import type { Posterior } from "../posterior";
 import { regimeProbabilities } from "../regimes/probabilities";
 import { chibEstimate } from "./chib";
 import { Coordinates } from "./coordinates";
-import { foldIntoMode } from "./fold";
+import { foldIntoMode, type Mode } from "./fold";
 
 /** Two estimates that share only the sampler, in the units of the model's data. */
 export interface MarginalDensity {
-  bridge: LogEstimate;
+  /** Absent when too few draws share a mode. */
+  bridge?: LogEstimate;
   chib: LogEstimate;
 }
 
 const mostBridgeDraws = 20_000;
 const mostReducedSweeps = 20_000;
 const sampleSize = 300;
+const leastDrawsACoordinate = 4;
 
 function spaced<Item>(items: readonly Item[]): Item[] {
   const stride = Math.ceil(items.length / sampleSize);
@@ -33,6 +35,22 @@ function highPoint(coordinates: Coordinates, points: readonly Float64Array[]): P
     .reduce((best, next) => (next.logKernel > best.logKernel ? next : best)).parameters;
 }
 
+function bridgeEstimate(
+  mode: Mode,
+  coordinates: Coordinates,
+  chains: Float64Array[][],
+  seed: number,
+): LogEstimate | undefined {
+  const { blocks } = coordinates;
+  if (chains.flat().length < leastDrawsACoordinate * (Math.max(...blocks) + chains.length)) return undefined;
+  const logKernel = (point: Float64Array): number => {
+    const found = coordinates.evaluate(point);
+    return Number.isFinite(found.logKernel) && mode.contains(found.parameters) ? found.logKernel : -Infinity;
+  };
+  const mass = bridgeSampling({ chains, logKernel, blocks }, createRandom(seed).split("bridge"));
+  return { value: mass.value - mode.logShare.value, stdError: Math.hypot(mass.stdError, mode.logShare.stdError) };
+}
+
 export async function estimateMarginalDensity(
   context: Context,
   posterior: Posterior,
@@ -42,18 +60,9 @@ export async function estimateMarginalDensity(
   const mode = foldIntoMode(posterior, mostBridgeDraws);
   const coordinates = new Coordinates(model, regimeProbabilities(model, spaced(mode.chains.flat())));
   const chains = mode.chains.map((chain) => chain.map((draw) => coordinates.pointOf(draw)));
-  const logKernel = (point: Float64Array): number => {
-    const found = coordinates.evaluate(point);
-    return Number.isFinite(found.logKernel) && mode.contains(found.parameters) ? found.logKernel : -Infinity;
-  };
-  const mass = bridgeSampling({ chains, logKernel, blocks: coordinates.blocks }, createRandom(seed).split("bridge"));
-  const bridge = {
-    value: mass.value - mode.logShare.value,
-    stdError: Math.hypot(mass.stdError, mode.logShare.stdError),
-  };
-  const sweeps = Math.min(draws.length, mostReducedSweeps);
+  const point = highPoint(coordinates, spaced(chains.flat()));
   return {
-    bridge,
-    chib: await chibEstimate(context, model, highPoint(coordinates, spaced(chains.flat())), { sweeps, seed }),
+    bridge: bridgeEstimate(mode, coordinates, chains, seed),
+    chib: await chibEstimate(context, model, point, { sweeps: Math.min(draws.length, mostReducedSweeps), seed }),
   };
 }

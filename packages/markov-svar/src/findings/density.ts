@@ -1,4 +1,4 @@
-import type { Context, Findings, Warning } from "@shockwise/core";
+import type { Context, Findings } from "@shockwise/core";
 import { estimateMarginalDensity, type MarginalDensity } from "../evidence/marginal-density";
 import type { Posterior } from "../posterior";
 import type { Specification } from "../specify/specification";
@@ -6,21 +6,16 @@ import type { Specification } from "../specify/specification";
 /** In log points. A gap under this changes no reading of a Bayes factor. */
 const tolerable = 0.5;
 
-function precisionWarnings({ bridge, chib }: MarginalDensity): Warning[] {
+function doubtOf({ bridge, chib }: MarginalDensity): string | undefined {
+  if (!bridge)
+    return "Too few draws share a mode for bridge sampling, so the marginal density is Chib's, with no check on it.";
   const gap = Math.abs(bridge.value - chib.value);
-  const disagree = !(gap <= Math.max(tolerable, 4 * Math.hypot(bridge.stdError, chib.stdError)));
-  if (!disagree && bridge.stdError <= tolerable) return [];
-  const message = disagree
-    ? `Bridge sampling and Chib's estimator of the log marginal density differ by ${gap.toFixed(1)}, which is more than their errors allow.`
-    : `The log marginal density has a Monte Carlo error of ${bridge.stdError.toFixed(1)}.`;
-  return [
-    {
-      code: "imprecise-density",
-      message,
-      remedy: `Raise "draws" and "thin".`,
-      value: disagree ? gap : bridge.stdError,
-    },
-  ];
+  if (!(gap <= Math.max(tolerable, 4 * Math.hypot(bridge.stdError, chib.stdError)))) {
+    return `Bridge sampling and Chib's estimator of the log marginal density differ by ${gap.toFixed(1)}, which is more than their errors allow.`;
+  }
+  return bridge.stdError > tolerable
+    ? `The log marginal density has a Monte Carlo error of ${bridge.stdError.toFixed(1)}.`
+    : undefined;
 }
 
 /** The marginal density in the user's units. Needs the draws as they were made. */
@@ -32,14 +27,18 @@ export async function densityFindings(
 ): Promise<Findings> {
   const density = await estimateMarginalDensity(context, posterior, seed);
   const logJacobian = -model.data.rows * units.slice(model.regressors).reduce((sum, unit) => sum + Math.log(unit), 0);
+  const { chib, bridge = chib } = density;
+  const message = doubtOf(density);
   return {
     statistics: {
-      logMarginalDensity: density.bridge.value + logJacobian,
-      logMarginalDensityStdError: density.bridge.stdError,
-      chibLogMarginalDensity: density.chib.value + logJacobian,
-      chibStdError: density.chib.stdError,
+      logMarginalDensity: bridge.value + logJacobian,
+      logMarginalDensityStdError: bridge.stdError,
+      chibLogMarginalDensity: chib.value + logJacobian,
+      chibStdError: chib.stdError,
     },
-    warnings: precisionWarnings(density),
-    notes: ["The marginal density is by bridge sampling, given the presample. Chib's estimator is a check on it."],
+    warnings: message ? [{ code: "imprecise-density", message, remedy: `Raise "draws" and "thin".` }] : [],
+    notes: density.bridge && [
+      "The marginal density is by bridge sampling, given the presample. Chib's estimator is a check on it.",
+    ],
   };
 }
