@@ -1,6 +1,5 @@
 import type { Test, Warning } from "@shockwise/core";
-import { diagonal, type Matrix, sandwichProduct } from "@shockwise/linalg";
-import { numericalJacobian, type Profile } from "@shockwise/optimize";
+import type { Profile } from "@shockwise/optimize";
 
 export interface Values {
   values: number[];
@@ -32,14 +31,7 @@ export interface Estimate extends Values {
 
 export const uncorrelatedHypothesis = "The two errors are uncorrelated, so OLS is consistent";
 
-/** A function of the parameters, with standard errors by the delta method. */
-export function withStdErrors(f: (x: Float64Array) => number[], x: Float64Array, covariance?: Matrix): Values {
-  const values = f(x);
-  if (!covariance) return { values, stdErrors: values.map(() => Number.NaN) };
-  return { values, stdErrors: Array.from(diagonal(sandwichProduct(numericalJacobian(f, x), covariance)), Math.sqrt) };
-}
-
-/** A profile as its rise over the least value, in units of `scale`. */
-export function riseOver(profile: Profile, least: number, scale = 1): Profile {
-  return { ...profile, points: profile.points.map((point) => ({ ...point, value: (point.value - least) / scale })) };
+/** A profile as its rise over the least value. */
+export function riseOver(profile: Profile, least: number): Profile {
+  return { ...profile, points: profile.points.map((point) => ({ ...point, value: point.value - least })) };
 }

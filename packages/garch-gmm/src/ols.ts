@@ -1,5 +1,6 @@
 import { fromColumns, joinColumns, longRunCovariance, scale } from "@shockwise/linalg";
-import { type Values, withStdErrors } from "./estimate";
+import { deltaMethod } from "@shockwise/optimize";
+import type { Values } from "./estimate";
 import { coefficientsInUnits, type System } from "./system";
 
 /** OLS for the first equation, with Bartlett standard errors. */
@@ -13,9 +14,5 @@ export function ols(system: System, hacLags: number): Values {
     reduced.set(x.subarray(0, basis.cols));
     return coefficientsInUnits(system, x[basis.cols], reduced).slice(0, design.cols);
   };
-  return withStdErrors(
-    coefficients,
-    new Float64Array(design.cols),
-    scale(longRunCovariance(scores, hacLags), 1 / rows),
-  );
+  return deltaMethod(coefficients, new Float64Array(design.cols), scale(longRunCovariance(scores, hacLags), 1 / rows));
 }

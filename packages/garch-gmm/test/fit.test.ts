@@ -36,7 +36,11 @@ describe.each([
     expect(findTest(result, "uncorrelated-errors").pValue).toBeLessThan(0.01);
     // With strong identification the profile is nearly a parabola.
     for (const { intervals } of result.confidenceSets ?? []) {
-      expectNear((intervals[0].upper - intervals[0].lower) / (3.92 * stdError), 1, 0.2);
+      expectNear(
+        (intervals[0].upper - intervals[0].lower) / (2 * Math.sqrt(result.statistics.criticalValue) * stdError),
+        1,
+        0.2,
+      );
     }
   });
 

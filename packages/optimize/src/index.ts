@@ -1,3 +1,4 @@
+export { deltaMethod } from "./delta-method.js";
 export { gradientError, numericalGradient, numericalHessian, withNumericalGradient } from "./differences.js";
 export { findRoot } from "./find-root.js";
 export { numericalJacobian } from "./jacobian.js";

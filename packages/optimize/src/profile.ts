@@ -17,6 +17,9 @@ export interface Profile {
 /** Minimises with the quantity held at a value, starting from a solved neighbour. */
 export type ProfileSolver = (at: number, neighbour: ProfilePoint) => { value: number; x: Float64Array };
 
+/** A crossing is accepted within about this many standard errors. */
+const CLOSE_ENOUGH = 1e-3;
+
 /** Walks away from the centre, then back wherever an outer point has found a lower valley. */
 function walk(solve: ProfileSolver, centre: ProfilePoint, places: readonly number[]): ProfilePoint[] {
   const points: ProfilePoint[] = [];
@@ -31,8 +34,8 @@ function walk(solve: ProfileSolver, centre: ProfilePoint, places: readonly numbe
 }
 
 /**
- * Traces a profile over a grid from the overall minimum, and finds where it crosses `threshold` above that minimum,
- * each to a thousandth of its grid step. A piece that lies wholly between two grid points is missed.
+ * Traces a profile over a grid from the overall minimum, and finds where it crosses `threshold` above that minimum.
+ * A piece that lies wholly between two grid points is missed.
  */
 export function traceProfile(
   solve: ProfileSolver,
@@ -54,9 +57,9 @@ export function traceProfile(
       if (at === left.at || at === right.at) return excess((at === left.at ? left : right).value);
       const point = { ...solve(at, inside), at };
       if (excess(point.value) <= 0) inside = point;
-      return excess(point.value);
+      return Math.abs(excess(point.value)) < CLOSE_ENOUGH ? 0 : excess(point.value);
     };
-    return findRoot(excessAt, left.at, right.at, 1e-3 * (right.at - left.at));
+    return findRoot(excessAt, left.at, right.at, 1e-4 * (right.at - left.at));
   };
 
   const isInside = points.map(({ value }) => excess(value) <= 0);

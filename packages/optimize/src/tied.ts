@@ -61,7 +61,6 @@ export function minimizeTied(
     for (let k = 0; k < ties.length; k++) {
       const { index } = ties[k];
       for (let j = 0; j < n; j++) gradient[j] += gradient[index] * slopes[k][j];
-      gradient[index] = 0;
     }
     return value;
   };
@@ -69,6 +68,7 @@ export function minimizeTied(
   const first = complete(start).slice();
   const lower = options.lower ? Float64Array.from(options.lower) : new Float64Array(n).fill(-Infinity);
   const upper = options.upper ? Float64Array.from(options.upper) : new Float64Array(n).fill(Infinity);
+  // Equal bounds make the search ignore a tied parameter's own derivative.
   for (const { index } of ties) lower[index] = upper[index] = first[index];
   const inverseHessian = hessian && restrictedInverse(hessian, ties, slopes, n);
   const minimum = minimize(restricted, first, { ...options, lower, upper, inverseHessian });

@@ -1,8 +1,8 @@
 import { chiSquaredResult, type Warning } from "@shockwise/core";
 import { inverse, type Matrix } from "@shockwise/linalg";
-import { lowestRun, type Minimum } from "@shockwise/optimize";
+import { deltaMethod, lowestRun, type Minimum } from "@shockwise/optimize";
 import { profileEffect } from "../effect-profile";
-import { type Estimate, riseOver, uncorrelatedHypothesis, withStdErrors } from "../estimate";
+import { type Estimate, riseOver, uncorrelatedHypothesis } from "../estimate";
 import { coefficientsInUnits, type System } from "../system";
 import { rankStatistic } from "./autocovariances";
 import { conditionalCriticalValue, conditionalPValue } from "./conditional-test";
@@ -30,12 +30,12 @@ function structuralValues(system: System, x: Float64Array): number[] {
   return [...coefficients, sigma12, regressorScale ** 2 * x[at.variance], x[at.phi12], x[at.phi22]];
 }
 
-function boundaryWarnings(x: Float64Array): Warning[] {
+function persistenceWarnings(x: Float64Array): Warning[] {
   return (["phi12", "phi22"] as const)
     .filter((name) => Math.abs(x[at[name]]) >= 1)
     .map((name) => ({
       code: "unstable",
-      message: `The persistence ${name} is at its limit of ${x[at[name]]}, where the standard errors do not hold.`,
+      message: `The persistence ${name} is estimated at ${x[at[name]].toFixed(2)}, but the model needs it below 1 in size.`,
       remedy: 'Try more "lags", a sample without a break in volatility, or the method "qmle".',
     }));
 }
@@ -46,7 +46,7 @@ function profileJ(search: GmmSearch, threshold: number) {
   const ridge = minimumOnRidge(search.descent(first.x), [first.x, search.starts[0]]);
   const angleOf = (x: Float64Array): number[] => [Math.atan(effectOf(x))];
   const around = ({ x }: Minimum) => {
-    const { values, stdErrors } = withStdErrors(angleOf, x, covarianceAt(search, x));
+    const { values, stdErrors } = deltaMethod(angleOf, x, covarianceAt(search, x));
     return { angle: values[0], stdError: stdErrors[0], threshold, solve: angleSolver(search.descent(x), ridge) };
   };
   const descend = (start: Float64Array): Minimum => search.descent(start)(start);
@@ -69,7 +69,7 @@ export function estimateGmm(system: System, { method, lags, hacLags, level }: Gm
   const rankHypothesis = "The matrix of autocovariances in assumption A4 lacks full rank";
   const ridgeHypothesis = "The covariance and the regressor's variance are equally persistent";
   return {
-    ...withStdErrors((point) => structuralValues(system, point), x, covarianceAt(search, x)),
+    ...deltaMethod((point) => structuralValues(system, point), x, covarianceAt(search, x)),
     varianceNames: ["sigma12", "sigma22", "phi12", "phi22"],
     converged: converged && best.converged,
     statistics: { moments: search.moments.values.cols },
@@ -93,7 +93,7 @@ export function estimateGmm(system: System, { method, lags, hacLags, level }: Gm
       pValue: conditionalPValue(rise, rank.statistic, spare),
     },
     otherTests: [chiSquaredResult("hansen-j", "All the moment conditions hold", value, df)],
-    warnings: boundaryWarnings(x),
+    warnings: persistenceWarnings(x),
     profile: { ...riseOver(profile, best.value), threshold, method: "profile of J" },
   };
 }

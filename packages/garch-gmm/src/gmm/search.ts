@@ -9,6 +9,9 @@ import { at, Moments } from "./moments";
 /** Starts lie at error correlations of about -0.7, 0 and 0.7. */
 const START_EFFECTS = [0, 1, -1];
 
+/** A3 asks for less than 1, but a bound there would cut off ordinary sampling error. This one only stops a runaway. */
+const WIDEST_PERSISTENCE = 2;
+
 /** Minimises J from a start, under restrictions or none. */
 export type Descent = (start: Float64Array, ties?: readonly Tie[], gradientTolerance?: number) => Minimum;
 
@@ -36,11 +39,11 @@ export class GmmSearch {
     );
   }
 
-  /** A descent that takes its first curvature from the point `near`. Persistences stay within [-1, 1], as A3 asks. */
+  /** A descent that takes its first curvature from the point `near`. */
   descent(near: Float64Array, fixedFactor?: Matrix): Descent {
     const objective = criterion(this.moments, this.hacLags, fixedFactor);
     const hessian = information(this.moments, near, fixedFactor ?? this.factorAt(near)).data.map((value) => 2 * value);
-    const upper = near.map((_, i) => (i <= at.phi22 ? 1 : Infinity));
+    const upper = near.map((_, i) => (i <= at.phi22 ? WIDEST_PERSISTENCE : Infinity));
     const limits = { upper, lower: upper.map((bound) => -bound), maxStep: 1, maxIterations: 200 };
     return (start, ties = [], gradientTolerance = 1e-5) =>
       minimizeTied(objective, start, ties, { ...limits, hessian, gradientTolerance });

@@ -12,8 +12,8 @@ import {
   outerProduct,
   scale,
 } from "@shockwise/linalg";
-import { numericalJacobian } from "@shockwise/optimize";
-import { type Condition, type Estimate, uncorrelatedHypothesis, withStdErrors } from "../estimate";
+import { deltaMethod, numericalJacobian } from "@shockwise/optimize";
+import { type Condition, type Estimate, uncorrelatedHypothesis } from "../estimate";
 import { rankStatistic } from "../gmm/autocovariances";
 import { coefficientsInUnits, type System } from "../system";
 import { hessianAt, pseudoInverse } from "./curvature";
@@ -87,11 +87,7 @@ export function estimateControlFunction(system: System, lags: number, hacLags: n
     const sigma12 = covariance * outcomeScale * regressorScale;
     return [...coefficientsInUnits(system, effect, reduced), sigma12, omega * regressorScale ** 2, a, b];
   };
-  const found = withStdErrors(
-    structuralValues,
-    Float64Array.of(...x, ...second),
-    jointCovariance(deviance, x, hacLags),
-  );
+  const found = deltaMethod(structuralValues, Float64Array.of(...x, ...second), jointCovariance(deviance, x, hacLags));
   const ratio = found.values[2 * cols + 1] / found.stdErrors[2 * cols + 1];
   // A4's matrix lacks full rank just when some effect makes e1 e2 unpredictable.
   const rank = rankStatistic(system, lags, hacLags);

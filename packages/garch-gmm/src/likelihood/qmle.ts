@@ -9,6 +9,7 @@ import {
   sandwichProduct,
 } from "@shockwise/linalg";
 import {
+  deltaMethod,
   fixedAt,
   lowestRun,
   type Minimum,
@@ -17,7 +18,7 @@ import {
   type ProfileSolver,
 } from "@shockwise/optimize";
 import { profileEffect } from "../effect-profile";
-import { type Estimate, riseOver, uncorrelatedHypothesis, withStdErrors } from "../estimate";
+import { type Condition, type Estimate, riseOver, uncorrelatedHypothesis } from "../estimate";
 import { coefficientsInUnits, type System } from "../system";
 import { hessianAt, pseudoInverse } from "./curvature";
 import { at, Deviance, elements } from "./deviance";
@@ -25,6 +26,9 @@ import { descend, fitCommonDynamics, fitDiagonal, offBoundary, withEffect } from
 
 /** The errors' correlation is then 0.98 in size. Nearer to 1, H is too close to singular for a reliable search. */
 const WIDEST_ANGLE = Math.asin(0.98);
+
+/** Common dynamics tie four coefficients, and the effect then drops out. */
+const COMMON_RESTRICTIONS = 5;
 
 /** The sandwich covariance, and by how much it widens the effect's variance over what normal errors would give. */
 function inference(deviance: Deviance, x: Float64Array) {
@@ -83,39 +87,43 @@ function exogeneityTest(deviance: Deviance, x: Float64Array, { bread, scores }: 
 export function estimateQmle(system: System, level: number): Estimate {
   const deviance = new Deviance(system);
   const common = fitCommonDynamics(deviance);
-  const critical = chiSquaredQuantile(level, 1);
-  const around = ({ x }: Minimum) => {
+  const conditionAt = ({ x, value }: Minimum): Condition => {
+    const hypothesis = "Both variances and the covariance share one ARCH and one GARCH coefficient";
+    const ratio = (common.value - value) / tailFactor(deviance, x);
+    const test = chiSquaredResult("common-dynamics", hypothesis, ratio, COMMON_RESTRICTIONS);
+    return { test, size: 0.01, claim: "the two errors' variances follow different dynamics" };
+  };
+  const around = (best: Minimum) => {
+    const { x } = best;
+    // Near common dynamics the ratio is not chi-squared(1), but it is at most the ratio against those dynamics.
+    const { test, size } = conditionAt(best);
     const { hessian, covariance, scale } = inference(deviance, x);
     const stdError = Math.sqrt(covariance.data[at.effect]) / (1 + x[at.effect] ** 2);
     const solve = angleSolver(deviance, common, hessian.data);
-    return { angle: Math.atan(x[at.effect]), stdError, threshold: critical * scale, solve };
+    const threshold =
+      test.pValue < size
+        ? chiSquaredQuantile(level, 1) * scale
+        : chiSquaredQuantile(level, COMMON_RESTRICTIONS) * tailFactor(deviance, x);
+    return { angle: Math.atan(x[at.effect]), stdError, threshold, solve };
   };
   const problem = { widest: WIDEST_ANGLE, around, descend: (start: Float64Array) => descend(deviance, start) };
   const { best, profile, threshold } = profileEffect(problem, fitDiagonal(deviance, common));
 
   const atBest = inference(deviance, best.x);
   const { rows, units } = system;
-  const hypothesis = "Both variances and the covariance share one ARCH and one GARCH coefficient";
-  const ratio = (common.value - best.value) / tailFactor(deviance, best.x);
   const perRow = Math.log(2 * Math.PI * units.outcomeScale * units.regressorScale);
   return {
-    ...withStdErrors((point) => structuralValues(system, point), best.x, atBest.covariance),
+    ...deltaMethod((point) => structuralValues(system, point), best.x, atBest.covariance),
     varianceNames: ["omega", "a", "b"].flatMap((name) => ["11", "12", "22"].map((pair) => name + pair)),
     converged: best.converged,
     statistics: { logLikelihood: -best.value / 2 - rows * perRow },
-    conditions: [
-      {
-        test: chiSquaredResult("common-dynamics", hypothesis, ratio, 5),
-        size: 0.01,
-        claim: "the two errors' variances follow different dynamics",
-      },
-    ],
+    conditions: [conditionAt(best)],
     exogeneity: exogeneityTest(deviance, best.x, atBest),
     otherTests: [],
     warnings: [],
     profile: {
-      ...riseOver(profile, best.value, threshold / critical),
-      threshold: critical,
+      ...riseOver(profile, best.value),
+      threshold,
       method: "profile quasi-likelihood",
     },
   };
