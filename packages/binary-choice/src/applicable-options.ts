@@ -1,0 +1,30 @@
+import { InputError, quoteList } from "@shockwise/core";
+import type { Method, Options } from "./options";
+
+const likelihood: Method[] = ["probit", "logit"];
+const scores: Method[] = ["max-score", "smoothed-max-score"];
+const twoStep: Method[] = [...scores, "special-regressor"];
+
+const methodsTaking: [keyof Options, Method[]][] = [
+  ["heteroskedastic", likelihood],
+  ["covariance", likelihood],
+  ["profile", likelihood],
+  ["firstStep", twoStep],
+  ["replications", twoStep],
+  ["normalize", scores],
+  ["bandwidth", ["smoothed-max-score"]],
+  ["specialRegressor", ["special-regressor"]],
+];
+
+/** Refuses an option that the method would ignore, or lacks. */
+export function requireApplicableOptions(options: Options): void {
+  for (const [option, methods] of methodsTaking) {
+    if (options[option] === undefined || methods.includes(options.method)) continue;
+    const remedy = `Leave it out, or set "method" to ${quoteList(methods, "or")}.`;
+    throw new InputError(`Option "${option}" does not apply to the method "${options.method}".`, remedy, { option });
+  }
+  if (options.method === "special-regressor" && options.specialRegressor === undefined) {
+    const remedy = "Name a continuous exogenous column that moves the choice but not the endogenous regressor.";
+    throw new InputError('Option "specialRegressor" is missing.', remedy, { option: "specialRegressor" });
+  }
+}

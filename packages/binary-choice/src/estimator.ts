@@ -1,0 +1,22 @@
+import { type Estimator, mergeFindings } from "@shockwise/core";
+import { requireApplicableOptions } from "./applicable-options";
+import { likelihoodFindings } from "./findings/likelihood";
+import { twoStepFindings } from "./findings/two-step";
+import { binaryChoiceOptions, type Options } from "./options";
+import { selectSample } from "./sample";
+
+export const binaryChoiceEstimator: Estimator<Options> = {
+  name: "binary-choice",
+  summary: "A 0/1 outcome with an endogenous regressor and no instrument, identified by heteroskedasticity (Yang 2014)",
+  options: binaryChoiceOptions,
+  async fit(frame, options, context) {
+    requireApplicableOptions(options);
+    const { data, names, findings } = selectSample(frame, options);
+    const { method } = options;
+    const estimates =
+      method === "probit" || method === "logit"
+        ? likelihoodFindings(data, names, method, options)
+        : await twoStepFindings({ frame, data, names }, method, options, context);
+    return mergeFindings(estimates, findings);
+  },
+};
