@@ -79,6 +79,28 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/presets
 
+  packages/binary-choice:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@shockwise/optimize':
+        specifier: workspace:^
+        version: link:../optimize
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   packages/core:
     dependencies:
       '@shockwise/distributions':
