@@ -1,3 +1,4 @@
+import binaryChoice from "@shockwise/binary-choice";
 import type { Plugin } from "@shockwise/core";
 import garchGmm from "@shockwise/garch-gmm";
 import icaKml from "@shockwise/ica-kml";
@@ -6,6 +7,6 @@ import markovSvar from "@shockwise/markov-svar";
 import varPlugin from "@shockwise/var";
 
 /** The plugins that come with the command line. The first example among them is the default one. */
-const plugins: Plugin[] = [varPlugin, icaKml, markovSvar, ivEstimators, garchGmm];
+const plugins: Plugin[] = [varPlugin, icaKml, markovSvar, ivEstimators, garchGmm, binaryChoice];
 
 export default plugins;
