@@ -41,6 +41,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@shockwise/binary-choice':
+        specifier: workspace:^
+        version: link:../../packages/binary-choice
       '@shockwise/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -362,6 +365,9 @@ importers:
 
   tooling/benchmarks:
     dependencies:
+      '@shockwise/binary-choice':
+        specifier: workspace:^
+        version: link:../../packages/binary-choice
       '@shockwise/core':
         specifier: workspace:^
         version: link:../../packages/core
