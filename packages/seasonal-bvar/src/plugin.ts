@@ -1,0 +1,47 @@
+import type { Example, Plugin } from "@shockwise/core";
+import { name, version } from "../package.json";
+import { seasonalBvarEstimator } from "./estimator";
+import { distortionCommand, x11Command } from "./filters/commands";
+import { chainSampler, priorSampler } from "./sampler/chain";
+
+const slope = { distribution: "t", scale: 0.6, df: 3 };
+const demandAndSupply = {
+  lags: 13,
+  shockNames: ["demand", "supply"],
+  structure: {
+    matrix: [
+      ["-etaD", 1],
+      ["-etaS", 1],
+    ],
+    priors: { etaD: { ...slope, location: -0.6, max: 0 }, etaS: { ...slope, location: 0.6, min: 0 } },
+  },
+};
+
+const example: Example = {
+  name: "seasonal-adjustment",
+  summary: "Demand and supply in US prices and jobs, from unadjusted data and from their adjusted twins",
+  csv: async () => (await import("../../../data/us_labor_monthly.csv?raw")).default,
+  credit: "US Bureau of Labor Statistics, through FRED",
+  fits: [
+    {
+      name: "unadjusted",
+      estimator: "seasonal-bvar",
+      options: { ...demandAndSupply, variables: ["prices_nsa", "jobs_nsa"] },
+    },
+    {
+      name: "adjusted",
+      estimator: "seasonal-bvar",
+      options: { ...demandAndSupply, variables: ["prices_sa", "jobs_sa"], seasonal: false },
+    },
+  ],
+};
+
+export const seasonalBvarPlugin: Plugin = {
+  name,
+  version,
+  contract: 1,
+  estimators: [seasonalBvarEstimator],
+  commands: [x11Command, distortionCommand],
+  tasks: [chainSampler, priorSampler],
+  examples: [example],
+};

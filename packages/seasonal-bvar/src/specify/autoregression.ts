@@ -1,0 +1,33 @@
+import { countOf, InputError, quote } from "@shockwise/core";
+import { column, dot, fromColumns, leastSquares } from "@shockwise/linalg";
+import type { VarSample } from "@shockwise/var/toolkit";
+import { range } from "../model/model";
+
+/** Past this ratio of a series to its residuals, cross products keep too few digits. */
+const mostSignalToNoise = 1e6;
+
+/** The residuals of an autoregression with an intercept for each of `seasons`; undefined if it is degenerate. */
+export function autoregressionResiduals(values: Float64Array, lags: number, seasons: number): Float64Array | undefined {
+  const outcome = values.subarray(lags);
+  const regressors = [
+    ...range(seasons).map((season) => outcome.map((_, t) => Number(t % seasons === season))),
+    ...range(lags).map((start) => values.subarray(start, start + outcome.length)),
+  ];
+  return leastSquares(fromColumns(regressors), fromColumns([outcome]))?.residuals.data;
+}
+
+/** Sigma-hat of equation 64. */
+export function residualScales({ series, variables, lags }: VarSample, seasons: number): Float64Array {
+  return Float64Array.from(variables, (name, j) => {
+    const values = column(series, j);
+    const residuals = autoregressionResiduals(values, lags, seasons);
+    const scale = residuals ? Math.sqrt(dot(residuals, residuals) / (residuals.length - lags - seasons)) : 0;
+    const extent = values.reduce((most, value) => Math.max(most, Math.abs(value - values[0])), 0);
+    if (Number.isFinite(scale) && extent < scale * mostSignalToNoise) return scale;
+    throw new InputError(
+      `Column ${quote(name)} has no shock of its own: ${countOf(lags, "lag")}${seasons > 1 ? " and the season" : ""} predict it almost exactly.`,
+      "Leave it out, take differences, or use fewer lags.",
+      { column: name },
+    );
+  });
+}

@@ -1,0 +1,49 @@
+import { countOf, InputError, quote, suggest } from "@shockwise/core";
+import { column } from "@shockwise/linalg";
+import type { Model } from "../model/model";
+import type { Settings } from "../options";
+import { perVariable } from "./per-variable";
+import { typicalEffects } from "./read-structure";
+
+/** Relative to a shock's largest effect. Anything smaller is a zero of the structure, blurred by rounding. */
+const noEffect = 1e-10;
+
+export function nameShocks(variables: readonly string[], { shockNames, structure }: Settings): string[] {
+  if (!shockNames) return variables.map((name, k) => (structure ? `shock${k + 1}` : name));
+  if (shockNames.length === variables.length && new Set(shockNames).size === shockNames.length) return shockNames;
+  throw new InputError(
+    `Option "shockNames" needs ${countOf(variables.length, "different name")}.`,
+    "Give one for each equation, in their order.",
+    { option: "shockNames" },
+  );
+}
+
+/** For each shock, the variable that it raises by one in the normalised responses. */
+export function unitImpactVariables(
+  { size, structure, scales }: Model,
+  variables: readonly string[],
+  shocks: readonly string[],
+  given: Settings["unitImpact"],
+): number[] {
+  const effects = typicalEffects(structure);
+  const chosen = given === undefined ? undefined : perVariable(given, size, "unitImpact");
+  const place = { option: "unitImpact" };
+  return shocks.map((shock, k) => {
+    const sizes = column(effects, k).map((effect, i) => Math.abs(effect) / scales[i]);
+    const moved = variables.filter((_, i) => sizes[i] > noEffect * Math.max(...sizes));
+    const name = chosen?.[k] ?? moved[0];
+    if (moved.includes(name)) return variables.indexOf(name);
+    if (!variables.includes(name)) {
+      throw new InputError(
+        `Option "unitImpact" names ${quote(name)}, which is not modelled.`,
+        suggest(name, variables),
+        place,
+      );
+    }
+    throw new InputError(
+      `The structure keeps the shock ${quote(shock)} from moving ${quote(name)} on impact.`,
+      `Give "unitImpact" a variable for each shock, such as ${quote(moved[0])} for this one.`,
+      place,
+    );
+  });
+}

@@ -1,0 +1,102 @@
+import { type Frame, requireRoomFor } from "@shockwise/core";
+import { fromRows, joinColumns, type Matrix } from "@shockwise/linalg";
+import { lagSample, selectVarSeries, type VarSample } from "@shockwise/var/toolkit";
+import { summariseCells } from "../model/cells";
+import { dummyObservations } from "../model/dummies";
+import { type Model, range } from "../model/model";
+import { waveforms, waveformVariances } from "../model/waveforms";
+import type { Settings } from "../options";
+import { residualScales } from "./autoregression";
+import { type Calendar, chooseLags, hasSeasons, type Regimes, readCalendar, readRegimes } from "./calendar";
+import { type LongRunPrior, longRunPrior, meanPriorOf } from "./mean-prior";
+import { readStructure, recursiveStructure } from "./read-structure";
+import { rootBeliefs } from "./root-beliefs";
+import { nameShocks, unitImpactVariables } from "./shocks";
+
+/** A model, and what is needed to speak of it in the user's terms. */
+export interface Specification {
+  model: Model;
+  sample: VarSample;
+  calendar: Calendar;
+  regimes: Regimes;
+  /** z at each date, and its cell. */
+  rows: Matrix;
+  path: Int32Array;
+  parameterNames: string[];
+  shocks: string[];
+  unitImpact: number[];
+  longRun: LongRunPrior;
+}
+
+/** w^v: the waveforms, then an indicator for every regime if there are several. */
+function varianceModel(
+  seasons: number,
+  seasonal: boolean,
+  regimes: number,
+  { seasonalDecay, seasonalVolatility, regimeVolatility }: Settings["hyperparameters"],
+): Pick<Model, "varianceTerms" | "variancePrior"> {
+  const indicators = range(regimes > 1 ? regimes : 0);
+  const termsOf = (cell: number): number[] => [
+    ...(seasonal ? waveforms(seasons, cell % seasons) : []),
+    ...indicators.map((regime) => Number(regime === Math.floor(cell / seasons))),
+  ];
+  const bySeason = seasonal ? waveformVariances(seasons, seasonalDecay).map((k) => k * seasonalVolatility) : [];
+  return {
+    varianceTerms: fromRows(range(regimes * seasons).map(termsOf)),
+    variancePrior: Float64Array.from([...bySeason, ...indicators.map(() => regimeVolatility)]),
+  };
+}
+
+/** A root counts as seasonal when its frequency is nearer to a seasonal one than to zero. */
+function stableFrom({ stationarity }: Settings, period: number): Pick<Model, "stableFrom"> {
+  if (stationarity === false) return {};
+  return { stableFrom: stationarity === "seasonal" ? Math.PI / period : 0 };
+}
+
+export function specify(frame: Frame, settings: Settings): Specification {
+  const { hyperparameters } = settings;
+  const series = selectVarSeries(frame, { variables: settings.variables, from: settings.from, to: settings.to });
+  const calendar = readCalendar(series, settings);
+  const { period = 1, parts, first } = calendar;
+  const lags = chooseLags(series, calendar, settings.lags);
+  const sample = lagSample({ ...series, fixed: [] }, lags);
+  const { variables, timeline } = sample;
+  const size = variables.length;
+  const given = readRegimes(timeline, settings.breaks);
+  const regimes = settings.homoskedastic ? readRegimes(timeline) : given;
+
+  const seasons = parts.mean || parts.variance ? period : 1;
+  const cellCount = seasons * regimes.starts.length;
+  const rows = joinColumns(sample.regressors, sample.outcomes);
+  requireRoomFor(4 * (cellCount + size) * rows.cols ** 2, "The cross products", "Use fewer lags or breaks.", "lags");
+  const path = Int32Array.from(
+    timeline.labels,
+    (_, t) => regimes.starts.findLastIndex((start) => start <= t) * seasons + ((first + lags + t) % seasons),
+  );
+
+  const scales = residualScales(sample, hasSeasons(parts) ? period : 1);
+  const published = settings.prior === "published";
+  const units = Array.from(scales, (scale) => (published ? 1 / scale : scale));
+  const roots = rootBeliefs(calendar, published ? units.map(() => 1) : units, settings);
+  const longRun = longRunPrior(sample, settings.meanPrior);
+  const { structure, names } = settings.structure
+    ? readStructure(settings.structure, size)
+    : recursiveStructure(variables, scales);
+  const model: Model = {
+    size,
+    lags,
+    seasons,
+    scales,
+    structure,
+    meanTerms: fromRows(range(seasons).map((season) => [1, ...(parts.mean ? waveforms(period, season) : [])])),
+    meanPrior: meanPriorOf(sample, longRun, parts.mean ? period : 1, hyperparameters),
+    ...varianceModel(seasons, parts.variance, regimes.starts.length, hyperparameters),
+    dummies: dummyObservations({ ...hyperparameters, lags, units, roots }),
+    cells: summariseCells(rows, path, cellCount),
+    observations: rows.rows,
+    ...stableFrom(settings, period),
+  };
+  const shocks = nameShocks(variables, settings);
+  const unitImpact = unitImpactVariables(model, variables, shocks, settings.unitImpact);
+  return { model, sample, calendar, regimes, rows, path, parameterNames: names, shocks, unitImpact, longRun };
+}
