@@ -332,6 +332,34 @@ importers:
         specifier: ^1.56.0
         version: 1.66.1
 
+  packages/seasonal-bvar:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@shockwise/mcmc':
+        specifier: workspace:^
+        version: link:../mcmc
+      '@shockwise/optimize':
+        specifier: workspace:^
+        version: link:../optimize
+      '@shockwise/var':
+        specifier: workspace:^
+        version: link:../var
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   packages/threads:
     devDependencies:
       '@shockwise/core':
