@@ -4,9 +4,10 @@ import garchGmm from "@shockwise/garch-gmm";
 import icaKml from "@shockwise/ica-kml";
 import ivEstimators from "@shockwise/iv-estimators";
 import markovSvar from "@shockwise/markov-svar";
+import seasonalBvar from "@shockwise/seasonal-bvar";
 import varPlugin from "@shockwise/var";
 
 /** The plugins that come with the command line. The first example among them is the default one. */
-const plugins: Plugin[] = [varPlugin, icaKml, markovSvar, ivEstimators, garchGmm, binaryChoice];
+const plugins: Plugin[] = [varPlugin, icaKml, markovSvar, ivEstimators, garchGmm, binaryChoice, seasonalBvar];
 
 export default plugins;
