@@ -65,6 +65,9 @@ importers:
       '@shockwise/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@shockwise/seasonal-bvar':
+        specifier: workspace:^
+        version: link:../../packages/seasonal-bvar
       '@shockwise/threads':
         specifier: workspace:^
         version: link:../../packages/threads
@@ -426,6 +429,9 @@ importers:
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../../packages/optimize
+      '@shockwise/seasonal-bvar':
+        specifier: workspace:^
+        version: link:../../packages/seasonal-bvar
       '@shockwise/var':
         specifier: workspace:^
         version: link:../../packages/var
