@@ -1,4 +1,5 @@
-import { normalCdf, normalDensity, normalLogCdf } from "@shockwise/distributions";
+import { normalCdf, normalDensity } from "@shockwise/distributions";
+import { normalLogCdfWithSlope } from "./normal-log-cdf";
 
 /** A symmetric distribution for the choice equation's error. */
 export interface Link {
@@ -13,16 +14,7 @@ export interface Link {
 const probit: Link = {
   cdf: normalCdf,
   density: normalDensity,
-  logCdf(index, slopes, i) {
-    // Far in the tail both the density and the probability underflow.
-    if (index < -30) {
-      slopes[i] = -index - 1 / index + 2 / index ** 3;
-      return normalLogCdf(index);
-    }
-    const probability = normalCdf(index);
-    slopes[i] = normalDensity(index) / probability;
-    return Math.log(probability);
-  },
+  logCdf: normalLogCdfWithSlope,
   curvature: (index, slope) => slope * (slope + index),
 };
 

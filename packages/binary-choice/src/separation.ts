@@ -20,7 +20,7 @@ function separatingColumns(regressors: Matrix, signs: Float64Array): number[] {
   const alone = varying.find((j) => splitsAlone(column(regressors, j), signs));
   if (alone) return [alone];
   const { basis, toOriginal } = unitBasis(regressors);
-  const { separating } = fitSingleIndex(basis, signs, links.logit);
+  const { separating } = fitSingleIndex(basis, signs, links.probit);
   if (!separating) return [];
   const sizes = multiplyVector(toOriginal, separating).map(
     (b, j) => Math.abs(b) * standardDeviation(column(regressors, j)),

@@ -1,3 +1,4 @@
+import { normalCdf, normalDensity, normalLogCdf } from "@shockwise/distributions";
 import { fromColumns } from "@shockwise/linalg";
 import { gradientError } from "@shockwise/optimize";
 import { expect, test } from "vitest";
@@ -56,6 +57,14 @@ test("the profile interval and the test of heteroskedasticity agree with R", asy
   const [{ lower, upper }] = result.confidenceSets[0].intervals;
   expectNear([lower, upper], reference.probit.interval, 5e-5);
   expectNear(findTest(result, "heteroskedasticity").statistic, reference.koenker, 1e-9);
+});
+
+test("the interpolated log Phi and its slope agree with the exact ones", () => {
+  const slope = new Float64Array(1);
+  for (let index = -35; index < 10; index += 0.0137) {
+    expectNear(links.probit.logCdf(index, slope, 0), normalLogCdf(index), 1e-13);
+    expectNear(slope[0], normalDensity(index) / normalCdf(index), index < -30 ? 1e-7 : 1e-11);
+  }
 });
 
 test("the gradients agree with finite differences", () => {

@@ -35,3 +35,15 @@ export const uncorrelatedHypothesis = "The two errors are uncorrelated, so OLS i
 export function riseOver(profile: Profile, least: number): Profile {
   return { ...profile, points: profile.points.map((point) => ({ ...point, value: point.value - least })) };
 }
+
+/** A3 asks that the covariance and the regressor's variance be stationary. */
+export function persistenceWarnings(persistences: Record<string, number>): Warning[] {
+  return Object.entries(persistences)
+    .filter(([, value]) => Math.abs(value) >= 1)
+    .map(([name, value]) => ({
+      code: "unstable",
+      message: `The persistence ${name}, which is a + b, is estimated at ${value.toFixed(2)}. The model needs it below 1 in size.`,
+      remedy: "Choose a sample without a break in volatility, and compare the other methods.",
+      value,
+    }));
+}

@@ -66,7 +66,7 @@ export async function twoStepFindings(
   }
 
   const size = method === "max-score" ? subsampleSize(rows) : rows;
-  const toDraw = atFullPrecision(data, fit, size, unit);
+  const toDraw = atFullPrecision(fit, size / rows, unit);
   const draws: number[][] = [];
   const input = { data, size, settings: { ...settings, proofBudget: PROOF_BUDGET.replicate } };
   await context.repeat(resampleTask, { input, count: replications, seed, label: "Resampling" }, (replicate) => {
@@ -93,7 +93,7 @@ export async function twoStepFindings(
   });
   const { specialCoefficient, ...statistics } = fit.statistics;
   if (names.special) parameters.splice(rho, 0, { ...labels[0], name: names.special, estimate: specialCoefficient });
-  const flipped = unit === undefined ? 0 : mean(gapsOf(unit)) / 2;
+  const flipped = unit === undefined ? 0 : mean(gapsOf(unit).map(Math.sign));
 
   const exogeneity = hasDraws ? resampledExogeneity(estimates[rho], gapsOf(rho)) : undefined;
   return mergeFindings(identificationFindings(verdict, condition, exogeneity), {

@@ -1,7 +1,24 @@
-import { type Matrix, zeros } from "@shockwise/linalg";
+import { column, dot, fromColumns, type Matrix } from "@shockwise/linalg";
 import type { Objective } from "@shockwise/optimize";
 import type { Design } from "../design";
 import type { Link } from "../links";
+
+const columnsOf = (matrix: Matrix): Float64Array[] => Array.from({ length: matrix.cols }, (_, j) => column(matrix, j));
+
+/** Adds `sign` times the columns weighted by x[first], x[first + 1] and so on. */
+function addColumns(
+  sum: Float64Array,
+  columns: readonly Float64Array[],
+  x: Float64Array,
+  first: number,
+  sign: number,
+): void {
+  for (let j = 0; j < columns.length; j++) {
+    const values = columns[j];
+    const weight = sign * x[first + j];
+    for (let i = 0; i < sum.length; i++) sum[i] += weight * values[i];
+  }
+}
 
 /**
  * Minus twice the log likelihood of equations 5 and 12, less its constant. The parameters are unconstrained: the
@@ -15,7 +32,13 @@ export class Deviance {
   readonly errors: Float64Array;
   readonly precision1: Float64Array;
   private readonly precision2: Float64Array;
-  private readonly slopes: Float64Array;
+  private readonly columns: Record<"index" | "exogenous" | "variance1" | "variance2", Float64Array[]>;
+  /** Each row's derivative with respect to each linear combination of the parameters. */
+  private readonly by: Record<"control" | "index" | "mean" | "variance1" | "variance2", Float64Array>;
+  /** For each parameter, the two vectors whose product is its score. */
+  private readonly factors: [Float64Array, Float64Array][];
+  /** The variance parameters last placed. Differences mostly move the others, and then need no exponential. */
+  private readonly placed: Float64Array;
 
   constructor(
     readonly design: Design,
@@ -23,72 +46,99 @@ export class Deviance {
     isBothHeteroskedastic: boolean,
   ) {
     const { rows, cols } = design.mean.basis;
-    const width = design.variance.basis.cols;
-    const alpha1 = 2 * cols + width;
-    const end = alpha1 + (isBothHeteroskedastic ? width - 1 : 0);
+    const [index, variance2] = [design.mean.basis, design.variance.basis].map(columnsOf);
+    const columns = {
+      index,
+      exogenous: index.slice(0, -1),
+      variance2,
+      variance1: isBothHeteroskedastic ? variance2.slice(1) : [],
+    };
+    const alpha1 = 2 * cols + variance2.length;
+    const end = alpha1 + columns.variance1.length;
+    const vector = (): Float64Array => new Float64Array(rows);
+    const by = { control: vector(), index: vector(), mean: vector(), variance1: vector(), variance2: vector() };
+    const paired = (slopes: Float64Array, list: Float64Array[]) =>
+      list.map((values): [Float64Array, Float64Array] => [slopes, values]);
     this.at = { effect: cols - 1, control: cols, delta: cols + 1, alpha2: 2 * cols, alpha1, end };
-    this.index = new Float64Array(rows);
-    this.errors = new Float64Array(rows);
-    this.precision1 = new Float64Array(rows).fill(1);
-    this.precision2 = new Float64Array(rows);
-    this.slopes = new Float64Array(rows);
+    [this.index, this.errors, this.precision1, this.precision2] = [vector(), vector(), vector().fill(1), vector()];
+    this.columns = columns;
+    this.by = by;
+    this.placed = new Float64Array(end).fill(Number.NaN);
+    this.factors = [
+      ...paired(by.index, index),
+      [by.control, this.errors],
+      ...paired(by.mean, columns.exogenous),
+      ...paired(by.variance2, variance2),
+      ...paired(by.variance1, columns.variance1),
+    ];
+  }
+
+  private placeVariance(
+    precision: Float64Array,
+    columns: readonly Float64Array[],
+    x: Float64Array,
+    first: number,
+  ): void {
+    let hasMoved = false;
+    for (let j = first; j < first + columns.length; j++) {
+      hasMoved ||= this.placed[j] !== x[j];
+      this.placed[j] = x[j];
+    }
+    if (!hasMoved) return;
+    addColumns(precision.fill(0), columns, x, first, -0.5);
+    for (let i = 0; i < precision.length; i++) precision[i] = Math.exp(precision[i]);
   }
 
   /** Fills the rows' quantities at `x`. */
   place(x: Float64Array): void {
-    const { index, errors, precision1, precision2 } = this;
-    const { effect, delta, alpha2, alpha1, end } = this.at;
-    const { rows, cols, data: q } = this.design.mean.basis;
-    const { cols: width, data: z } = this.design.variance.basis;
-    for (let i = 0; i < rows; i++) {
-      let residual = q[i * cols + effect];
-      let sum = residual * x[effect];
-      for (let j = 0; j < effect; j++) {
-        sum += q[i * cols + j] * x[j];
-        residual -= q[i * cols + j] * x[delta + j];
-      }
-      let logVariance = 0;
-      for (let j = 0; j < width; j++) logVariance += z[i * width + j] * x[alpha2 + j];
-      precision2[i] = Math.exp(-logVariance / 2);
-      if (end > alpha1) {
-        logVariance = 0;
-        for (let j = 1; j < width; j++) logVariance += z[i * width + j] * x[alpha1 + j - 1];
-        precision1[i] = Math.exp(-logVariance / 2);
-      }
-      index[i] = sum * precision1[i];
-      errors[i] = residual * precision2[i];
+    const { index, errors, precision1, precision2, columns, at } = this;
+    this.placeVariance(precision2, columns.variance2, x, at.alpha2);
+    this.placeVariance(precision1, columns.variance1, x, at.alpha1);
+    addColumns(index.fill(0), columns.index, x, 0, 1);
+    errors.set(columns.index[at.effect]);
+    addColumns(errors, columns.exogenous, x, at.delta, -1);
+    for (let i = 0; i < index.length; i++) {
+      index[i] *= precision1[i];
+      errors[i] *= precision2[i];
     }
   }
 
-  readonly objective: Objective = (x, gradient) => this.accumulate(x, gradient.fill(0), 0);
+  readonly objective: Objective = (x, gradient) => {
+    const value = this.evaluate(x);
+    for (let j = 0; j < x.length; j++) gradient[j] = dot(this.factors[j][0], this.factors[j][1]);
+    return value;
+  };
 
   /** Each row's gradient. */
   scores(x: Float64Array): Matrix {
-    const scores = zeros(this.index.length, x.length);
-    this.accumulate(x, scores.data, x.length);
-    return scores;
+    this.evaluate(x);
+    return fromColumns(this.factors.map(([slopes, values]) => slopes.map((slope, i) => slope * values[i])));
   }
 
-  /** Adds row i's gradient into `out` from i * stride on. */
-  private accumulate(x: Float64Array, out: Float64Array, stride: number): number {
-    const { index, errors, precision1, precision2, slopes, link } = this;
-    const { effect, control, delta, alpha2, alpha1, end } = this.at;
-    const { signs, mean, variance } = this.design;
-    const { rows, cols, data: q } = mean.basis;
-    const { cols: width, data: z } = variance.basis;
+  private evaluate(x: Float64Array): number {
+    const { index, errors, precision1, precision2, link } = this;
+    const {
+      control: byControl,
+      index: byIndex,
+      mean: byMean,
+      variance1: byVariance1,
+      variance2: byVariance2,
+    } = this.by;
+    const { signs } = this.design;
+    const control = x[this.at.control];
     this.place(x);
     // The other columns of the variance's basis sum to zero.
-    let sum = rows * x[alpha2];
-    for (let i = 0, row = 0; i < rows; i++, row += stride) {
+    let sum = signs.length * x[this.at.alpha2];
+    for (let i = 0; i < signs.length; i++) {
       const error = errors[i];
-      sum += error * error - 2 * link.logCdf(signs[i] * (index[i] + x[control] * error), slopes, i);
-      const byIndex = -2 * signs[i] * slopes[i];
-      const byError = byIndex * x[control] + 2 * error;
-      for (let j = 0; j < cols; j++) out[row + j] += byIndex * precision1[i] * q[i * cols + j];
-      out[row + control] += byIndex * error;
-      for (let j = 0; j < effect; j++) out[row + delta + j] -= byError * precision2[i] * q[i * cols + j];
-      for (let j = 0; j < width; j++) out[row + alpha2 + j] += (1 - (byError * error) / 2) * z[i * width + j];
-      for (let j = alpha1; j < end; j++) out[row + j] -= ((byIndex * index[i]) / 2) * z[i * width + j - alpha1 + 1];
+      sum += error * error - 2 * link.logCdf(signs[i] * (index[i] + control * error), byControl, i);
+      const slope = -2 * signs[i] * byControl[i];
+      const byError = slope * control + 2 * error;
+      byControl[i] = slope;
+      byIndex[i] = slope * precision1[i];
+      byMean[i] = -byError * precision2[i];
+      byVariance2[i] = 1 - (byError * error) / 2;
+      byVariance1[i] = (-slope * index[i]) / 2;
     }
     return sum;
   }

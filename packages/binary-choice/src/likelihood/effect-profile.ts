@@ -68,7 +68,7 @@ export function profileEffect(
   const from = (start: Float64Array, effect: number): Minimum =>
     minimizeTied(deviance.objective, start, [effectOfSize(deviance, effect)], {
       hessian,
-      gradientTolerance: 0.1,
+      gradientTolerance: 0.3,
       maxStep: 2,
       maxIterations: 100,
     });

@@ -7,12 +7,11 @@ import { weakRemedy } from "./verdict";
 
 /** One outcome's findings, with its name on each. The first equation alone is kept among the parameters. */
 function underName(outcome: string, findings: Findings, count: number): Findings {
-  const { parameters = [], confidenceSets, tests = [], warnings = [], arrays = {}, statistics = {} } = findings;
+  const { parameters = [], confidenceSets, tests = [], warnings = [], arrays = {} } = findings;
   const named = (name: string): string => `${outcome}: ${name}`;
   return {
     parameters: parameters.slice(0, count).map((parameter) => ({ ...parameter, name: named(parameter.name) })),
     confidenceSets: confidenceSets?.map((set) => ({ ...set, parameter: named(set.parameter) })),
-    statistics: Object.fromEntries(Object.entries(statistics).map(([key, value]) => [named(key), value])),
     tests: tests.map((test) => ({ ...test, subject: outcome })),
     warnings: warnings
       .filter(({ code }) => code !== "weak-identification")
@@ -47,6 +46,8 @@ export function severalOutcomes(fits: readonly OutcomeFit[], names: Sample["name
       rows.flatMap(({ values }) => values.slice(0, regressor.length)),
       { title, stdErrors: rows.flatMap(({ stdErrors }) => stdErrors.slice(0, regressor.length)) },
     );
+  const statistic = Object.keys(each[0].statistics ?? {});
+  const statistics = each.flatMap((findings) => statistic.map((key) => findings.statistics?.[key] ?? Number.NaN));
   const verdict = jointVerdict(each, names);
   const remedy = fits[0].profile && weakRemedy;
   return mergeFindings(
@@ -59,6 +60,12 @@ export function severalOutcomes(fits: readonly OutcomeFit[], names: Sample["name
           fits.map(({ ols }) => ols),
           "OLS coefficients",
         ),
+        ...(statistic.length > 0 && {
+          statistics: labelledArray({ outcome: names.outcomes, statistic }, statistics, {
+            title: "Statistics",
+            prominence: "detail",
+          }),
+        }),
       },
     },
     ...each.map((findings, i) => underName(names.outcomes[i], findings, regressor.length)),

@@ -1,8 +1,8 @@
-import { chiSquaredResult, type Warning } from "@shockwise/core";
+import { chiSquaredResult } from "@shockwise/core";
 import { inverse, type Matrix } from "@shockwise/linalg";
 import { deltaMethod, lowestRun, type Minimum } from "@shockwise/optimize";
 import { profileEffect } from "../effect-profile";
-import { type Estimate, riseOver, uncorrelatedHypothesis } from "../estimate";
+import { type Estimate, persistenceWarnings, riseOver, uncorrelatedHypothesis } from "../estimate";
 import { coefficientsInUnits, type System } from "../system";
 import { rankStatistic } from "./autocovariances";
 import { conditionalCriticalValue, conditionalPValue } from "./conditional-test";
@@ -28,16 +28,6 @@ function structuralValues(system: System, x: Float64Array): number[] {
   const sigma12 = outcomeScale * regressorScale * (x[at.cross] - effect * x[at.variance]);
   const coefficients = coefficientsInUnits(system, effect, x.subarray(at.means));
   return [...coefficients, sigma12, regressorScale ** 2 * x[at.variance], x[at.phi12], x[at.phi22]];
-}
-
-function persistenceWarnings(x: Float64Array): Warning[] {
-  return (["phi12", "phi22"] as const)
-    .filter((name) => Math.abs(x[at[name]]) >= 1)
-    .map((name) => ({
-      code: "unstable",
-      message: `The persistence ${name} is estimated at ${x[at[name]].toFixed(2)}, but the model needs it below 1 in size.`,
-      remedy: 'Try more "lags", a sample without a break in volatility, or the method "qmle".',
-    }));
 }
 
 /** The best continuously updated fit, the profile of its J, and the best fit with equal persistences. */
@@ -93,7 +83,7 @@ export function estimateGmm(system: System, { method, lags, hacLags, level }: Gm
       pValue: conditionalPValue(rise, rank.statistic, spare),
     },
     otherTests: [chiSquaredResult("hansen-j", "All the moment conditions hold", value, df)],
-    warnings: persistenceWarnings(x),
+    warnings: persistenceWarnings({ phi12: x[at.phi12], phi22: x[at.phi22] }),
     profile: { ...riseOver(profile, best.value), threshold, method: "profile of J" },
   };
 }

@@ -2,8 +2,8 @@ import { fixedAt, lowestRun, type Minimum, type ProfileSolver, type Tie } from "
 import { at } from "./moments";
 import type { Descent } from "./search";
 
-/** Restricted minima matter only to the second decimal of J. */
-export const ROUGH = 1e-2;
+/** Restricted minima are only compared with critical values, so a loose gradient will do. */
+export const ROUGH = 0.05;
 
 /** phi12 = phi22, which is where an infinite effect leads. */
 const equalPersistence: Tie = {

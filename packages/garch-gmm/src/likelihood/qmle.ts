@@ -18,7 +18,7 @@ import {
   type ProfileSolver,
 } from "@shockwise/optimize";
 import { profileEffect } from "../effect-profile";
-import { type Condition, type Estimate, riseOver, uncorrelatedHypothesis } from "../estimate";
+import { type Condition, type Estimate, persistenceWarnings, riseOver, uncorrelatedHypothesis } from "../estimate";
 import { coefficientsInUnits, type System } from "../system";
 import { hessianAt, pseudoInverse } from "./curvature";
 import { at, Deviance, elements } from "./deviance";
@@ -111,6 +111,7 @@ export function estimateQmle(system: System, level: number): Estimate {
 
   const atBest = inference(deviance, best.x);
   const { rows, units } = system;
+  const persistences = elements(best.x, at.arch).map((a, i) => a + elements(best.x, at.garch)[i]);
   const perRow = Math.log(2 * Math.PI * units.outcomeScale * units.regressorScale);
   return {
     ...deltaMethod((point) => structuralValues(system, point), best.x, atBest.covariance),
@@ -120,7 +121,7 @@ export function estimateQmle(system: System, level: number): Estimate {
     conditions: [conditionAt(best)],
     exogeneity: exogeneityTest(deviance, best.x, atBest),
     otherTests: [],
-    warnings: [],
+    warnings: persistenceWarnings({ phi12: persistences[1], phi22: persistences[2] }),
     profile: {
       ...riseOver(profile, best.value),
       threshold,
