@@ -25,6 +25,8 @@ export interface Estimate extends Values {
   exogeneity: Test;
   otherTests: Test[];
   warnings: Warning[];
+  /** Says that the standard errors are known to be too small, so that intervals must come from the profile. */
+  understatesErrors?: boolean;
   /** Against the angle of `System`, as a rise over the best fit. */
   profile?: Profile & { threshold: number; method: string };
 }

@@ -26,7 +26,7 @@ function notesFor(method: Options["method"], hacLags: number): string[] {
   }
   return [
     `${indices} sigma is a mean of their products, and phi its persistence. Standard errors use ${bartlett}.`,
-    "Prefer the confidence set to the interval beside the estimate, which tends to be too short.",
+    "GMM's standard errors tend to be too small. The effect's interval is therefore its confidence set, and the outcome equation's other intervals and p-values are widened to match.",
     ...(method === "two-step"
       ? ["The confidence set and the tests of restrictions use the continuously updated J."]
       : []),

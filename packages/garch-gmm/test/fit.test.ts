@@ -34,6 +34,7 @@ describe.each([
     expectNear(ols, 1.24, 0.04);
     expect(result.verdict.status).toBe("identified");
     expect(findTest(result, "uncorrelated-errors").pValue).toBeLessThan(0.01);
+    if (method === "cue") expect(effect(result)).toMatchObject(result.confidenceSets[0].intervals[0]);
     // With strong identification the profile is nearly a parabola.
     for (const { intervals } of result.confidenceSets ?? []) {
       expectNear(

@@ -7,6 +7,7 @@ import {
   type Parameter,
   type Warning,
 } from "@shockwise/core";
+import { normalQuantile } from "@shockwise/distributions";
 import type { OutcomeFit } from "../outcome-task";
 import type { Sample } from "../sample";
 import { effectInUnits } from "../system";
@@ -17,7 +18,17 @@ const WIDEST_DRAWN = 1.4;
 
 type Names = Sample["names"];
 
+/** The ends of the effect's confidence set, and how many times wider it is than the normal interval. */
+function calibration(fit: OutcomeFit, place: number, level: number): { ends: Partial<Parameter>; stretch: number } {
+  const set = fit.understatesErrors ? fit.profile?.intervals[0] : undefined;
+  if (set?.lower === undefined || set.upper === undefined) return { ends: {}, stretch: 1 };
+  const [lower, upper] = [set.lower, set.upper].map((angle) => effectInUnits(fit, Math.tan(angle)));
+  const normalWidth = 2 * normalQuantile((1 + level) / 2) * fit.stdErrors[place];
+  return { ends: { lower, upper }, stretch: Math.max(1, (upper - lower) / normalWidth) };
+}
+
 function parametersOf(fit: OutcomeFit, { exogenous, endogenous }: Names, level: number, isWeak: boolean): Parameter[] {
+  const { ends, stretch } = calibration(fit, exogenous.length, level);
   const rows = [
     ...[...exogenous, endogenous].map((name) => ({ name, group: "Outcome equation" })),
     ...exogenous.map((name) => ({ name: `${endogenous}: ${name}`, group: "Regressor equation" })),
@@ -28,7 +39,9 @@ function parametersOf(fit: OutcomeFit, { exogenous, endogenous }: Names, level: 
     if (i > exogenous.length) return parameter;
     const beside = { ols: fit.ols.values[i], olsStdError: fit.ols.stdErrors[i] };
     const { estimate, stdError } = parameter;
-    return isWeak ? { name, estimate, stdError, group, ...beside } : { ...parameter, ...beside };
+    if (isWeak) return { name, estimate, stdError, group, ...beside };
+    const widened = normalParameter(name, fit.values[i], stretch * fit.stdErrors[i], level);
+    return { ...widened, stdError, ...(i === exogenous.length && ends), group, ...beside };
   });
 }
 

@@ -62,6 +62,7 @@ export function estimateGmm(system: System, { method, lags, hacLags, level }: Gm
     ...deltaMethod((point) => structuralValues(system, point), x, covarianceAt(search, x)),
     varianceNames: ["sigma12", "sigma22", "phi12", "phi22"],
     converged: converged && best.converged,
+    understatesErrors: true,
     statistics: { moments: search.moments.values.cols },
     conditions: [
       {
