@@ -53,3 +53,19 @@ function hcKmlLikelihood(length: number, varianceBandwidth: number): ShockLikeli
 export function kernelLikelihood(length: number, varianceBandwidth: number | undefined): ShockLikelihood {
   return varianceBandwidth === undefined ? kmlLikelihood(length) : hcKmlLikelihood(length, varianceBandwidth);
 }
+
+/** Equation 5 as it stands: each shock is divided by its own known volatility. */
+export function knownVarianceLikelihood(variances: readonly Float64Array[]): ShockLikelihood {
+  const { length } = variances[0];
+  const bandwidth = densityBandwidth(length);
+  const sds = variances.map((path) => path.map(Math.sqrt));
+  const jacobians = sds.map((path) => path.reduce((sum, sd) => sum + Math.log(sd), 0));
+  const standardised = new Float64Array(length);
+  return (shock, score, index) => {
+    const sd = sds[index];
+    for (let t = 0; t < length; t++) standardised[t] = shock[t] / sd[t];
+    const value = kernelLogDensity(standardised, bandwidth, score) - jacobians[index];
+    if (score) for (let t = 0; t < length; t++) score[t] /= sd[t];
+    return value;
+  };
+}

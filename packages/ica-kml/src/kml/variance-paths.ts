@@ -1,4 +1,4 @@
-import { type LabelledArray, labelledArray, type ReducedForm, type StructuralForm } from "@shockwise/core";
+import { type LabelledArray, labelledArray, type ReducedForm } from "@shockwise/core";
 import { column, dot, fromColumns, type Matrix } from "@shockwise/linalg";
 import { createSmoother, variancePath } from "./variance-smoother";
 
@@ -13,9 +13,14 @@ export function variancePaths(shocks: Matrix, bandwidth: number): Matrix {
   return fromColumns(paths);
 }
 
-export function variancePathArray(model: ReducedForm, estimate: StructuralForm, bandwidth: number): LabelledArray {
-  const labels = { date: model.timeline.labels, shock: estimate.shockNames };
-  return labelledArray(labels, variancePaths(estimate.shocks, bandwidth).data, {
+export function variancePathArray(
+  model: ReducedForm,
+  shock: readonly string[],
+  variances: Matrix,
+  bandwidth: number,
+): LabelledArray {
+  const labels = { date: model.timeline.labels, shock };
+  return labelledArray(labels, variances.data, {
     title: "Variance of each shock over time",
     description: `Squared shocks, averaged over ${Number(bandwidth.toPrecision(3))} periods on either side. The whole sample's variance is 1.`,
     figure: { kind: "line", x: "date", series: "shock", reference: 1, unit: "variance" },

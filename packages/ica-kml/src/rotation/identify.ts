@@ -4,7 +4,7 @@ import * as z from "zod";
 import type { Contrast } from "./contrast";
 import { angleCount } from "./givens";
 import { randomRotation, scanStarts, searchRotations } from "./search";
-import { type Whitened, whiten } from "./whiten";
+import { takeAsWhite, type Whitened, whiten } from "./whiten";
 
 export const searchOptions = {
   starts: z
@@ -21,7 +21,17 @@ export const searchOptions = {
     .describe("Starts in each bootstrap replication, the first being the estimate"),
 };
 
+export const whiteOption = z
+  .boolean()
+  .default(false)
+  .describe("The residuals are known to have the identity as their covariance, so they are not whitened");
+
 export interface SearchOptions {
+  white?: boolean;
+  /** Whether the contrast treats its shocks differently, so that their order matters. */
+  isOrdered?: boolean;
+  /** On the gradient, for a contrast that is too rough for the default. */
+  tolerance?: number;
   starts?: number;
   bootstrapStarts: number;
 }
@@ -38,27 +48,48 @@ function defaultStarts(n: number): number {
   return Math.max(1, Math.min(10 * angleCount(n), 200));
 }
 
-/** Where a search begins: a scan for two shocks, and otherwise random rotations after the estimate, if there is one. */
-export function startingRotations(
-  contrast: Contrast,
+export function whitenedOf(
+  { residuals }: ReducedForm,
+  { white }: SearchOptions,
+  { estimate }: IdentifyContext,
+): Whitened {
+  return white ? takeAsWhite(residuals, !estimate) : whiten(residuals);
+}
+
+/** Random rotations, after the estimate if there is one. */
+export function spreadStarts(
   { whitening }: Whitened,
   options: SearchOptions,
   { random, estimate }: IdentifyContext,
 ): Matrix[] {
   const n = whitening.rows;
-  if (n === 2) return scanStarts(contrast, scanAngles);
   const known = estimate ? [transpose(qr(multiply(whitening, estimate.impact)).q)] : [];
   const count = estimate ? options.bootstrapStarts : (options.starts ?? defaultStarts(n));
   return [...known, ...Array.from({ length: count - known.length }, () => randomRotation(n, random))];
 }
 
+/** Where a search begins. Two shocks have one angle, which is scanned. */
+export function startingRotations(
+  contrast: Contrast,
+  whitened: Whitened,
+  options: SearchOptions,
+  context: IdentifyContext,
+): Matrix[] {
+  if (whitened.white.rows === 2) return scanStarts(contrast, scanAngles, options.isOrdered ? 2 : 1);
+  return spreadStarts(whitened, options, context);
+}
+
 /** The impact matrix of a rotation, scaled to reproduce the model's covariance, whose divisor is T - K and not T. */
 export function impactOfRotation(
-  { residuals, regressors }: ReducedForm,
+  { regressors }: ReducedForm,
   { colouring }: Whitened,
   rotation: Matrix,
+  { white }: SearchOptions,
 ): Matrix {
-  return scale(outerProduct(colouring, rotation), Math.sqrt(residuals.rows / (residuals.rows - regressors.cols)));
+  return scale(
+    outerProduct(colouring, rotation),
+    white ? 1 : Math.sqrt(regressors.rows / (regressors.rows - regressors.cols)),
+  );
 }
 
 /** Finds the rotation of the whitened residuals that minimises a contrast. */
@@ -68,12 +99,12 @@ export function identifyByRotation(
   options: SearchOptions,
   context: IdentifyContext,
 ): Identification<SearchDetails> & { logLikelihood: number } {
-  const whitened = whiten(model.residuals);
+  const whitened = whitenedOf(model, options, context);
   const contrast = contrastOf(whitened.white);
   const starts = startingRotations(contrast, whitened, options, context);
-  const { rotation, value, converged, agreeing } = searchRotations(contrast, starts);
+  const { rotation, value, converged, agreeing } = searchRotations(contrast, starts, options);
   return {
-    impact: impactOfRotation(model, whitened, rotation),
+    impact: impactOfRotation(model, whitened, rotation, options),
     converged,
     logLikelihood: -model.residuals.rows * (value + logAbsDeterminant(whitened.colouring)),
     details: { starts: rotation.rows > 2 ? starts.length : undefined, agreeing },

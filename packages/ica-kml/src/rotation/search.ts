@@ -16,7 +16,7 @@ export interface Search extends Optimum {
 }
 
 /** Enough to tell which mode is best. Only that one is then refined. */
-const roughTolerance = 1e-3;
+export const roughTolerance = 1e-3;
 const fineTolerance = 1e-6;
 const sameValue = 1e-4;
 /** In radians. Modes repeat every quarter turn, so a longer step would jump to another. */
@@ -32,14 +32,18 @@ function descend(contrast: Contrast, start: Matrix, gradientTolerance: number): 
 }
 
 /** The best of the local minima that the starts lead to. */
-export function searchRotations(contrast: Contrast, starts: readonly Matrix[], { refine = true } = {}): Search {
+export function searchRotations(
+  contrast: Contrast,
+  starts: readonly Matrix[],
+  { tolerance = fineTolerance } = {},
+): Search {
   const [first] = starts;
   if (first.rows === 1) return { rotation: first, value: contrast(first), converged: true, agreeing: starts.length };
-  if (refine && starts.length === 1) return { ...descend(contrast, first, fineTolerance), agreeing: 1 };
-  const rough = starts.map((start) => descend(contrast, start, roughTolerance));
+  if (starts.length === 1) return { ...descend(contrast, first, tolerance), agreeing: 1 };
+  const rough = starts.map((start) => descend(contrast, start, Math.max(roughTolerance, tolerance)));
   const best = rough.reduce((leader, next) => (next.value < leader.value ? next : leader));
   const agreeing = rough.filter(({ value }) => value - best.value < sameValue).length;
-  return { ...(refine ? descend(contrast, best.rotation, fineTolerance) : best), agreeing };
+  return { ...(tolerance < roughTolerance ? descend(contrast, best.rotation, tolerance) : best), agreeing };
 }
 
 /** A rotation drawn uniformly. */
@@ -49,11 +53,15 @@ export function randomRotation(n: number, random: Random): Matrix {
   return qr(draws).q;
 }
 
-/** For two shocks: the local minima of a scan of a quarter turn, which covers every rotation up to order and sign. */
-export function scanStarts(contrast: Contrast, angles: number): Matrix[] {
+/** For two shocks: the local minima of a scan. A quarter turn covers every rotation up to order and sign. */
+export function scanStarts(contrast: Contrast, angles: number, quarterTurns = 1): Matrix[] {
   const origin = identity(2);
-  const rotations = Array.from({ length: angles }, (_, k) => rotate(origin, [(Math.PI / 2) * (k / angles)]));
+  const rotations = Array.from({ length: angles * quarterTurns }, (_, k) =>
+    rotate(origin, [(Math.PI / 2) * (k / angles)]),
+  );
   const values = rotations.map((rotation) => contrast(rotation));
-  const dips = rotations.filter((_, k) => values[k] <= Math.min(values.at(k - 1) ?? 0, values[(k + 1) % angles]));
+  const dips = rotations.filter(
+    (_, k) => values[k] <= Math.min(values.at(k - 1) ?? 0, values[(k + 1) % values.length]),
+  );
   return dips.length > 0 ? dips : [origin];
 }

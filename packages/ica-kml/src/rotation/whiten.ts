@@ -1,4 +1,5 @@
-import { gram, type Matrix, outerProduct, symmetricEigen, zeros } from "@shockwise/linalg";
+import { InputError } from "@shockwise/core";
+import { gram, identity, type Matrix, outerProduct, symmetricEigen, transpose, zeros } from "@shockwise/linalg";
 
 /** Residuals turned into uncorrelated series of unit mean square, which equal the shocks up to a rotation. */
 export interface Whitened {
@@ -48,4 +49,21 @@ export function whiten(residuals: Matrix): Whitened {
   const whitened = { white: outerProduct(whitening, residuals), whitening, colouring };
   fixSigns(whitened);
   return whitened;
+}
+
+/** How many standard errors of a Gaussian covariance the data may be from the identity. Generous, for fat tails. */
+const whiteEnough = 12;
+
+/** Takes residuals as they are. With `check`, it refuses those that are plainly not white. */
+export function takeAsWhite(residuals: Matrix, check: boolean): Whitened {
+  const { rows: length, cols: n } = residuals;
+  const unit = identity(n);
+  const gap = Math.max(...gram(residuals).data.map((moment, cell) => Math.abs(moment / length - unit.data[cell])));
+  if (check && gap > whiteEnough / Math.sqrt(length)) {
+    const problem = `The residuals are not white: their covariance is ${gap.toPrecision(2)} away from the identity.`;
+    throw new InputError(problem, `Leave out "white", and take standard errors from the bootstrap.`, {
+      option: "identify.white",
+    });
+  }
+  return { white: transpose(residuals), whitening: unit, colouring: unit };
 }

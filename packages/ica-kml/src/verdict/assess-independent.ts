@@ -20,6 +20,7 @@ export function coHeteroskedasticity(estimate: StructuralForm): { tests: Finding
       subject,
       hypothesis: "their volatilities do not move together",
       distribution: "normal",
+      prominence: "detail",
       statistic,
       pValue,
     })),

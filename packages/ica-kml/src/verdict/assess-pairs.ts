@@ -1,11 +1,5 @@
-import {
-  type AssessContext,
-  describePValue,
-  type Findings,
-  quoteList,
-  type StructuralForm,
-  type Test,
-} from "@shockwise/core";
+import type { AssessContext, Findings, StructuralForm, Test } from "@shockwise/core";
+import { identificationLevel, type PairEvidence, pairwiseVerdict } from "@shockwise/var/toolkit";
 import * as z from "zod";
 import { type PairTest, testPair } from "./pair-test";
 import { type ShockPair, shockPairs } from "./pairs";
@@ -17,9 +11,8 @@ export const simulationsOption = z
   .default(499)
   .describe("Simulated samples behind the test of each pair of shocks");
 
-const level = 0.05;
-/** Within this factor of the level, another seed or a few more rows could turn the verdict. */
-const borderline = 2;
+/** Halfway from the best rotation of a pair to the worst. */
+const widestTurn = Math.PI / 8;
 
 type TestedPair = ShockPair & PairTest;
 
@@ -36,6 +29,7 @@ function testsOf({ subject, statistics, pValues, pValue }: TestedPair, usesVolat
     { ...identification, statistic: Math.min(pValues.nonGaussianity, pValues.relativeVolatility) },
     {
       ...shared,
+      prominence: "detail",
       name: "non-gaussianity",
       hypothesis: "both shocks are Gaussian once divided by their volatility",
       statistic: statistics.nonGaussianity,
@@ -43,6 +37,7 @@ function testsOf({ subject, statistics, pValues, pValue }: TestedPair, usesVolat
     },
     {
       ...shared,
+      prominence: "detail",
       name: "relative-volatility",
       hypothesis: "the ratio of their variances is constant",
       statistic: statistics.relativeVolatility,
@@ -51,47 +46,51 @@ function testsOf({ subject, statistics, pValues, pValue }: TestedPair, usesVolat
   ];
 }
 
-function evidenceOf({ quoted, pValue, pValues, sharesBursts }: TestedPair, usesVolatility: boolean): string {
-  const isBorderline = pValue > level / borderline && pValue <= level * borderline;
-  const figure = `(${describePValue(pValue)}${isBorderline ? ", which is borderline" : ""})`;
-  if (pValue > level) {
-    const bursts = sharesBursts
-      ? " They tend to be large on the same dates, and shared fat tails identify nothing."
-      : "";
-    return `${quoted} cannot be told apart ${figure}.${bursts}`;
-  }
-  const sources = [
-    pValues.nonGaussianity <= level && "their non-Gaussianity",
-    usesVolatility && pValues.relativeVolatility <= level && "their relative volatility",
+/** Each shock is in several pairs, and gets the largest of their p-values. */
+function normalityTest(name: string, tested: readonly TestedPair[], usesVolatility: boolean): Test[] {
+  const own = tested.flatMap(({ names, normality }) => (names.includes(name) ? [normality[names.indexOf(name)]] : []));
+  if (own.length === 0) return [];
+  const hypothesis = `the shock is Gaussian${usesVolatility ? " once divided by its volatility" : ""}`;
+  const pValue = Math.max(...own.map((test) => test.pValue));
+  return [
+    {
+      name: "shock-normality",
+      subject: name,
+      hypothesis,
+      statistic: own[0].statistic,
+      distribution: "simulated",
+      pValue,
+      prominence: "detail",
+    },
   ];
-  return `${quoted} are told apart by ${sources.filter(Boolean).join(" and ")} ${figure}.`;
+}
+
+function evidenceOf({ names, pValue, pValues, sharesBursts }: TestedPair, usesVolatility: boolean): PairEvidence {
+  const sources = [
+    pValues.nonGaussianity <= identificationLevel && "their non-Gaussianity",
+    usesVolatility && pValues.relativeVolatility <= identificationLevel && "their relative volatility",
+  ];
+  const caveat = sharesBursts
+    ? "They tend to be large on the same dates, and shared fat tails identify nothing."
+    : undefined;
+  return { names, pValue, source: sources.filter(Boolean).join(" and "), caveat };
 }
 
 function conclude(tested: readonly TestedPair[], names: readonly string[], usesVolatility: boolean): Findings {
-  const evidence = tested.map((pair) => evidenceOf(pair, usesVolatility));
-  const confused = tested.filter(({ pValue }) => pValue > level);
-  if (confused.length === 0) {
-    const summary = "The data identify the shocks: every pair can be told apart at the 5% level.";
-    return { verdict: { status: "identified", summary, evidence } };
-  }
-  const isConfused = (name: string): boolean => confused.some((pair) => pair.names.includes(name));
-  const clear = names.filter((name) => !isConfused(name));
-  const reason = usesVolatility
+  const failure = usesVolatility
     ? "Neither non-Gaussianity nor relative volatility tells"
     : "Their non-Gaussianity does not tell";
-  const which = confused.length === 1 ? "them" : "all of them";
-  const summary = [
-    `The data do not identify the shocks ${quoteList(names.filter(isConfused))}.`,
-    `${reason} ${which} apart at the 5% level, so the estimates may be mixtures, and their bands cannot be trusted.`,
-    ...(clear.length > 0 ? [`${quoteList(clear)} ${clear.length === 1 ? "is" : "are"} identified.`] : []),
-  ].join(" ");
-  const warning = {
-    code: "weak-identification",
-    message: summary,
-    remedy: "Use a longer sample or more frequent data, or bring in a restriction or an instrument for these shocks.",
-    value: Math.max(...confused.map(({ pValue }) => pValue)),
-  };
-  return { verdict: { status: "weak", summary, evidence }, warnings: [warning] };
+  const findings = pairwiseVerdict(
+    tested.map((pair) => evidenceOf(pair, usesVolatility)),
+    names,
+    failure,
+  );
+  const astray = tested.filter(
+    ({ pValue, statistics }) => pValue <= identificationLevel && statistics.turn > widestTurn,
+  );
+  if (astray.length === 0) return findings;
+  const summary = `The data tell ${astray.map(({ quoted }) => quoted).join("; ")} apart, but not where this scheme puts them: what it assumes does not suit the shocks. Compare hc-kml or kml, which estimate their densities.`;
+  return { verdict: { status: "weak", summary, evidence: findings.verdict?.evidence } };
 }
 
 /** The verdict of a statistical scheme. Without a bandwidth, variances are taken as constant. */
@@ -111,6 +110,9 @@ export async function assessPairs(
   const usesVolatility = options.bandwidth !== undefined;
   return {
     ...conclude(tested, estimate.shockNames, usesVolatility),
-    tests: tested.flatMap((pair) => testsOf(pair, usesVolatility)),
+    tests: [
+      ...tested.flatMap((pair) => testsOf(pair, usesVolatility)),
+      ...estimate.shockNames.flatMap((name) => normalityTest(name, tested, usesVolatility)),
+    ],
   };
 }

@@ -1,6 +1,6 @@
 import type { Task } from "@shockwise/core";
 import { zeros } from "@shockwise/linalg";
-import { createPairMeasure, type PairStatistics } from "./pair-statistics";
+import { createPairMeasure, type PairMeasure } from "./pair-statistics";
 
 /** Two shocks that no rotation tells apart: Gaussian, with one volatility between them. */
 export interface PairNull {
@@ -11,7 +11,7 @@ export interface PairNull {
   bandwidth?: number;
 }
 
-export const pairNullTask: Task<PairNull, PairStatistics> = {
+export const pairNullTask: Task<PairNull, PairMeasure> = {
   name: "ica-kml/pair-null",
   prepare({ scale, exactSizes, bandwidth }) {
     const measure = createPairMeasure(scale.length, bandwidth);

@@ -1,9 +1,9 @@
 import { normalQuantile } from "@shockwise/distributions";
-import { dot, kernelLogDensity, type Matrix, multiply } from "@shockwise/linalg";
+import { column, dot, kernelLogDensity, type Matrix, multiply } from "@shockwise/linalg";
 import { densityBandwidth, kernelLikelihood } from "../kml/likelihood";
 import { createSmoother, createStandardiser, type Smoother } from "../kml/variance-smoother";
 import { likelihoodContrast, rowsOf } from "../rotation/contrast";
-import { scanStarts, searchRotations } from "../rotation/search";
+import { roughTolerance, scanStarts, searchRotations } from "../rotation/search";
 import { whiten } from "../rotation/whiten";
 
 /** How far a pair of shocks is from two Gaussian shocks with a common volatility. Larger is farther. */
@@ -13,11 +13,18 @@ export interface PairStatistics {
   relativeVolatility: number;
 }
 
+export interface PairMeasure extends PairStatistics {
+  /** The non-Gaussianity of each of the two shocks. */
+  negentropies: number[];
+  /** How far estimating the rotation again turned the pair, in radians from 0 to an eighth of a turn. */
+  turn: number;
+}
+
 /** The data and every simulation go through the same scan, so a coarse one costs the test nothing in size. */
 const scanAngles = 8;
 
 /** Negentropy: how much better a kernel density fits than a normal one, for each observation. */
-function negentropy(series: Float64Array): number {
+export function negentropy(series: Float64Array): number {
   const { length } = series;
   const inverseSd = Math.sqrt(length / dot(series, series));
   const scaled = series.map((value) => value * inverseSd);
@@ -48,7 +55,7 @@ function gainFromOwnPaths(first: Float64Array, second: Float64Array): number {
 }
 
 /** Measures a T x 2 matrix of shocks, after estimating their rotation again. */
-export function createPairMeasure(length: number, bandwidth: number | undefined): (pair: Matrix) => PairStatistics {
+export function createPairMeasure(length: number, bandwidth: number | undefined): (pair: Matrix) => PairMeasure {
   const likelihood = kernelLikelihood(length, bandwidth);
   const smoother = bandwidth === undefined ? undefined : createSmoother(length, bandwidth);
   const standardise = createStandardiser(length, bandwidth ?? length);
@@ -59,14 +66,18 @@ export function createPairMeasure(length: number, bandwidth: number | undefined)
   return (pair) => {
     const { white } = whiten(pair);
     const contrast = likelihoodContrast(white, likelihood);
-    const { rotation } = searchRotations(contrast, scanStarts(contrast, scanAngles), { refine: false });
+    const { rotation } = searchRotations(contrast, scanStarts(contrast, scanAngles), { tolerance: roughTolerance });
     const [first, second] = rowsOf(multiply(rotation, white));
-    if (!smoother) return { nonGaussianity: negentropy(first) + negentropy(second), relativeVolatility: 0 };
+    const given = column(pair, 0);
+    const [along, across] = [first, second].map((shock) => Math.abs(dot(shock, given)));
+    const negentropies = [first, second].map((shock) => negentropy(smoother ? standardise(shock) : shock));
     // Ranks keep an outlier from passing for a change in volatility.
-    const paths = [first, second].map((shock) => rankedVariancePath(shock, normalSquares, smoother));
+    const paths = smoother && [first, second].map((shock) => rankedVariancePath(shock, normalSquares, smoother));
     return {
-      nonGaussianity: negentropy(standardise(first)) + negentropy(standardise(second)),
-      relativeVolatility: gainFromOwnPaths(paths[0], paths[1]),
+      nonGaussianity: negentropies[0] + negentropies[1],
+      relativeVolatility: paths ? gainFromOwnPaths(paths[0], paths[1]) : 0,
+      negentropies,
+      turn: Math.atan2(Math.min(along, across), Math.max(along, across)),
     };
   };
 }

@@ -6,10 +6,12 @@ import { rowsOf } from "../rotation/contrast";
 import { whiten } from "../rotation/whiten";
 import { testJointBursts } from "./co-movement";
 import { type PairNull, pairNullTask } from "./null-task";
-import { createPairMeasure, type PairStatistics } from "./pair-statistics";
+import { createPairMeasure, negentropy, type PairMeasure, type PairStatistics } from "./pair-statistics";
 
 export interface PairTest {
-  statistics: PairStatistics;
+  statistics: PairMeasure;
+  /** For each of the two shocks: its negentropy, against that of the less Gaussian shock of a simulated pair. */
+  normality: { statistic: number; pValue: number }[];
   pValues: PairStatistics;
   /** For the smaller of the two p-values, allowing for having looked at both. */
   pValue: number;
@@ -20,10 +22,13 @@ export interface PairTest {
 /** Generous, because missing shared bursts would pass their fat tails off as identification. */
 const burstLevel = 0.1;
 
+function standardised(shock: Float64Array, bandwidth: number | undefined): Float64Array {
+  return bandwidth === undefined ? shock : createStandardiser(shock.length, bandwidth)(shock);
+}
+
 function nullFor(first: Float64Array, second: Float64Array, bandwidth: number | undefined): PairNull {
   const smoother = bandwidth === undefined ? undefined : createSmoother(first.length, bandwidth);
-  const [a, b] =
-    bandwidth === undefined ? [first, second] : [first, second].map(createStandardiser(first.length, bandwidth));
+  const [a, b] = [first, second].map((shock) => standardised(shock, bandwidth));
   const exactSizes = testJointBursts(a, b).pValue < burstLevel;
   const [x, y] = rowsOf(whiten(fromColumns([first, second])).white);
   const sizes = x.map((value, t) => Math.hypot(value, y[t]));
@@ -56,8 +61,14 @@ export async function testPair(
   const shape = tailShares(draws.map((draw) => draw.nonGaussianity));
   const volatility = tailShares(draws.map((draw) => draw.relativeVolatility));
   const least = bandwidth === undefined ? shape : shape.map((share, i) => Math.min(share, volatility[i]));
+  const largest = draws.slice(1).map(({ negentropies }) => Math.max(...negentropies));
+  const normality = [first, second].map((shock) => {
+    const statistic = negentropy(standardised(shock, bandwidth));
+    return { statistic, pValue: tailShares([statistic, ...largest])[0] };
+  });
   return {
     statistics,
+    normality,
     pValues: { nonGaussianity: shape[0], relativeVolatility: volatility[0] },
     pValue: least.filter((share) => share <= least[0]).length / least.length,
     sharesBursts: input.exactSizes,

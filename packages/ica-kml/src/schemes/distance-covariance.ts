@@ -1,0 +1,42 @@
+import { mergeFindings, type Scheme } from "@shockwise/core";
+import { identity, transpose } from "@shockwise/linalg";
+import * as z from "zod";
+import { distanceCovarianceContrast } from "../rivals/distance-covariance";
+import { identifyByRotation, type SearchDetails } from "../rotation/identify";
+import { assessAsIndependent, sharedOptions, sharedTraits } from "./common";
+
+const options = z.strictObject({
+  ...sharedOptions.shape,
+  // An evaluation costs the square of the rows, so by default a replication only follows the estimate's own optimum.
+  bootstrapStarts: sharedOptions.shape.bootstrapStarts
+    .unwrap()
+    .default(1)
+    .describe(sharedOptions.shape.bootstrapStarts.description ?? ""),
+});
+
+/** The contrast varies by about a hundredth over all rotations, where a likelihood varies by tenths. */
+const magnification = 20;
+
+export const distanceCovarianceScheme: Scheme<z.output<typeof options>, SearchDetails> = {
+  name: "distance-covariance",
+  summary: "The least dependent shocks, by distance covariance (Matteson and Tsay)",
+  options,
+  ...sharedTraits,
+  reproducesCovariance: true,
+  identify(model, settings, context) {
+    const search = { ...settings, tolerance: context.estimate ? 5e-3 : 1e-4 };
+    const { logLikelihood: _, ...estimate } = identifyByRotation(
+      model,
+      (white) => distanceCovarianceContrast(white, magnification),
+      search,
+      context,
+    );
+    return estimate;
+  },
+  async assess(model, estimate, settings, context) {
+    const distanceCovariance = distanceCovarianceContrast(transpose(estimate.shocks))(identity(estimate.shocks.cols));
+    return mergeFindings(await assessAsIndependent(model, estimate, settings, context), {
+      statistics: { distanceCovariance },
+    });
+  },
+};
