@@ -1,0 +1,137 @@
+import {
+  type AssessContext,
+  type Findings,
+  type Identification,
+  labelledArray,
+  mergeFindings,
+  numberLabels,
+  type Parameter,
+  type ReducedForm,
+  type Resampling,
+  type StructuralForm,
+} from "@shockwise/core";
+import { normalQuantile } from "@shockwise/distributions";
+import { column, diagonalMatrix, fromColumns, multiply, outerProduct } from "@shockwise/linalg";
+import { impulseResponses, structuralShocks, varianceShares } from "@shockwise/var/toolkit";
+import type * as z from "zod";
+import { pathsAndShocks, type Setup } from "../likelihood/fit";
+import { type Maximum, reorder } from "../likelihood/maximise";
+import { type ErrorOf, standardErrors } from "../likelihood/standard-errors";
+import { type restrictionsOption, testZeros } from "../likelihood/zero-test";
+import { assessPairs } from "../verdict/assess-pairs";
+import type { Predictability } from "../verdict/predictability";
+
+export function maximumOf({ details }: Identification<Maximum>): Maximum {
+  if (details) return details;
+  throw new Error("The estimate did not come from a volatility scheme");
+}
+
+/** What every volatility scheme reports, with the estimate in the user's order and a way to its standard errors. */
+export function assessVolatility(
+  setup: Setup,
+  estimate: StructuralForm<Maximum>,
+  { measure, restrictions }: { measure: Predictability; restrictions?: z.output<typeof restrictionsOption> },
+  { ols, seed }: AssessContext,
+): { findings: Findings; ordered: Maximum; errorOf: ErrorOf } {
+  const ordered = { ...maximumOf(estimate), ...reorder(maximumOf(estimate), estimate.order) };
+  const shocks = pathsAndShocks(setup, ordered);
+  const pairs = assessPairs(shocks, estimate.shockNames, measure, seed);
+  const paths = fromColumns(shocks.map(({ path }) => path));
+  const variancePath = labelledArray({ date: ols.timeline.labels, shock: estimate.shockNames }, paths.data, {
+    title: "Variance of each shock over time",
+    figure: { kind: "line", x: "date", series: "shock", reference: 1, unit: "variance" },
+  });
+  const zeros = restrictions
+    ? testZeros(ols, setup, ordered, restrictions, pairs.verdict?.status === "identified")
+    : {};
+  return {
+    findings: mergeFindings(pairs, { arrays: { variancePath } }, zeros),
+    ordered,
+    errorOf: standardErrors(setup, ordered),
+  };
+}
+
+/** A parameter with a normal interval. With `fromLog`, the estimate and its error are those of its logarithm. */
+export function parameterOf(
+  name: string,
+  estimate: number,
+  error: number | undefined,
+  level: number,
+  fromLog = false,
+): Parameter {
+  const back = fromLog ? Math.exp : (value: number) => value;
+  if (error === undefined || (fromLog && error > 50)) return { name, estimate: back(estimate) };
+  const margin = normalQuantile((1 + level) / 2) * error;
+  const stdError = fromLog ? error * back(estimate) : error;
+  return { name, estimate: back(estimate), stdError, lower: back(estimate - margin), upper: back(estimate + margin) };
+}
+
+/** For a model whose own parameters are log variances relative to regime 1: those, and the responses in each regime. */
+export function regimeFindings(
+  model: ReducedForm,
+  { impact, shockNames: shock }: StructuralForm,
+  { ordered: { own }, errorOf }: { ordered: Maximum; errorOf: ErrorOf },
+  { horizon, level }: AssessContext,
+): Findings {
+  const regime = numberLabels(1, own[0].length + 1);
+  const variances = regime.map((_, r) => own.map((logs) => Math.exp(logs[r - 1] ?? 0)));
+  const responses = variances.map((relative) =>
+    impulseResponses(model, multiply(impact, diagonalMatrix(relative.map(Math.sqrt))), horizon),
+  );
+  const shares = responses.flatMap((values) => [...varianceShares(values, impact.rows, impact.cols, horizon)]);
+  const { variables } = model;
+  const fevdByRegime = labelledArray({ regime, step: numberLabels(1, horizon), variable: variables, shock }, shares, {
+    title: "Variance shares in each regime",
+    figure: { kind: "stack", x: "step", series: "shock", unit: "share" },
+  });
+  return {
+    parameters: regime.slice(1).flatMap((number, r) =>
+      shock.map((name, j) => {
+        const error = errorOf(
+          own[j].map((_, k) => Number(k === r)),
+          j,
+        );
+        return {
+          ...parameterOf(`relativeVariance[${number}, ${name}]`, own[j][r], error, level, true),
+          group: "Variance parameters",
+        };
+      }),
+    ),
+    arrays: {
+      relativeVariance: labelledArray({ regime, shock }, variances.flat(), {
+        title: "Variances relative to regime 1",
+        prominence: "detail",
+      }),
+      irfByRegime: labelledArray(
+        { regime, horizon: numberLabels(0, horizon), response: variables, shock },
+        responses.flatMap((values) => [...values]),
+        {
+          title: "Impulse responses in each regime",
+          figure: { kind: "line", x: "horizon", series: "regime", reference: 0 },
+        },
+      ),
+      ...(horizon > 0 && { fevdByRegime }),
+    },
+    notes: [
+      "Each shock has unit variance in regime 1, to which the impact matrix, the responses and the variance shares refer.",
+    ],
+  };
+}
+
+/** Resamples shocks divided by their volatility. `rebuild` gives a shock's draws their volatility back. */
+export function resampleStandardised(
+  model: ReducedForm,
+  { impact }: Identification,
+  paths: readonly Float64Array[],
+  rebuild: (draws: Float64Array, shock: number) => Float64Array,
+): Resampling {
+  const shocks = structuralShocks(model, impact);
+  const values = fromColumns(paths.map((path, j) => column(shocks, j).map((shock, t) => shock / Math.sqrt(path[t]))));
+  return {
+    innovations: {
+      values,
+      toResiduals: (drawn) => outerProduct(fromColumns(paths.map((_, j) => rebuild(column(drawn, j), j))), impact),
+    },
+    fixExtraColumns: true,
+  };
+}

@@ -1,0 +1,88 @@
+import { type Findings, labelledArray, mergeFindings, type ReducedForm, type Scheme } from "@shockwise/core";
+import * as z from "zod";
+import { identifyByVariances, pathsAndShocks, type Setup } from "../likelihood/fit";
+import type { Maximum } from "../likelihood/maximise";
+import type { ErrorOf } from "../likelihood/standard-errors";
+import { regressorBasis, standardise } from "../likelihood/standardised";
+import { restrictionsOption } from "../likelihood/zero-test";
+import { transitionGrid, transitionModel, transitionWeights } from "../models/transition";
+import { byBestCurve } from "../verdict/predictability";
+import { assessVolatility, maximumOf, parameterOf, regimeFindings, resampleStandardised } from "./common";
+import { type TransitionVariable, transitionOptions, transitionVariable } from "./transition-variable";
+
+const options = z.strictObject({ ...transitionOptions, restrictions: restrictionsOption });
+
+export type VarianceTransitionOptions = z.input<typeof options>;
+type Settings = z.output<typeof options>;
+
+/** How many of the grid's best points are refined: for the data, and beside the estimate in a replication. */
+const [dataStarts, replicationStarts] = [12, 1];
+
+function setUp(model: ReducedForm, variable: TransitionVariable, starts = 0): Setup {
+  const standardised = standardise(model);
+  const basis = regressorBasis(model);
+  return {
+    ...standardised,
+    basis,
+    variances: transitionModel(basis.columns, standardised.residuals, variable, starts),
+  };
+}
+
+function transitionFindings(
+  model: ReducedForm,
+  variable: TransitionVariable,
+  shared: number[],
+  errorOf: ErrorOf,
+  { isTime, level }: { isTime: boolean; level: number },
+): Findings {
+  const { centre, spread } = variable;
+  const location = centre + spread * shared[0];
+  const { labels } = model.timeline;
+  const parameters = [
+    parameterOf("location", location, errorOf([spread, 0]), level),
+    parameterOf("speed", shared[1] - Math.log(spread), errorOf([0, 1]), level, true),
+  ];
+  const transition = labelledArray({ date: labels }, transitionWeights(variable, shared), {
+    title: "Weight of regime 2",
+    figure: { kind: "line", x: "date" },
+  });
+  const timeNote = `The location counts rows from ${labels[0]}: the transition is half done at about ${labels[Math.round(location) - 1]}.`;
+  return {
+    parameters: parameters.map((parameter) => ({ ...parameter, group: "Transition" })),
+    arrays: { transition },
+    notes: [
+      ...(isTime ? [timeNote] : []),
+      "A location or speed with no standard error was fixed, or is at the edge of the range searched.",
+    ],
+  };
+}
+
+export const varianceTransitionScheme: Scheme<Settings, Maximum> = {
+  name: "variance-transition",
+  summary: "Shock variances move between two regimes along a logistic curve (Lütkepohl and Netšunajev)",
+  options,
+  extraColumns: ({ transition }) => (transition === undefined ? [] : [transition]),
+  identify(model, settings, { estimate }) {
+    const setup = setUp(model, transitionVariable(model, settings), estimate ? replicationStarts : dataStarts);
+    return identifyByVariances(model, setup, estimate?.details);
+  },
+  resampling(model, estimate, settings) {
+    const paths = pathsAndShocks(setUp(model, transitionVariable(model, settings)), maximumOf(estimate)).map(
+      ({ path }) => path,
+    );
+    return resampleStandardised(model, estimate, paths, (draws, j) =>
+      draws.map((draw, t) => draw * Math.sqrt(paths[j][t])),
+    );
+  },
+  assess(model, estimate, settings, context) {
+    const variable = transitionVariable(model, settings);
+    const measure = byBestCurve(transitionGrid(variable, 8, 2).map((shared) => transitionWeights(variable, shared)));
+    const assessed = assessVolatility(setUp(context.ols, variable), estimate, { ...settings, measure }, context);
+    const how = { isTime: settings.transition === undefined, level: context.level };
+    return mergeFindings(
+      assessed.findings,
+      regimeFindings(model, estimate, assessed, context),
+      transitionFindings(model, variable, assessed.ordered.shared, assessed.errorOf, how),
+    );
+  },
+};
