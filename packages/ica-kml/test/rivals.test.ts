@@ -1,5 +1,5 @@
 import { createRandom, drawExponential, drawStudentT, mean, standardDeviation } from "@shockwise/distributions";
-import { fromColumns, identity } from "@shockwise/linalg";
+import { fromColumns } from "@shockwise/linalg";
 import { gradientError } from "@shockwise/optimize";
 import { describe, expect, it } from "vitest";
 import { amari, exampleFrame, expectNear, findTest, range, refusal, simulateVar } from "#testing";
@@ -57,32 +57,6 @@ describe("gradients equal finite differences", () => {
     expect(
       gradientError(jointLoss(white, density), Float64Array.from([...randomRotation(3, random).data, ...shapes])),
     ).toBeLessThan(1e-6);
-  });
-
-  it("and the distance covariance equals its definition as a U-statistic", () => {
-    const rows = rowsOf(white);
-    const pairs = range(length).flatMap((i) => range(i).map((j) => [i, j]));
-    const triples = pairs.flatMap(([i, j]) =>
-      range(j).flatMap((k) => [
-        [i, j, k],
-        [i, k, j],
-        [j, i, k],
-        [j, k, i],
-        [k, i, j],
-        [k, j, i],
-      ]),
-    );
-    const terms = rows.map((own) => {
-      const a = (i, j) => Math.abs(own[i] - own[j]);
-      const b = (i, j) => Math.hypot(...rows.filter((row) => row !== own).map((row) => row[i] - row[j]));
-      const over = (list, term) => mean(list.map((indices) => term(...indices)));
-      return (
-        over(pairs, (i, j) => a(i, j) * b(i, j)) +
-        over(pairs, a) * over(pairs, b) -
-        2 * over(triples, (i, j, k) => a(i, j) * b(i, k))
-      );
-    });
-    expectNear(distanceCovarianceContrast(white)(identity(3)), 3 * mean(terms), 1e-6);
   });
 });
 

@@ -1,6 +1,7 @@
 // Every array is the byte address of 64-bit floats. Every count and stride is in elements.
 export { cholesky } from "./cholesky";
 export { convolve } from "./convolve";
+export { distanceSlopes, sumDistances } from "./distances";
 export { findExtremes } from "./extremes";
 export { absorbRows, loadColumns } from "./householder";
 export { binnedLogDensity } from "./kernel-density";

@@ -1,4 +1,3 @@
-import type { Kernels } from "./kernels.js";
 import type { Matrix } from "./matrix.js";
 import { requireLength, requireSquare } from "./shape.js";
 import { TILE } from "./tiling.js";
@@ -13,8 +12,6 @@ export interface WeightedSum {
   readonly factor: Matrix;
 }
 
-type SumKernels = Kernels & { sumLower(...addressesAndSizes: number[]): void };
-
 /**
  * Factors several weighted sums of the same symmetric terms, which are copied to the kernels only once. False when one
  * of the sums is not positive definite.
@@ -27,7 +24,7 @@ export function choleskyOfSums(terms: readonly Matrix[], sums: readonly Weighted
   const picksAt = weightsAt + terms.length;
   const diagonalAt = picksAt + width;
   const space = workspace(diagonalAt + width);
-  const kernels = space.kernels as SumKernels;
+  const { kernels } = space;
   for (let m = 0; m < terms.length; m++) {
     requireLength("choleskyOfSums", "a term", terms[m].data, width * width);
     space.write(first + m * width * width, terms[m].data, 0, width * width);

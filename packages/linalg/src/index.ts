@@ -4,6 +4,7 @@ export { choleskyOfSums, type WeightedSum } from "./cholesky-of-sums.js";
 export { type Collinearity, findCollinearity } from "./collinearity.js";
 export { convolve } from "./convolve.js";
 export { crossProduct, gram } from "./cross-product.js";
+export { distanceCovariance } from "./distance-covariance.js";
 export { kernelLogDensity } from "./kernel-density.js";
 export { type LeastSquaresFit, leastSquares } from "./least-squares.js";
 export { defaultLongRunLags, longRunCovariance } from "./long-run-covariance.js";

@@ -23,6 +23,36 @@ export interface Kernels {
   loadColumns(source: number, rows: number, cols: number, chunk: number, height: number): void;
   absorbRows(r: number, scales: number, cols: number, chunk: number, height: number): void;
   convolve(signal: number, length: number, taps: number, radius: number, out: number): void;
+  sumLower(
+    terms: number,
+    count: number,
+    width: number,
+    weights: number,
+    picks: number,
+    leading: number,
+    diagonal: number,
+    size: number,
+    out: number,
+  ): void;
+  sumDistances(
+    series: number,
+    count: number,
+    stride: number,
+    length: number,
+    rounding: number,
+    along: number,
+    across: number,
+  ): number;
+  distanceSlopes(
+    series: number,
+    count: number,
+    stride: number,
+    length: number,
+    rounding: number,
+    u: number,
+    v: number,
+    slopes: number,
+  ): void;
   findExtremes(values: number, count: number, out: number): 0 | 1;
   binnedLogDensity(
     points: number,
