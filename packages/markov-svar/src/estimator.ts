@@ -1,6 +1,6 @@
 import { type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
 import { exportDraws, posteriorFindings } from "@shockwise/mcmc";
-import { futureRegressors } from "@shockwise/var/toolkit";
+import { describeSample, futureRegressors } from "@shockwise/var/toolkit";
 import { densityFindings } from "./findings/density";
 import { forecastFindings } from "./findings/forecast";
 import { historyFindings } from "./findings/history";
@@ -8,7 +8,6 @@ import { describeVolatility, nameShocks } from "./findings/labels";
 import { orderDraws } from "./findings/ordered-draws";
 import { regimeFindings } from "./findings/regimes";
 import { responseFindings } from "./findings/responses";
-import { describeInAnyOrder } from "./findings/sample";
 import { coefficientTraces, parameterTraces } from "./findings/traces";
 import { identificationFindings } from "./findings/verdict";
 import { markovSvarSchema, type Settings } from "./options";
@@ -43,7 +42,7 @@ export const markovSvarEstimator: Estimator<Settings> = {
     return mergeFindings(
       {
         title: `Bayesian structural VAR with ${describeVolatility(volatility)}`,
-        sample: describeInAnyOrder(sample),
+        sample: describeSample(sample),
         resolvedOptions: { volatility: volatility.name, regimes: model.regimes, hyperparameters },
         warnings: sample.warnings,
         notes: [labellingNote],

@@ -12,12 +12,12 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { posteriorFindings } from "@shockwise/mcmc";
+import { describeSample } from "@shockwise/var/toolkit";
 import * as z from "zod";
 import { densityFindings } from "./findings/density";
 import { describeVolatility, nameShocks } from "./findings/labels";
 import { orderDraws } from "./findings/ordered-draws";
 import { regimeFindings } from "./findings/regimes";
-import { describeInAnyOrder } from "./findings/sample";
 import { parameterTraces } from "./findings/traces";
 import { identificationFindings } from "./findings/verdict";
 import { restrictionsOption, type SharedSettings, sharedOptions, volatilityOptions } from "./options";
@@ -142,7 +142,7 @@ export const gridEstimator: Estimator<z.output<typeof gridSchema>> = {
     return mergeFindings(
       {
         title: "Restrictions and volatility models compared",
-        sample: describeInAnyOrder(sample),
+        sample: describeSample(sample),
         verdict: verdict && { ...verdict, summary: `The best model is ${quote(best)}. ${verdict.summary}` },
         arrays: { logMarginalDensity },
         warnings: [...sample.warnings, ...gatherWarnings(bestFirst)],

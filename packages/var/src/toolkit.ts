@@ -17,5 +17,6 @@ export { deterministicOption, exogenousOption, horizonOption, variablesOption } 
 export { fitReducedForm } from "./model/reduced-form";
 export { lagSample, selectVarSeries, type VarSample, type VarSeries } from "./model/sample";
 export { identificationLevel, type PairEvidence, pairwiseVerdict } from "./schemes/pairwise-verdict";
+export { amariDistance } from "./side-by-side/distances";
 export { describeSample } from "./svar/reduced-form-findings";
 export { type Banded, type BandedResponses, responseArrays } from "./svar/response-arrays";

@@ -123,11 +123,19 @@ describe("on simulated data", () => {
   });
 
   it("a transition in time gives its midpoint and speed", async () => {
-    const result = await svar(simulateVar(mixing, 2000, 1, gliding(800)), { ...pair, identify: varianceTransition() });
-    expectNear(result.arrays.impact.values, mixing, 0.1);
-    result.parameters.forEach(({ estimate, stdError }, p) => {
-      expect(Math.abs(estimate - [9, 0.25, 800, 0.05][p])).toBeLessThan(3 * stdError);
-    });
+    const results = await Promise.all(
+      range(6).map((seed) =>
+        svar(simulateVar(mixing, 2000, seed, gliding(800)), { ...pair, identify: varianceTransition() }),
+      ),
+    );
+    const meanImpact = mixing.map((row, i) =>
+      row.map((_, j) => mean(results.map(({ arrays }) => arrays.impact.values[i][j]))),
+    );
+    expectNear(meanImpact, mixing, 0.05);
+    const errors = results.flatMap(({ parameters }) =>
+      parameters.map(({ estimate, stdError }, p) => (estimate - [9, 0.25, 800, 0.05][p]) / stdError),
+    );
+    expectNear(Math.sqrt(mean(errors.map((error) => error ** 2))), 1, 0.4);
   });
 
   it("a transition in another column gives its threshold", async () => {

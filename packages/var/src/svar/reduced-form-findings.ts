@@ -8,17 +8,24 @@ import {
   type ReducedForm,
   type Warning,
 } from "@shockwise/core";
-import { diagonal, inverseGramOfFactor, type Matrix, triangularFactor } from "@shockwise/linalg";
+import { diagonal, inverseGramOfFactor, type Matrix, selectColumns, triangularFactor } from "@shockwise/linalg";
 import { diagnose } from "../diagnostics/diagnose";
 import { rootModuli } from "../dynamics/lag-polynomial";
 import { gaussianLogLikelihood } from "../model/reduced-form";
 import type { VarSample } from "../model/sample";
 import type { SvarSettings } from "./options";
 
-/** The `sample` of a result. */
-export function describeSample({ timeline, outcomes }: Pick<VarSample, "timeline" | "outcomes">): Findings["sample"] {
-  const { labels } = timeline;
-  return { from: labels[0], to: labels.at(-1), observations: outcomes.rows, outcomeHash: fingerprint([outcomes.data]) };
+/** The `sample` of a result. Its fingerprint takes the variables by name, so that fits in any order can be compared. */
+export function describeSample({
+  timeline: { labels },
+  outcomes,
+  variables,
+}: Pick<VarSample, "timeline" | "outcomes" | "variables">): Findings["sample"] {
+  const byName = selectColumns(
+    outcomes,
+    variables.toSorted().map((name) => variables.indexOf(name)),
+  );
+  return { from: labels[0], to: labels.at(-1), observations: outcomes.rows, outcomeHash: fingerprint([byName.data]) };
 }
 
 function stabilityWarnings(largestRoot: number): Warning[] {

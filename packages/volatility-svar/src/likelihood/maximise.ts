@@ -9,7 +9,6 @@ import {
   outerProduct,
   scale,
   selectColumns,
-  subtract,
   transpose,
   zeros,
 } from "@shockwise/linalg";
@@ -42,7 +41,7 @@ export function poseProblem(model: VarianceModel, rows: number, from: Start, fre
   const [frame, origin] = free ? [identity(n), from.impact] : [from.impact, identity(n)];
   const firstOwn = cells.length;
   const firstShared = firstOwn + n * size;
-  const [relative, impact, byUnmixing] = [zeros(n, n), zeros(n, n), zeros(n, n)];
+  const [relative, impact, byUnmixing, imbalance, framed, byRelative] = Array.from({ length: 6 }, () => zeros(n, n));
 
   function impactAt(x: Float64Array, out?: Matrix): Matrix {
     for (let c = 0; c < firstOwn; c++) relative.data[cells[c]] = x[c];
@@ -65,8 +64,9 @@ export function poseProblem(model: VarianceModel, rows: number, from: Start, fre
     }
     for (let p = firstOwn; p < x.length; p++) gradient[p] /= rows;
     // With W the inverse of B and G the slope in W, the slope in B is W' (I - G W').
-    const imbalance = subtract(identity(n), scale(outerProduct(byUnmixing, unmixing), 1 / rows));
-    const { data } = crossProduct(multiply(unmixing, frame), imbalance);
+    scale(outerProduct(byUnmixing, unmixing, imbalance), -1 / rows, imbalance);
+    for (let i = 0; i < n; i++) imbalance.data[i * (n + 1)] += 1;
+    const { data } = crossProduct(multiply(unmixing, frame, framed), imbalance, byRelative);
     for (let c = 0; c < firstOwn; c++) gradient[c] = data[cells[c]];
     return total / rows + logAbsDeterminant(impact);
   };

@@ -5,7 +5,7 @@ import { unmixingRows } from "../likelihood/maximise";
 import type { Start, VarianceModel } from "../likelihood/variance-model";
 
 /** The logarithm of a relative variance stays within this, which no data reach. */
-export const widestLogVariance = 25;
+const widestLogVariance = 25;
 
 /**
  * Variances that are constant within regimes, and 1 in the first. A shock's own parameters are its log variances in

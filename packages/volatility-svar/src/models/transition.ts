@@ -12,7 +12,9 @@ import {
 import { diagonaliseJointly } from "../likelihood/diagonalise";
 import { createShockRegression } from "../likelihood/gls";
 import type { Bounds, Start, VarianceModel } from "../likelihood/variance-model";
-import { widestLogVariance } from "./breaks";
+
+/** A variance can follow the curve's tail down to nothing in one regime, and the search would never end. */
+export const widestLogVariance = 8;
 
 /** A standardised transition variable, with the range of its location and log speed. Equal bounds fix either. */
 export interface Transition extends Bounds {

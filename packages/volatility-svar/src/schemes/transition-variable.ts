@@ -88,7 +88,7 @@ export function transitionVariable(model: ReducedForm, settings: Settings): Tran
   const [centre, spread] = [mean(raw), standardDeviation(raw)];
   const locations = searched.map((end) => ((location ?? end) - centre) / spread);
   // From a curve that is still bending at the ends of the sample to one that is over within a row or two.
-  const speeds = [1, 2 * length].map((end) => Math.log(settings.speed === undefined ? end : settings.speed * spread));
+  const speeds = [2.5, 2 * length].map((end) => Math.log(settings.speed === undefined ? end : settings.speed * spread));
   return {
     values: raw.map((value) => (value - centre) / spread),
     lower: [locations[0], speeds[0]],

@@ -5,7 +5,7 @@ import type { Maximum } from "../likelihood/maximise";
 import type { ErrorOf } from "../likelihood/standard-errors";
 import { regressorBasis, standardise } from "../likelihood/standardised";
 import { restrictionsOption } from "../likelihood/zero-test";
-import { transitionGrid, transitionModel, transitionWeights } from "../models/transition";
+import { transitionGrid, transitionModel, transitionWeights, widestLogVariance } from "../models/transition";
 import { byBestCurve } from "../verdict/predictability";
 import { assessVolatility, maximumOf, parameterOf, regimeFindings, resampleStandardised } from "./common";
 import { type TransitionVariable, transitionOptions, transitionVariable } from "./transition-variable";
@@ -57,6 +57,13 @@ function transitionFindings(
   };
 }
 
+const vanishing = {
+  code: "at-bound",
+  message:
+    "A shock's variance all but vanishes in one regime, which the sample never quite reaches. Its size there is arbitrary.",
+  remedy: "Fix a higher speed, or use variance-break.",
+};
+
 export const varianceTransitionScheme: Scheme<Settings, Maximum> = {
   name: "variance-transition",
   summary: "Shock variances move between two regimes along a logistic curve (Lütkepohl and Netšunajev)",
@@ -82,6 +89,7 @@ export const varianceTransitionScheme: Scheme<Settings, Maximum> = {
     return mergeFindings(
       assessed.findings,
       regimeFindings(model, estimate, assessed, context),
+      { warnings: assessed.ordered.own.some(([log]) => Math.abs(log) >= widestLogVariance) ? [vanishing] : [] },
       transitionFindings(model, variable, assessed.ordered.shared, assessed.errorOf, how),
     );
   },
