@@ -394,6 +394,31 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/presets
 
+  packages/volatility-svar:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@shockwise/optimize':
+        specifier: workspace:^
+        version: link:../optimize
+      '@shockwise/var':
+        specifier: workspace:^
+        version: link:../var
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   tooling/benchmarks:
     dependencies:
       '@shockwise/binary-choice':
