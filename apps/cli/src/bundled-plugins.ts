@@ -6,8 +6,18 @@ import ivEstimators from "@shockwise/iv-estimators";
 import markovSvar from "@shockwise/markov-svar";
 import seasonalBvar from "@shockwise/seasonal-bvar";
 import varPlugin from "@shockwise/var";
+import volatilitySvar from "@shockwise/volatility-svar";
 
 /** The plugins that come with the command line. The first example among them is the default one. */
-const plugins: Plugin[] = [varPlugin, icaKml, markovSvar, ivEstimators, garchGmm, binaryChoice, seasonalBvar];
+const plugins: Plugin[] = [
+  varPlugin,
+  icaKml,
+  markovSvar,
+  ivEstimators,
+  garchGmm,
+  binaryChoice,
+  seasonalBvar,
+  volatilitySvar,
+];
 
 export default plugins;
