@@ -74,6 +74,9 @@ importers:
       '@shockwise/var':
         specifier: workspace:^
         version: link:../../packages/var
+      '@shockwise/volatility-svar':
+        specifier: workspace:^
+        version: link:../../packages/volatility-svar
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -460,6 +463,9 @@ importers:
       '@shockwise/var':
         specifier: workspace:^
         version: link:../../packages/var
+      '@shockwise/volatility-svar':
+        specifier: workspace:^
+        version: link:../../packages/volatility-svar
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
