@@ -127,8 +127,8 @@ export const seasonalBvarSchema = z.strictObject({
     .default([])
     .describe("Beliefs in unit roots, as { frequency, weight, cointegration }. Each replaces its frequency's default"),
   stationarity: z
-    .union([z.boolean(), z.enum(["all", "seasonal"])])
-    .default(false)
+    .enum(["none", "all", "seasonal"])
+    .default("none")
     .describe("Exclude unit and explosive roots at all frequencies, or at the seasonal ones"),
   meanPrior: z
     .strictObject({

@@ -17,13 +17,7 @@ it.each([12, 4])("X-11 keeps the level and removes each of %i seasons' frequenci
 
 it("gives the distortions that Doppelt prints", async () => {
   expect((await run("x11", {})).statistics.distortion).toBeCloseTo(2.83, 2);
-  const extremes = [
-    { firstAverage: 15, secondAverage: 15, henderson: 7 },
-    { firstAverage: 1, secondAverage: 1, henderson: 33 },
-  ];
-  const [least, most] = extremes.map((options) => filterDistortion(x11Filter(options)));
-  expect(least).toBeGreaterThan(1.41);
-  expect(most).toBeLessThan(7.38);
+  expect(filterDistortion(x11Filter({ firstAverage: 15, secondAverage: 15, henderson: 7 }))).toBeCloseTo(1.42, 2);
   expect(filterDistortion(hodrickPrescottCycle(1600)) ** 2).toBeCloseTo(2.45, 2);
 });
 

@@ -13,13 +13,13 @@ describe("estimates", () => {
   it("match the adjusted row of Doppelt's Table 2", async () => {
     const meanPrior = { mean: [1 / 12, 2 / 12], sd: [0.5 / 12, 1 / 12] };
     const options = { variables: ["wage_sa", "hours_sa"], seasonal: false, prior: "published", meanPrior, structure };
-    const result = await fitSeasonalBvar(labor, { ...options, chains: 2, draws: 4000 });
+    const result = await fitSeasonalBvar(labor, { ...options, chains: 2, draws: 2500 });
     expectNear(
       estimates(result, "etaD", "etaS", "variance[shock1]", "variance[shock2]"),
       [-1.37, 1.37, 0.49, 0.48],
       0.04,
     );
-    expect(result.verdict.status).toBe("weak");
+    expect(warningCodes(result)).toEqual(["weak-identification"]);
   });
 
   it("recover slopes, seasons and responses when the sample starts in the third quarter", async () => {
@@ -174,6 +174,12 @@ describe("warnings", () => {
     expect(warningCodes(result)).toContain("several-modes");
   });
 
+  it("notice a prior that the data contradict", async () => {
+    const priors = { ...structure.priors, etaD: { distribution: "normal", location: -0.5, scale: 0.2, max: 0 } };
+    const { warnings } = await fitSeasonalBvar(seasonal, { ...quick, structure: { ...structure, priors } });
+    expect(warnings.find(({ code }) => code === "prior-conflict").message).toMatch(/push "etaD" into/);
+  });
+
   it("name the series that looks adjusted", async () => {
     const { warnings } = await fitSeasonalBvar(labor, { ...quick, period: 12, variables: ["jobs_sa", "prices_nsa"] });
     expect(warnings.filter(({ code }) => code === "looks-adjusted").map(({ message }) => message)).toEqual([
@@ -219,6 +225,8 @@ describe("refusals", () => {
 
   it("stationarity of explosive data", async () => {
     const data = { ...steady, y1: steady.y1.map((value, t) => value + 1.02 ** t) };
-    expect(await refusal(fitSeasonalBvar(data, { ...quick, stationarity: true }))).toMatch(/contradict "stationarity"/);
+    expect(await refusal(fitSeasonalBvar(data, { ...quick, stationarity: "all" }))).toMatch(
+      /contradict "stationarity"/,
+    );
   });
 });

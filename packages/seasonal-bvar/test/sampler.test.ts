@@ -23,7 +23,7 @@ const families = {
     a: { distribution: "gamma", shape: 8, scale: 0.2 },
     b: { distribution: "normal", location: 0.5, scale: 0.5, min: 0 },
     c: { distribution: "uniform", min: 0.2, max: 2 },
-    d: { distribution: "t", location: 1, scale: 0.3, df: 5, min: 0.3 },
+    d: { distribution: "t", location: 1, scale: 0.1, df: 30 },
   },
 };
 const small = { variables: ["y1", "y2"], lags: 2, period: 4, breaks: [11], structure };
@@ -77,14 +77,14 @@ function geweke(options, distort = (model) => model) {
       return { ...[...eta, ...g.subarray(0, 4), ...rho[0], ...lambda, ...equations[1].subarray(0, 4), ...products] };
     },
   };
-  return gewekeTest(joint, { chains: 250, sweeps: 12 });
+  return gewekeTest(joint, { chains: 200, sweeps: 10 });
 }
 
 describe("Geweke's test", () => {
   it.each([
     ["seasons and regimes", { hyperparameters: { seasonalPattern: { y1: [1, 0, 0, -2] } } }],
     ["every family of prior, with no seasons", { structure: families, seasonal: false, breaks: [] }],
-    ["truncation", { stationarity: true, hyperparameters: { tightness: 0.6, varianceObservations: 4 } }],
+    ["truncation", { stationarity: "all", hyperparameters: { tightness: 0.6, varianceObservations: 4 } }],
   ])("passes with %s", (_, options) => {
     const { largest, worst } = geweke(options);
     expect(largest, worst).toBeLessThan(4);

@@ -60,7 +60,7 @@ function instabilityWarning(stationary: number, total: number): Warning {
   return {
     code: "unstable",
     message: `Only ${stationary} of ${countOf(total, "draw")} are stationary. Responses may not die out, and variance shares by frequency ${shares}.`,
-    remedy: `Difference the series that drift, or impose "stationarity".`,
+    remedy: `Difference the series that drift, or set "stationarity" to "all".`,
     value: stationary / total,
   };
 }

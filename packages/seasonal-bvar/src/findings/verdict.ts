@@ -1,13 +1,14 @@
-import { countOf, describePValue, type Findings, quote, quoteList, type Verdict } from "@shockwise/core";
+import { countOf, describePValue, type Findings, quote, quoteList, type Verdict, type Warning } from "@shockwise/core";
 import { quantiles } from "@shockwise/distributions";
 import { type Parameters, range, viewParameters } from "../model/model";
-import { priorSpread } from "../model/priors";
+import { priorQuantile, priorSpread } from "../model/priors";
 import type { Specification } from "../specify/specification";
 import { looseParameters } from "./loose-parameters";
 import { type PairTest, testVarianceRatios } from "./variance-test";
 
 /** Stricter than usual, since a ratio that barely moves leaves most of the work to the prior. */
 const significance = 0.01;
+const priorTail = 0.01;
 
 const pValueOf = ({ test }: PairTest): number => test.pValue;
 
@@ -37,7 +38,23 @@ function describeLearning({ model, parameterNames }: Specification, draws: reado
   if (ratios.length === 0) return [];
   const widest = Math.max(...ratios);
   return [
-    `The data narrow ${quote(parameterNames[ratios.indexOf(widest)])} least: its interquartile range is ${Math.round(100 * widest)}% of its prior's.`,
+    `The interquartile range of ${quote(parameterNames[ratios.indexOf(widest)])} is ${Math.round(100 * widest)}% of its prior's, the most of any parameter.`,
+  ];
+}
+
+function conflictWarnings({ model, parameterNames }: Specification, { eta }: Parameters): Warning[] {
+  const outlying = parameterNames.filter((_, j) => {
+    const prior = model.structure.priors[j];
+    return eta[j] < priorQuantile(prior, priorTail) || eta[j] > priorQuantile(prior, 1 - priorTail);
+  });
+  if (outlying.length === 0) return [];
+  return [
+    {
+      code: "prior-conflict",
+      message: `The data push ${quoteList(outlying)} into the outer ${100 * priorTail}% of the prior, so the estimates depend on its tail or bound.`,
+      remedy:
+        "Try a wider prior. A very steep slope is better written as its reciprocal, with the 1 on another variable.",
+    },
   ];
 }
 
@@ -91,12 +108,16 @@ export function identificationFindings(specification: Specification, flat: reado
       [0.5],
     )[0];
   });
-  const tests = testVarianceRatios(specification, viewParameters(model, median));
+  const centre = viewParameters(model, median);
+  const tests = testVarianceRatios(specification, centre);
   const { remedy, ...verdict } = judge(specification, draws[draws.length - 1], tests);
   const evidence = model.size > 1 ? [...describeTests(tests, shocks), ...describeLearning(specification, draws)] : [];
   return {
     verdict: { ...verdict, evidence },
     tests: tests.map(({ test }) => test),
-    warnings: remedy ? [{ code: "weak-identification", message: verdict.summary, remedy }] : [],
+    warnings: [
+      ...(remedy ? [{ code: "weak-identification", message: verdict.summary, remedy }] : []),
+      ...conflictWarnings(specification, centre),
+    ],
   };
 }

@@ -2,6 +2,7 @@ import type { Random } from "@shockwise/distributions";
 import { type Metropolis, metropolisStep } from "@shockwise/mcmc";
 import { type Parameters, range } from "../model/model";
 import type { Structure } from "../model/structure";
+import { coordinateOf } from "./coordinate";
 import type { MarginalPosterior } from "./marginal-posterior";
 
 /** The proposals for each block of eta, and for each shock's rho. */
@@ -29,19 +30,24 @@ export function structureBlocks({ fixed, slots, priors }: Structure): number[][]
 export function structureMoves(posterior: MarginalPosterior, { eta }: Parameters): CollapsedStep[] {
   const trial = new Float64Array(eta.length);
   return structureBlocks(posterior.model.structure).map((members, block) => {
+    const coordinates = members.map((j) => coordinateOf(posterior.model.structure.priors[j]));
     const position = new Float64Array(members.length);
     const logDensity = (point: Float64Array): number => {
-      for (let j = 0; j < members.length; j++) trial[members[j]] = point[j];
-      return posterior.ofStructure(trial);
+      let logJacobian = 0;
+      for (let j = 0; j < members.length; j++) {
+        trial[members[j]] = coordinates[j].fromLine(point[j]);
+        logJacobian += Math.log(coordinates[j].stretch(trial[members[j]]));
+      }
+      return posterior.ofStructure(trial) + logJacobian;
     };
     return ({ structure }, random, adapting) => {
       trial.set(eta);
-      for (let j = 0; j < members.length; j++) position[j] = eta[members[j]];
+      for (let j = 0; j < members.length; j++) position[j] = coordinates[j].toLine(eta[members[j]]);
       let current = logDensity(position);
       for (let step = 0; step < structureSteps; step++) {
         current = metropolisStep(structure[block], position, logDensity, random, adapting, current);
       }
-      for (let j = 0; j < members.length; j++) eta[members[j]] = position[j];
+      for (let j = 0; j < members.length; j++) eta[members[j]] = coordinates[j].fromLine(position[j]);
       posterior.setStructure(eta);
     };
   });

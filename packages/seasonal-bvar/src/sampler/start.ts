@@ -1,12 +1,22 @@
 import { InputError } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
-import { block, choleskyInverse, gram, type Matrix, symmetricEigen, transpose } from "@shockwise/linalg";
+import {
+  block,
+  choleskyInverse,
+  diagonalMatrix,
+  gram,
+  type Matrix,
+  multiply,
+  symmetricEigen,
+  transpose,
+} from "@shockwise/linalg";
 import { createMetropolis } from "@shockwise/mcmc";
 import { numericalJacobian } from "@shockwise/optimize";
 import { isAllowed } from "../model/dynamics";
 import { type Model, range, viewParameters } from "../model/model";
 import { priorSpread } from "../model/priors";
 import { structureBlocks } from "./collapsed-steps";
+import { coordinateOf } from "./coordinate";
 import { drawEquation } from "./draw-equation";
 import { structureScore } from "./gradient";
 import { MarginalPosterior } from "./marginal-posterior";
@@ -17,11 +27,13 @@ import type { ChainState } from "./sweep";
 const mostAttempts = 1000;
 
 /**
- * The inverse Hessian of Appendix C for some of eta. The prior's curvature is taken from its spread, which still
- * serves where it is flat or the mode lies on a bound.
+ * The inverse Hessian of Appendix C for some of eta, in the coordinates of its steps. The prior's curvature is taken
+ * from its spread, which still serves where it is flat or the mode lies on a bound.
  */
 function structureCovariance(posterior: MarginalPosterior, eta: Float64Array, members: readonly number[]): Matrix {
-  const spreads = members.map((j) => priorSpread(posterior.model.structure.priors[j]));
+  const { priors } = posterior.model.structure;
+  const stretches = members.map((j) => coordinateOf(priors[j]).stretch(eta[j]));
+  const spreads = members.map((j, i) => Math.min(priorSpread(priors[j]), stretches[i]));
   const score = new Float64Array(eta.length);
   const scoreAt = (x: Float64Array): Float64Array => {
     const point = eta.slice();
@@ -31,10 +43,8 @@ function structureCovariance(posterior: MarginalPosterior, eta: Float64Array, me
     return Float64Array.from(members, (j, i) => -score[j] * spreads[i]);
   };
   const { values, vectors } = symmetricEigen(numericalJacobian(scoreAt, new Float64Array(members.length)));
-  const axes = transpose({
-    ...vectors,
-    data: vectors.data.map((v, cell) => v * spreads[Math.floor(cell / vectors.cols)]),
-  });
+  const toLine = diagonalMatrix(spreads.map((spread, i) => spread / stretches[i]));
+  const axes = transpose(multiply(toLine, vectors));
   return gram(
     axes,
     values.map((curvature) => 1 / (1 + Math.max(0, curvature))),

@@ -49,7 +49,7 @@ function varianceModel(
 
 /** A root counts as seasonal when its frequency is nearer to a seasonal one than to zero. */
 function stableFrom({ stationarity }: Settings, period: number): Pick<Model, "stableFrom"> {
-  if (stationarity === false) return {};
+  if (stationarity === "none") return {};
   return { stableFrom: stationarity === "seasonal" ? Math.PI / period : 0 };
 }
 
