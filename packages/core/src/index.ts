@@ -14,7 +14,7 @@ export {
   periodOfDay,
   periodsPerYear,
 } from "./frame/dates";
-export { fingerprint } from "./frame/fingerprint";
+export { fingerprint, fingerprintFrame } from "./frame/fingerprint";
 export { type Columns, type Data, type Frame, numericColumn, resolveColumn, toFrame } from "./frame/frame";
 export { rowLabel, rowsInSpan, type Span } from "./frame/rows";
 export {
@@ -52,10 +52,12 @@ export type {
   SchemeChoice,
   StructuralForm,
 } from "./plugin/scheme";
+export type { Imitation, Outcome, Study, StudyDesign, StudyMethod } from "./plugin/study";
 export { assembleResult } from "./result/assemble";
 export { chiSquaredResult, normalParameter } from "./result/asymptotic";
 export { type Findings, mergeFindings } from "./result/findings";
 export { type ArrayDetails, type FlatBand, labelledArray, numberLabels } from "./result/labelled-array";
+export { distrusts, findParameter, outcomeOf } from "./result/outcome";
 export { parseResult } from "./result/parse";
 export {
   type ConfidenceSet,
@@ -70,7 +72,8 @@ export {
   type Verdict,
   type Warning,
 } from "./result/schema";
-export { fit, runCommand } from "./run";
+export { fit, packageVersions, runCommand } from "./run";
+export type { Batch, BatchOutputs, BatchReply } from "./tasks/batch";
 export {
   type CheckpointStore,
   type Context,
@@ -80,5 +83,6 @@ export {
   type RunSettings,
 } from "./tasks/context";
 export { inlineExecutor } from "./tasks/inline-executor";
+export { Schedule } from "./tasks/schedule";
 export { type Executor, type Job, type JobControl, prepareJob, type Task } from "./tasks/task";
 export { countOf, describePValue, quote, quoteList, suggest } from "./wording";

@@ -8,7 +8,8 @@ import { assembleResult } from "./result/assemble";
 import type { Result } from "./result/schema";
 import { createContext, type RunSettings } from "./tasks/context";
 
-function packageVersions({ plugins }: Registry): Record<string, string> {
+/** The versions of core and of every plugin. */
+export function packageVersions({ plugins }: Registry): Record<string, string> {
   return Object.fromEntries([[coreName, coreVersion], ...plugins.map(({ name, version }) => [name, version])]);
 }
 

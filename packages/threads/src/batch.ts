@@ -1,22 +1,9 @@
-import type { ErrorRecord, Job } from "@shockwise/core";
-
-/** Consecutive repetitions of a job. */
-export interface Batch {
-  first: number;
-  count: number;
-}
+import type { Batch, BatchOutputs, Job } from "@shockwise/core";
 
 export interface BatchRequest extends Batch {
   /** Sent only with a job's first batch. */
   job?: Job;
 }
-
-export interface BatchOutputs {
-  outputs: unknown[];
-  milliseconds: number;
-}
-
-export type BatchReply = BatchOutputs | { error: ErrorRecord };
 
 export async function runBatch(outputAt: (index: number) => unknown, { first, count }: Batch): Promise<BatchOutputs> {
   const start = performance.now();

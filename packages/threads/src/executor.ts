@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Executor, InputError, type Job, type JobControl, prepareJob } from "@shockwise/core";
+import { type Executor, InputError, type Job, type JobControl, prepareJob, Schedule } from "@shockwise/core";
 import { runBatch } from "./batch";
-import { Schedule } from "./schedule";
+
 import { startWorkerThread, type WorkerThread } from "./worker-thread";
 
 export interface ThreadOptions {

@@ -1,2 +1,3 @@
 export { createThreadExecutor, type ThreadExecutor, type ThreadOptions } from "./executor";
 export { importPlugins } from "./import-plugins";
+export { startWorkerThread, type WorkerThread } from "./worker-thread";

@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
-import { fromErrorRecord, type Job } from "@shockwise/core";
-import type { Batch, BatchOutputs, BatchReply, BatchRequest } from "./batch";
+import { type Batch, type BatchOutputs, type BatchReply, fromErrorRecord, type Job } from "@shockwise/core";
+import type { BatchRequest } from "./batch";
 
 export interface WorkerThread {
   /** Settles when the thread has loaded its plugins. */

@@ -1,7 +1,7 @@
 import { on } from "node:events";
 import { parentPort, workerData } from "node:worker_threads";
-import { createRegistry, prepareJob, toErrorRecord } from "@shockwise/core";
-import { type BatchReply, type BatchRequest, runBatch } from "./batch";
+import { type BatchReply, createRegistry, prepareJob, toErrorRecord } from "@shockwise/core";
+import { type BatchRequest, runBatch } from "./batch";
 import { importPlugins } from "./import-plugins";
 
 /** Replies once when the plugins are loaded, and then once for each request, in turn. */

@@ -5,6 +5,7 @@ import type { Context } from "../tasks/context";
 import type { Task } from "../tasks/task";
 import type { Registry } from "./registry";
 import type { Scheme } from "./scheme";
+import type { Imitation, Study } from "./study";
 
 /** It changes only when a plugin written for the last one would no longer work. */
 export const contractVersion = 1;
@@ -23,6 +24,7 @@ export interface Estimator<Options = unknown> extends Contribution {
   readonly options: OptionsSchema<Options>;
   /** The findings must say whether the data identify the model, in `verdict`. */
   fit(frame: Frame, options: Options, context: Context): Findings | Promise<Findings>;
+  readonly imitation?: Imitation<Options>;
 }
 
 /** A calculation that needs no data, such as the distortion of a filter. */
@@ -44,6 +46,7 @@ export interface Example extends Contribution {
 export interface Contributions {
   estimators: Estimator;
   schemes: Scheme;
+  studies: Study;
   commands: Command;
   examples: Example;
   tasks: Task;

@@ -15,6 +15,7 @@ export interface Registry {
 const nouns: Record<Kind, string> = {
   estimators: "estimator",
   schemes: "scheme",
+  studies: "study",
   commands: "command",
   examples: "example",
   tasks: "task",

@@ -76,6 +76,8 @@ export interface Scheme<Options = unknown, Details = unknown> extends Contributi
   readonly bootstrap?: Exclude<BootstrapMethod, "wild">;
   /** Says that the impact matrix times its transpose is the residual covariance. */
   readonly reproducesCovariance?: boolean;
+  /** Says that shocks have unit variance with the divisor T, as maximum likelihood gives them, and not T - K. */
+  readonly dividesByRows?: boolean;
   /** Other columns of the data that it reads. A missing value in them trims nothing. */
   extraColumns?(options: Options): readonly string[];
   /** Given when the scheme itself fixes the shocks' order and signs. Otherwise each is matched to a variable. */

@@ -59,6 +59,7 @@ const figure = z.object({
    * - `line`, `bar`, `stack`: values against the dimension `x`.
    * - `points`, `curve`: the last dimension has two labels, which name the horizontal and vertical coordinates, and
    *   `x` is the dimension that runs over the points.
+   * - `box`: a box for the narrowest band and whiskers for the others, at each label of `x`.
    * - `contour`: values over the numeric dimensions `x` and `y`.
    */
   kind: z.string(),

@@ -1,5 +1,5 @@
-import type { Job, JobControl } from "@shockwise/core";
 import type { Batch, BatchOutputs } from "./batch";
+import type { Job, JobControl } from "./task";
 
 const mostInABatch = 4096;
 
