@@ -5,6 +5,7 @@ import { formatLabel } from "../text/numbers";
 import { cutNote, words } from "../text/words";
 import { arrange, panelCount, panelOmissions } from "./arrange";
 import { barChart } from "./bar-chart";
+import { boxChart } from "./box-chart";
 import type { ChartMaker } from "./chart";
 import { compose } from "./compose";
 import { contourChart } from "./contour-chart";
@@ -17,6 +18,7 @@ import { stackChart } from "./stack-chart";
 const makers: Record<Plan["kind"], ChartMaker> = {
   line: lineChart,
   bar: barChart,
+  box: boxChart,
   stack: stackChart,
   points: coordinateChart,
   curve: coordinateChart,

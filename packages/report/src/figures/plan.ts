@@ -1,7 +1,7 @@
 import type { Figure, LabelledArray } from "@shockwise/core";
 import { type Dimension, dimensionsOf, sizeOf } from "../flat-array";
 
-const kinds = ["line", "bar", "stack", "points", "curve", "contour"] as const;
+const kinds = ["line", "bar", "box", "stack", "points", "curve", "contour"] as const;
 const sequenceNames = ["horizon", "step", "date"];
 
 /** The part that each dimension of an array plays in its figure. */
