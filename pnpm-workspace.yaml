@@ -3,5 +3,8 @@ packages:
   - apps/*
   - tooling/*
 
+ignoredBuiltDependencies:
+  - msgpackr-extract
+
 onlyBuiltDependencies:
   - esbuild

@@ -1,0 +1,3 @@
+export { publicAddress } from "./connection";
+export { createQueueExecutor, type QueueExecutor, type QueueOptions } from "./executor";
+export { type QueueWorker, type QueueWorkerOptions, startQueueWorker } from "./worker";
