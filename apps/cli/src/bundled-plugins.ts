@@ -5,6 +5,7 @@ import icaKml from "@shockwise/ica-kml";
 import ivEstimators from "@shockwise/iv-estimators";
 import markovSvar from "@shockwise/markov-svar";
 import seasonalBvar from "@shockwise/seasonal-bvar";
+import simulation from "@shockwise/simulation";
 import varPlugin from "@shockwise/var";
 import volatilitySvar from "@shockwise/volatility-svar";
 
@@ -18,6 +19,7 @@ const plugins: Plugin[] = [
   binaryChoice,
   seasonalBvar,
   volatilitySvar,
+  simulation,
 ];
 
 export default plugins;

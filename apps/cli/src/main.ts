@@ -9,8 +9,11 @@ const commands: [usage: string, summary: string, load: () => Promise<Handler>][]
   ["inspect <data file>", "Show what is read from a data file", () => import("./commands/inspect")],
   ["compare <result.json> ...", "Rank saved results by marginal density", () => import("./commands/compare")],
   ["report <result.json>", "Make tables, figures and a page from a saved result", () => import("./commands/report")],
+  ["simulate <study>", "Run a Monte Carlo study, also of a saved fit", () => import("./commands/simulate")],
+  ["merge <shard.json> ...", "Join the shards of a study", () => import("./commands/merge")],
+  ["worker", "Compute for a Redis queue", () => import("./commands/worker")],
   ["run <command>", "Run a calculation that needs no data", () => import("./commands/run")],
-  ["list", "List the estimators, schemes, commands and examples", () => import("./commands/list")],
+  ["list", "List the estimators, schemes, studies, commands and examples", () => import("./commands/list")],
   ["example [name]", "Run a worked example", () => import("./commands/example")],
 ];
 

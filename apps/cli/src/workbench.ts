@@ -3,13 +3,16 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createRegistry, InputError, quote, type Registry, type RunSettings } from "@shockwise/core";
 import { createThreadExecutor, importPlugins } from "@shockwise/threads";
+import type { RunFlags } from "./flags/common";
 import { createProgressBar } from "./io/progress-bar";
 
 /** The loaded plugins, and the means to run them. */
 export interface Workbench {
   registry: Registry;
-  /** Runs work on threads, with a progress bar. Ctrl-C needs no handler: it ends the process and its threads. */
-  execute<T>(workers: number | undefined, work: (settings: RunSettings) => Promise<T>): Promise<T>;
+  /** The URLs from which a worker loads the same plugins. */
+  plugins: string[];
+  /** Runs work on threads or a queue, with a progress bar. Ctrl-C needs no handler: it ends the process and its threads. */
+  execute<T>(where: Pick<RunFlags, "workers" | "queue">, work: (settings: RunSettings) => Promise<T>): Promise<T>;
 }
 
 /** Plugins decide which flags exist, so `--plugin` is read before the rest. */
@@ -45,8 +48,13 @@ export async function openWorkbench(args: readonly string[]): Promise<Workbench>
   const plugins = [bundled, ...(await Promise.all(pluginFlags(args).map(locatePlugin)))];
   return {
     registry: createRegistry(await importPlugins(plugins)),
-    async execute(workers, work) {
-      const executor = createThreadExecutor({ plugins, workers });
+    plugins,
+    async execute({ workers, queue }, work) {
+      const onNotice = (message: string): void => void process.stderr.write(`${message}\n`);
+      const executor =
+        queue === undefined
+          ? createThreadExecutor({ plugins, workers })
+          : await (await import("@shockwise/queue")).createQueueExecutor(queue, { onNotice });
       const bar = createProgressBar();
       try {
         return await work({ executor, onProgress: bar.update });

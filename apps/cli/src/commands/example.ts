@@ -20,7 +20,7 @@ export default async function example(args: string[]): Promise<void> {
   const csv = await chosen.csv();
   const frame = await readData(csv, { name: chosen.credit });
   for (const { name: part = "", estimator, options } of chosen.fits) {
-    const result = await execute(flags.workers, (settings) => fit(registry, estimator, frame, options, settings));
+    const result = await execute(flags, (settings) => fit(registry, estimator, frame, options, settings));
     const out = join(folder, part);
     const inputs = [
       { path: "example.csv", content: csv },

@@ -24,7 +24,7 @@ export default async function fitCommand(args: string[]): Promise<void> {
   if (flags.out !== undefined) requireWritable(flags.out);
   await present(
     await withSamplerFiles(flags, (files) =>
-      execute(flags.workers, (settings) => fit(registry, estimator.name, frame, options, { ...settings, ...files })),
+      execute(flags, (settings) => fit(registry, estimator.name, frame, options, { ...settings, ...files })),
     ),
     flags,
   );

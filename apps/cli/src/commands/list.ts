@@ -7,12 +7,13 @@ import { openWorkbench } from "../workbench";
 const headings = {
   estimators: "Estimators (shockwise fit <name> <data file>)",
   schemes: "Identification schemes (--identify <name>)",
+  studies: "Studies (shockwise simulate <name>)",
   commands: "Commands (shockwise run <name>)",
   examples: "Examples (shockwise example <name>)",
 } as const;
 
 export default async function list(args: string[]): Promise<void> {
-  const command = createCommand("list", "List the estimators, schemes, commands and examples")
+  const command = createCommand("list", "List the estimators, schemes, studies, commands and examples")
     .option("--json", "Print them as JSON, each with the JSON Schema of its options")
     .addOption(pluginFlag())
     .parse(args, { from: "user" });

@@ -15,8 +15,5 @@ export default async function run(args: string[]): Promise<void> {
   const options = await parseWithOptions(command, chosen.rest, describeOptions(schemaOf(calculation, registry)));
   const flags = command.opts<RunFlags>();
   if (flags.out !== undefined) requireWritable(flags.out);
-  await present(
-    await execute(flags.workers, (settings) => runCommand(registry, chosen.name, options, settings)),
-    flags,
-  );
+  await present(await execute(flags, (settings) => runCommand(registry, chosen.name, options, settings)), flags);
 }

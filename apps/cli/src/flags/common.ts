@@ -1,13 +1,18 @@
 import { plainText } from "@shockwise/report";
 import { Command, InvalidArgumentError, Option } from "commander";
 
+/** A misspelt flag is quoted with its value, which may be a Redis URL. */
+const withoutPasswords = (text: string): string => text.replace(/\/\/\S*@/g, "//***@");
+
 /** A parser for one command, which throws instead of exiting. */
 export function createCommand(name: string, summary: string): Command {
   return new Command(`shockwise ${name}`)
     .description(summary)
     .exitOverride()
     .showHelpAfterError(`See shockwise ${name} --help.`)
-    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(plainText).join("\n")) });
+    .configureOutput({
+      outputError: (text, write) => write(withoutPasswords(text).split("\n").map(plainText).join("\n")),
+    });
 }
 
 function wholeNumber(text: string): number {
@@ -17,7 +22,13 @@ function wholeNumber(text: string): number {
 
 export const pluginFlag = (): Option => new Option("--plugin <package or path>", "Load a plugin; may be repeated");
 
+export const workersFlag = (): Option =>
+  new Option("--workers <count>", "Threads to compute on (default: one for each core)").argParser(wholeNumber);
+export const queueFlag = (): Option =>
+  new Option("--queue <redis://...>", "The Redis queue that workers take tasks from");
+
 export interface RunFlags {
+  queue?: string;
   json?: boolean;
   out?: string;
   workers?: number;
@@ -32,9 +43,7 @@ export function addOutputFlags(command: Command): Command {
 
 /** The flags of every command that computes a result. None of them changes its numbers. */
 export function addRunFlags(command: Command): Command {
-  return addOutputFlags(command)
-    .option("--workers <count>", "Threads to compute on (default: one for each core)", wholeNumber)
-    .addOption(pluginFlag());
+  return addOutputFlags(command).addOption(workersFlag()).addOption(queueFlag()).addOption(pluginFlag());
 }
 
 /** The flags for the files of a sampler, which is an estimator that has the option `chains`. */

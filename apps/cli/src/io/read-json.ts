@@ -54,3 +54,7 @@ export async function readSpec(path: string): Promise<Record<string, unknown>> {
 export async function readResult(path: string): Promise<Result> {
   return parseResult(await readJson(path, "result file", mostResultMegabytes), quote(path));
 }
+
+export function readShard(path: string): Promise<unknown> {
+  return readJson(path, "shard", mostResultMegabytes);
+}

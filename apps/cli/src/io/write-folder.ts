@@ -39,11 +39,8 @@ export function requireWritable(folder: string): void {
 }
 
 /** Writes every file under a temporary name and only then renames them, so that a failure leaves no half a report. */
-export function writeFolder(folder: string, files: readonly OutputFile[]): void {
-  const paths = files.map(({ path }) => path).filter((path) => tableOrFigure.test(path));
-  const manifestPath = join(folder, manifest);
-  const earlier = existsSync(manifestPath) ? readFileSync(manifestPath, "utf8").split("\n") : [];
-  const staged = [...files, { path: manifest, content: paths.join("\n") }].map(({ path, content }) => {
+export function writeFiles(folder: string, files: readonly OutputFile[]): void {
+  const staged = files.map(({ path, content }) => {
     const target = join(folder, path);
     return { target, temporary: `${target}.${process.pid}.tmp`, content };
   });
@@ -56,13 +53,21 @@ export function writeFolder(folder: string, files: readonly OutputFile[]): void 
       writeFileSync(temporary, content);
     }
     for (const { temporary, target } of staged) renameSync(temporary, target);
-    for (const path of earlier) {
-      if (tableOrFigure.test(path) && !paths.includes(path)) rmSync(join(folder, path), { force: true });
-    }
   } catch (error) {
     for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary);
     throw cannotWrite(folder, (error as Error).message);
   } finally {
     setImmediate(() => process.off("SIGINT", hold));
+  }
+}
+
+/** Writes a report, and removes the tables and figures of the last one that it outdates. */
+export function writeFolder(folder: string, files: readonly OutputFile[]): void {
+  const paths = files.map(({ path }) => path).filter((path) => tableOrFigure.test(path));
+  const manifestPath = join(folder, manifest);
+  const earlier = existsSync(manifestPath) ? readFileSync(manifestPath, "utf8").split("\n") : [];
+  writeFiles(folder, [...files, { path: manifest, content: paths.join("\n") }]);
+  for (const path of earlier) {
+    if (tableOrFigure.test(path) && !paths.includes(path)) rmSync(join(folder, path), { force: true });
   }
 }
