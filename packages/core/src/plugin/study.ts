@@ -1,7 +1,6 @@
 import type { Random } from "@shockwise/distributions";
 import type * as z from "zod";
 import type { Frame } from "../frame/frame";
-import type { Result } from "../result/schema";
 import type { Context } from "../tasks/context";
 import type { Contribution } from "./plugin";
 import type { Registry } from "./registry";
