@@ -4,11 +4,13 @@ import { likelihoodFindings } from "./findings/likelihood";
 import { twoStepFindings } from "./findings/two-step";
 import { binaryChoiceOptions, type Options } from "./options";
 import { selectSample } from "./sample";
+import { binaryChoiceImitation } from "./study/imitation";
 
 export const binaryChoiceEstimator: Estimator<Options> = {
   name: "binary-choice",
   summary: "A 0/1 outcome with an endogenous regressor and no instrument, identified by heteroskedasticity (Yang 2014)",
   options: binaryChoiceOptions,
+  imitation: binaryChoiceImitation,
   async fit(frame, options, context) {
     requireApplicableOptions(options);
     const { data, names, findings } = selectSample(frame, options);

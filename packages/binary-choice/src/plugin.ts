@@ -2,6 +2,7 @@ import type { Plugin } from "@shockwise/core";
 import { name, version } from "../package.json";
 import { binaryChoiceEstimator } from "./estimator";
 import { participationExample } from "./example";
+import { binaryChoiceStudy } from "./study/study";
 import { resampleTask } from "./two-step/resample-task";
 
 export const binaryChoicePlugin: Plugin = {
@@ -10,5 +11,6 @@ export const binaryChoicePlugin: Plugin = {
   contract: 1,
   estimators: [binaryChoiceEstimator],
   tasks: [resampleTask],
+  studies: [binaryChoiceStudy],
   examples: [participationExample],
 };

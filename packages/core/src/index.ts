@@ -27,7 +27,14 @@ export {
 } from "./frame/time-series";
 export { requireRoomFor } from "./limits";
 export { describeOptions, type JsonSchema, type OptionField, toJsonSchema } from "./options/describe";
-export { bandsOption, columnOption, commonOptions, dateOption, levelOption } from "./options/fields";
+export {
+  bandsOption,
+  columnOption,
+  commonOptions,
+  dateOption,
+  identificationOption,
+  levelOption,
+} from "./options/fields";
 export { parseOptions } from "./options/parse";
 export {
   type Command,
@@ -40,6 +47,7 @@ export {
   type Plugin,
   schemaOf,
 } from "./plugin/plugin";
+export { refitting } from "./plugin/refitting";
 export { createRegistry, type Registry } from "./plugin/registry";
 export type {
   AssessContext,

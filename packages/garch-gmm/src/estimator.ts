@@ -4,6 +4,7 @@ import { severalOutcomes } from "./findings/several-outcomes";
 import { garchGmmOptions, type Options } from "./options";
 import { type OutcomeFit, outcomeTask } from "./outcome-task";
 import { selectSample } from "./sample";
+import { garchGmmImitation } from "./study/imitation";
 
 const titles: Record<Options["method"], string> = {
   cue: "continuously updated GMM",
@@ -37,6 +38,7 @@ export const garchGmmEstimator: Estimator<Options> = {
   name: "garch-gmm",
   summary: "The effect of an endogenous regressor with no instrument, identified by GARCH errors (Prono 2011)",
   options: garchGmmOptions,
+  imitation: garchGmmImitation,
   async fit(frame, options, context) {
     const { method, lags, level, seed } = options;
     const { series, names, ...data } = selectSample(frame, options);

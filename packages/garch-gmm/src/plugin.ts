@@ -3,6 +3,7 @@ import { name, version } from "../package.json";
 import { garchGmmEstimator } from "./estimator";
 import { yieldPassThroughExample } from "./example";
 import { outcomeTask } from "./outcome-task";
+import { garchGmmStudy } from "./study/study";
 
 export const garchGmmPlugin: Plugin = {
   name,
@@ -10,5 +11,6 @@ export const garchGmmPlugin: Plugin = {
   contract: 1,
   estimators: [garchGmmEstimator],
   tasks: [outcomeTask],
+  studies: [garchGmmStudy],
   examples: [yieldPassThroughExample],
 };

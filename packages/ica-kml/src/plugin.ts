@@ -9,6 +9,8 @@ import { normalMixtureScheme } from "./schemes/normal-mixture";
 import { pmlScheme } from "./schemes/pml";
 import { studentTScheme } from "./schemes/student-t";
 import { tvKmlScheme } from "./schemes/tv-kml";
+import { hcKmlStudy } from "./studies/hc-kml";
+import { nonGaussianStudy } from "./studies/non-gaussian";
 import { pairNullTask } from "./verdict/null-task";
 
 export const icaKmlPlugin: Plugin = {
@@ -26,5 +28,6 @@ export const icaKmlPlugin: Plugin = {
     distanceCovarianceScheme,
   ],
   tasks: [pairNullTask],
+  studies: [hcKmlStudy, nonGaussianStudy()],
   examples: [usPolicyExample],
 };

@@ -4,6 +4,8 @@ import { examples } from "./examples";
 import { bootstrapTask } from "./factor-model/bootstrap";
 import { factorModelEstimator } from "./factor-model/estimator";
 import { ivEstimator } from "./iv/estimator";
+import { ivStudy } from "./studies/iv";
+import { oliveStudy } from "./studies/olive";
 
 export const ivPlugin: Plugin = {
   name,
@@ -11,5 +13,6 @@ export const ivPlugin: Plugin = {
   contract: 1,
   estimators: [ivEstimator, factorModelEstimator],
   tasks: [bootstrapTask],
+  studies: [oliveStudy, ivStudy],
   examples,
 };

@@ -10,7 +10,7 @@ export function meanOf(values: Float64Array): Estimate {
 function rootMeanOf(squares: Float64Array, correction = 1): Estimate {
   const [value, error] = meanOf(squares);
   const root = Math.sqrt(correction * value);
-  return [root, value > 0 ? (root * error) / (2 * value) : 0];
+  return [root, value === 0 ? 0 : (root * error) / (2 * value)];
 }
 
 /** How fast a quantile moves with its probability, from the order statistics two standard errors to either side. */

@@ -6,6 +6,10 @@ import { type Estimate, errorStatistics, rateOf } from "./statistics";
 
 const camel = (name: string): string => name.replace(/[^a-z0-9]+(.)/gi, (_, letter) => letter.toUpperCase());
 
+/** The statistics that fit across a terminal. */
+const leadingOfBias = /^(medianBias|rmse|coverage|warningRate|failureRate)$/;
+const leadingOfLoss = /^(mean|median|standardDeviation|failureRate)/;
+
 /** A rate over the replications in which its flag is known. */
 function flagRate(flags: Float64Array, isHit: (flag: number) => boolean): Estimate {
   const known = flags.filter((flag) => !Number.isNaN(flag));
@@ -68,8 +72,9 @@ export function summarise(
   const statistic = Object.keys(summaries[0].statistics).filter((name) =>
     summaries.some(({ statistics }) => Number.isFinite(statistics[name][0])),
   );
-  const table = (part: number): number[] =>
-    summaries.flatMap(({ statistics }) => statistic.map((name) => statistics[name][part]));
+  const table = (part: number, names = statistic): number[] =>
+    summaries.flatMap(({ statistics }) => names.map((name) => statistics[name][part]));
+  const leading = statistic.filter((name) => (study.loss ? leadingOfLoss : leadingOfBias).test(name));
   const boxAt = (k: number): number[] => summaries.map(({ box }) => box[k]);
   const labels: Record<string, Label[]> = {
     ...(dimension && { [dimension]: cells.map(({ label }) => label) }),
@@ -86,10 +91,15 @@ export function summarise(
       title: study.title,
       statistics: { replications, failures: failures.reduce((sum, { count }) => sum + count, 0) },
       arrays: {
-        summary: labelledArray({ ...labels, statistic }, table(0), {
-          title: "Summary",
-          description: `Bias is estimate less truth. Intervals and tests are at the level ${study.level}. A silent miss is an interval that misses with no warning. The standard errors are Monte Carlo errors.`,
+        overview: labelledArray({ ...labels, statistic: leading }, table(0, leading), {
+          title: "Overview",
+          description: `Intervals are at the level ${study.level}. The standard errors are Monte Carlo errors.`,
           prominence: "headline",
+          stdErrors: table(1, leading),
+        }),
+        summary: labelledArray({ ...labels, statistic }, table(0), {
+          title: "All statistics",
+          description: `Bias is estimate less truth. Intervals and tests are at the level ${study.level}. A silent miss is an interval that misses with no warning. The standard errors are Monte Carlo errors.`,
           stdErrors: table(1),
         }),
         errors: labelledArray(labels, boxAt(2), {

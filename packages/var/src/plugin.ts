@@ -9,6 +9,7 @@ import { proxyScheme } from "./schemes/proxy";
 import { shortRunScheme } from "./schemes/short-run/scheme";
 import { signScheme } from "./schemes/sign";
 import { sideBySideEstimator } from "./side-by-side/estimator";
+import { proxyStudy } from "./study/proxy";
 import { svarEstimator } from "./svar/estimator";
 
 export const varPlugin: Plugin = {
@@ -17,5 +18,6 @@ export const varPlugin: Plugin = {
   contract: 1,
   estimators: [svarEstimator, sideBySideEstimator],
   schemes: [choleskyScheme, longRunScheme, shortRunScheme, proxyScheme, signScheme],
+  studies: [proxyStudy()],
   tasks: [bootstrapTask, biasTask, chowTask],
 };

@@ -18,5 +18,6 @@ export { fitReducedForm } from "./model/reduced-form";
 export { lagSample, selectVarSeries, type VarSample, type VarSeries } from "./model/sample";
 export { identificationLevel, type PairEvidence, pairwiseVerdict } from "./schemes/pairwise-verdict";
 export { amariDistance } from "./side-by-side/distances";
+export { type SchemeCase, schemeStudy } from "./study/scheme-study";
 export { describeSample } from "./svar/reduced-form-findings";
 export { type Banded, type BandedResponses, responseArrays } from "./svar/response-arrays";

@@ -31,3 +31,9 @@ export const bandsOption = z
   .max(9)
   .default([0.68, 0.9])
   .describe("The coverage of each band around the responses");
+
+/** The option `design` of a study of a verdict. */
+export const identificationOption = z
+  .enum(["strong", "weak", "unidentified"])
+  .default("strong")
+  .describe("How well the data identify the model");

@@ -27,7 +27,8 @@ export const whiteOption = z
   .describe("The residuals are known to have the identity as their covariance, so they are not whitened");
 
 export interface SearchOptions {
-  white?: boolean;
+  /** A study may take as white what is only so up to a scale. */
+  white?: boolean | "unchecked";
   /** Whether the contrast treats its shocks differently, so that their order matters. */
   isOrdered?: boolean;
   /** On the gradient, for a contrast that is too rough for the default. */
@@ -53,7 +54,7 @@ export function whitenedOf(
   { white }: SearchOptions,
   { estimate }: IdentifyContext,
 ): Whitened {
-  return white ? takeAsWhite(residuals, !estimate) : whiten(residuals);
+  return white ? takeAsWhite(residuals, white === true && !estimate) : whiten(residuals);
 }
 
 /** Random rotations, after the estimate if there is one. */

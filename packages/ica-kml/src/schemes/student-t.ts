@@ -8,6 +8,7 @@ export const studentTScheme: Scheme<SharedSettings, JointDetails> = {
   summary: "Independent Student-t shocks, by maximum likelihood on the OLS residuals (Lanne, Meitz and Saikkonen)",
   options: sharedOptions,
   ...sharedTraits,
+  dividesByRows: true,
   identify: (model, settings, context) => identifyJointly(model, studentT, settings, context),
   async assess(model, estimate, settings, context) {
     const shapes = estimate.order.map((shock) => estimate.details?.shapes[shock][0] ?? Number.NaN);

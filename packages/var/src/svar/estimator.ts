@@ -2,6 +2,7 @@ import { type Estimator, mergeFindings } from "@shockwise/core";
 import { futureRegressors } from "../model/future";
 import { chooseLags } from "../model/lag-choice";
 import { selectVarSeries } from "../model/sample";
+import { svarImitation } from "../study/imitation";
 import { bandedResponses } from "./banded-responses";
 import { forecastArray } from "./forecast-array";
 import { historyArrays } from "./history-arrays";
@@ -14,6 +15,7 @@ export const svarEstimator: Estimator<SvarSettings> = {
   name: "svar",
   summary: "A structural VAR: shocks from an identification scheme, their effects, and bootstrap bands",
   options: svarSchema,
+  imitation: svarImitation,
   async fit(frame, settings, context) {
     const { sample, findings: lagChoice } = chooseLags(selectVarSeries(frame, settings), settings);
     const future = settings.forecast && futureRegressors(frame, sample, settings.forecast);

@@ -45,24 +45,40 @@ function requireUsable(scheme: Scheme, { impact }: Identification, variables: nu
   );
 }
 
-/** Fits the reduced form, applies the scheme, and labels its shocks: like those of `reference`, if there is one. */
-export async function identifyVar(
+type IdentifySettings = Pick<SvarSettings, "identify" | "bootstrap" | "seed" | "shockNames" | "shockSigns">;
+
+/** Shocks that others are matched to. */
+export type Reference = Pick<StructuralForm, "impact" | "shockNames">;
+
+/** Fits the reduced form with the columns that the scheme reads, and identifies it. */
+export function identifyVar(
   frame: Frame,
   sample: VarSample,
-  settings: Pick<SvarSettings, "identify" | "bootstrap" | "seed" | "shockNames" | "shockSigns">,
+  settings: IdentifySettings,
   context: Context,
-  reference?: StructuralForm,
+  reference?: Reference,
+): Promise<IdentifiedVar> {
+  const { scheme, ...schemeOptions } = settings.identify;
+  const names = context.registry.get("schemes", scheme).extraColumns?.(schemeOptions);
+  const extraColumns = names?.map((column) => alignColumn(frame, column, sample.rows));
+  return identifyModel(fitReducedForm(sample, extraColumns), settings, context, reference);
+}
+
+/** Applies the scheme, and labels its shocks: like those of `reference`, if there is one. */
+export async function identifyModel(
+  ols: ReducedForm,
+  settings: IdentifySettings,
+  context: Context,
+  reference?: Reference,
 ): Promise<IdentifiedVar> {
   const { scheme: name, ...schemeOptions } = settings.identify;
   const scheme = context.registry.get("schemes", name);
-  const extraColumns = scheme.extraColumns?.(schemeOptions).map((column) => alignColumn(frame, column, sample.rows));
-  const ols = fitReducedForm(sample, extraColumns);
-  const bootstrap = resolveBootstrap(settings.bootstrap, scheme, sample.outcomes.rows);
+  const bootstrap = resolveBootstrap(settings.bootstrap, scheme, ols.outcomes.rows);
   const bias = bootstrap.biasCorrection ? await estimateBias(ols, bootstrap, settings.seed, context) : undefined;
   const random = createRandom(settings.seed).split("identify");
   const { model, estimate } = applyScheme(ols, { scheme, schemeOptions, bias }, { random });
-  const schemeNames = scheme.shockNames?.(sample.variables, schemeOptions);
-  requireUsable(scheme, estimate, sample.variables.length, schemeNames);
+  const schemeNames = scheme.shockNames?.(ols.variables, schemeOptions);
+  requireUsable(scheme, estimate, ols.variables.length, schemeNames);
 
   const labelling = reference
     ? labelLike(model, estimate.impact, reference)

@@ -69,6 +69,7 @@ export const garchScheme: Scheme<Settings, Maximum> = {
   name: "garch",
   summary: "Each shock has its own GARCH(1,1) variance (Normandin and Phaneuf)",
   options,
+  dividesByRows: true,
   identify(model, settings, { random, estimate }) {
     const starts = estimate ? settings.bootstrapStarts - 1 : settings.starts;
     return identifyByVariances(model, setUp(model, { ...settings, starts }, random), estimate?.details);

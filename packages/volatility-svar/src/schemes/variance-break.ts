@@ -49,6 +49,7 @@ export const varianceBreakScheme: Scheme<Settings, Maximum> = {
   name: "variance-break",
   summary: "Shock variances change at dates that you give, and their effects do not (Rigobon; Lanne and Lütkepohl)",
   options,
+  dividesByRows: true,
   identify: (model, settings) => identifyByVariances(model, setUp(model, edgesOf(model, settings))),
   resampling: (model, _, settings) => ({ breaks: edgesOf(model, settings).slice(1, -1) }),
   assess(model, estimate, settings, context) {

@@ -68,6 +68,7 @@ export const varianceTransitionScheme: Scheme<Settings, Maximum> = {
   name: "variance-transition",
   summary: "Shock variances move between two regimes along a logistic curve (Lütkepohl and Netšunajev)",
   options,
+  dividesByRows: true,
   extraColumns: ({ transition }) => (transition === undefined ? [] : [transition]),
   identify(model, settings, { estimate }) {
     const setup = setUp(model, transitionVariable(model, settings), estimate ? replicationStarts : dataStarts);

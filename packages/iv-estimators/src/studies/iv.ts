@@ -1,0 +1,59 @@
+import { type Columns, fit, identificationOption, outcomeOf, type Study } from "@shockwise/core";
+import type { Random } from "@shockwise/distributions";
+import * as z from "zod";
+
+const options = z.strictObject({
+  design: identificationOption,
+  observations: z.int().min(50).max(1_000_000).default(500).describe("The number of rows"),
+  instruments: z.int().min(1).max(20).default(3).describe("The number of outside instruments"),
+  correlation: z.number().min(-0.99).max(0.99).default(0.5).describe("The correlation of the two equations' errors"),
+});
+
+type Options = z.output<typeof options>;
+
+/** What the instruments add to the first-stage F on average, and how fast its log variance moves with `w`. */
+const strengths = {
+  strong: { concentration: 60, varianceSlope: 1 },
+  weak: { concentration: 4, varianceSlope: 0.2 },
+  unidentified: { concentration: 0, varianceSlope: 0 },
+};
+
+const effect = 1;
+
+/** y = x + w + u. Only the part of x's error that is not shared with u is heteroskedastic, as Lewbel's method needs. */
+function generate({ design, observations, correlation }: Options, names: string[], random: Random): Columns {
+  const { concentration, varianceSlope } = strengths[design];
+  const draw = (): Float64Array => new Float64Array(observations).map(() => random.normal());
+  const [w, u, own] = [draw(), draw(), draw()];
+  const instruments = names.map(draw);
+  const slope = Math.sqrt(concentration / observations);
+  const x = w.map((_, i) => {
+    const spread = Math.sqrt((1 - correlation ** 2) * Math.exp(varianceSlope * w[i] - varianceSlope ** 2 / 2));
+    return instruments.reduce((sum, column) => sum + slope * column[i], w[i] + correlation * u[i] + spread * own[i]);
+  });
+  const y = x.map((value, i) => effect * value + w[i] + u[i]);
+  return { y, x, w, ...Object.fromEntries(names.map((name, k) => [name, instruments[k]])) };
+}
+
+export const ivStudy: Study<Options, Columns> = {
+  name: "iv",
+  summary: "One endogenous regressor, with instruments that are strong, weak or irrelevant",
+  options,
+  design(settings, registry) {
+    const names = Array.from({ length: settings.instruments }, (_, k) => `z${k + 1}`);
+    const model = { y: "y", endogenous: ["x"], exogenous: ["w"], level: settings.level };
+    return {
+      generate: (random) => generate(settings, names, random),
+      tests: ["wu-hausman"],
+      methods: ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"].map((method) => ({
+        name: method,
+        async run(data) {
+          const instruments = method === "lewbel" ? [] : names;
+          const result = await fit(registry, "iv", data, { ...model, method, instruments });
+          // The table of coefficients leads with the Wald interval, so that is what is judged.
+          return outcomeOf({ ...result, confidenceSets: [] }, "x", effect);
+        },
+      })),
+    };
+  },
+};

@@ -1,0 +1,107 @@
+import { type Identification, type Imitation, InputError, type ReducedForm, type Resampling } from "@shockwise/core";
+import { fillNormal, type Random } from "@shockwise/distributions";
+import { outerProduct, scale, zeros } from "@shockwise/linalg";
+import { createReplicator } from "../bootstrap/replicate";
+import { resolveBootstrap } from "../bootstrap/run";
+import { impulseResponses } from "../dynamics/responses";
+import { covarianceFactor } from "../dynamics/shocks";
+import { chooseLags } from "../model/lag-choice";
+import { selectVarSeries } from "../model/sample";
+import { assessVar, identifyVar, type Reference } from "../svar/identify";
+import type { SvarSettings } from "../svar/options";
+import { type JudgeSettings, judgeResponses } from "./judge";
+
+interface World {
+  model: ReducedForm;
+  estimate: Identification;
+  truth: Reference;
+  settings: JudgeSettings;
+  isGaussian: boolean;
+}
+
+/** Each replication is a whole bootstrap, and its coverage changes little past this. */
+const mostReplications = 199;
+const laterHorizon = 4;
+
+/** How much smaller residuals are than the errors behind them. */
+const shrinkage = ({ regressors: { rows, cols } }: ReducedForm): number => Math.sqrt((rows - cols) / rows);
+
+/** Normal residuals of constant variance, which no instrument predicts, identify nothing. */
+function gaussianResiduals(model: ReducedForm, random: Random): Resampling {
+  const { rows, cols } = model.residuals;
+  const draws = zeros(rows, cols);
+  fillNormal(random, draws.data);
+  const residuals = outerProduct(draws, scale(covarianceFactor(model), shrinkage(model)));
+  return { innovations: { values: residuals, toResiduals: () => residuals }, fixExtraColumns: true };
+}
+
+/** Samples are drawn as the scheme's own bootstrap draws them, at the lag order of the fit. */
+export const svarImitation: Imitation<SvarSettings, World, ReducedForm | null> = {
+  async calibrate(frame, options, context) {
+    const { sample } = chooseLags(selectVarSeries(frame, options), options);
+    const identified = await identifyVar(frame, sample, options, context);
+    const { scheme, model, estimate, structural } = identified;
+    if (estimate.set) {
+      throw new InputError(
+        `The scheme ${scheme.name} gives a set of models, so there is no one truth to draw samples from.`,
+        "Study a scheme that gives one model.",
+      );
+    }
+    const { identify, bootstrap, horizon, level } = options;
+    const fitted = {
+      model,
+      estimate,
+      truth: {
+        impact: scale(structural.impact, scheme.dividesByRows ? 1 / shrinkage(model) : 1),
+        shockNames: structural.shockNames,
+      },
+      settings: {
+        identify,
+        bootstrap: { ...bootstrap, replications: Math.min(bootstrap.replications, mostReplications) },
+        horizon: Math.min(horizon, laterHorizon),
+        level,
+      },
+      isGaussian: false,
+    };
+    const { verdict } = await assessVar(identified, options, context);
+    const restsOnData = verdict?.status !== "assumed" && (!scheme.shockNames || model.extraColumns.length > 0);
+    return { fitted, unidentified: restsOnData ? { ...fitted, isGaussian: true } : undefined };
+  },
+
+  design({ model, estimate, truth, settings, isGaussian }, registry) {
+    const { scheme: name, ...schemeOptions } = settings.identify;
+    const scheme = registry.get("schemes", name);
+    // Not the user's method: the wild bootstrap, say, would hold the residuals' squares fixed.
+    const plan = resolveBootstrap(
+      { ...settings.bootstrap, method: undefined, blockLength: undefined },
+      scheme,
+      model.outcomes.rows,
+    );
+    const resampling = scheme.resampling?.(model, estimate, schemeOptions);
+    const responses = impulseResponses(model, truth.impact, settings.horizon);
+    const { variables } = model;
+    const rows = [...new Set([0, settings.horizon])].flatMap((horizon) =>
+      variables.flatMap((variable, i) =>
+        truth.shockNames.map((shock, j) => ({
+          label: `irf[${horizon}, ${variable}, ${shock}]`,
+          cell: (horizon * variables.length + i) * truth.shockNames.length + j,
+        })),
+      ),
+    );
+    return {
+      generate: (random) =>
+        createReplicator(model, plan, isGaussian ? gaussianResiduals(model, random) : resampling)(random),
+      methods: [
+        {
+          name,
+          parameters: rows.map(({ label }) => label),
+          async run(sample, random) {
+            if (!sample) throw new Error("The regressors were collinear.");
+            const outcomeAt = await judgeResponses(sample, truth, settings, registry, random);
+            return rows.map(({ cell }) => outcomeAt(cell, responses[cell]));
+          },
+        },
+      ],
+    };
+  },
+};

@@ -1,0 +1,31 @@
+import { createContext, distrusts, type Outcome, type ReducedForm, type Registry } from "@shockwise/core";
+import type { Random } from "@shockwise/distributions";
+import { bandedResponses } from "../svar/banded-responses";
+import { assessVar, identifyModel, type Reference } from "../svar/identify";
+import type { SvarSettings } from "../svar/options";
+
+export type JudgeSettings = Pick<SvarSettings, "identify" | "bootstrap" | "horizon" | "level">;
+
+/**
+ * Identifies a simulated VAR as `svar` would, with its verdict and its band at `level`, and matches its shocks to the
+ * true ones. It returns the outcome of any response, given its place in `irf` and its true value.
+ */
+export async function judgeResponses(
+  ols: ReducedForm,
+  truth: Reference,
+  given: JudgeSettings,
+  registry: Registry,
+  random: Random,
+): Promise<(cell: number, truth: number) => Outcome> {
+  const context = createContext(registry);
+  const settings = { ...given, bands: [given.level], seed: random.integer(2 ** 31) };
+  const identified = await identifyModel(ols, settings, context, truth);
+  const warned = distrusts(await assessVar(identified, settings, context));
+  const { values, bands } = (await bandedResponses(identified, settings, context)).responses.irf;
+  return (cell, value) => ({
+    estimate: values[cell],
+    truth: value,
+    covers: bands?.[0] && bands[0].lower[cell] <= value && value <= bands[0].upper[cell],
+    warned,
+  });
+}
