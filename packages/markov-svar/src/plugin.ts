@@ -4,6 +4,7 @@ import { markovSvarEstimator } from "./estimator";
 import { reducedRunTask } from "./evidence/chib";
 import { gridEstimator } from "./grid";
 import { chainSampler } from "./sampler/chain";
+import { recoveryStudy } from "./study/study";
 
 const data = {
   csv: async () => (await import("../../../data/us_macro_quarterly.csv?raw")).default,
@@ -45,6 +46,7 @@ export const markovSvarPlugin: Plugin = {
   version,
   contract: 1,
   estimators: [markovSvarEstimator, gridEstimator],
+  studies: [recoveryStudy],
   tasks: [chainSampler, reducedRunTask],
   examples,
 };

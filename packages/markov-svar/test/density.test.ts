@@ -5,9 +5,10 @@ import { fitMarkovSvar } from "../src";
 import { logLikelihood } from "../src/evidence/coordinates";
 import { estimateMarginalDensity } from "../src/evidence/marginal-density";
 import { samplePosterior } from "../src/posterior";
+import { drawFromPrior } from "../src/sampler/draw-prior";
 import { createWorkspace } from "../src/sampler/workspace";
 import exact from "./reference/exact-density.json";
-import { context, drawFromPrior, macroData, tinyModel, type Variant, variants } from "./support";
+import { context, macroData, tinyModel, type Variant, variants } from "./support";
 
 const policy = {
   variables: ["gap", "infl", "fedfunds"],

@@ -1,14 +1,11 @@
 import { readFileSync } from "node:fs";
 import { type Columns, createContext, createRegistry, type Result } from "@shockwise/core";
-import { createRandom, drawChiSquared, type Random } from "@shockwise/distributions";
+import { createRandom, type Random } from "@shockwise/distributions";
 import { fromRows, inverse, zeros } from "@shockwise/linalg";
 import plugin from "../src";
 import { structuralMatrix } from "../src/model/densities";
-import { type Model, type Parameters, range, type State } from "../src/model/model";
-import { startingProbabilities } from "../src/regimes/ergodic";
-import { pick } from "../src/regimes/pick";
-import { drawDirichletRows } from "../src/sampler/draw-transition";
-import { createParameters } from "../src/sampler/workspace";
+import { type Model, range, type State } from "../src/model/model";
+import { drawFromPrior, drawRegimes } from "../src/sampler/draw-prior";
 
 export const context = createContext(createRegistry([plugin]));
 
@@ -122,30 +119,9 @@ export function tinyModel(name: Variant): Model {
   };
 }
 
-export function drawFromPrior(model: Model, random: Random): Parameters {
-  const { size, regressors, free, precision, variancePrior, process } = model;
-  const { rows, variances, transition } = createParameters(model);
-  for (let n = 0; n < size; n++) {
-    for (const j of [...range(regressors), ...free[n].map((variable) => regressors + variable)]) {
-      rows.data[n * rows.cols + j] = random.normal() / Math.sqrt(precision.data[n * rows.cols + j]);
-    }
-  }
-  variances.data.set(
-    variances.data.map((_, cell) => (cell < size ? 1 : variancePrior.scale / drawChiSquared(random, variancePrior.df))),
-  );
-  if (process.kind !== "known") drawDirichletRows(process.kind, process.concentration.data, random, transition);
-  return { rows, variances, transition };
-}
-
 export function drawState(model: Model, random: Random): State {
-  const { process, regimes } = model;
   const parameters = drawFromPrior(model, random);
-  if (process.kind === "known") return { ...parameters, path: process.path, sweeps: 0 };
-  const path = new Int32Array(dates);
-  path[0] = pick(startingProbabilities(process.kind, parameters.transition), 1, random);
-  for (let t = 1; t < dates; t++)
-    path[t] = pick(parameters.transition.data.subarray(path[t - 1] * regimes, (path[t - 1] + 1) * regimes), 1, random);
-  return { ...parameters, path, sweeps: 0 };
+  return { ...parameters, path: drawRegimes(model, parameters, random), sweeps: 0 };
 }
 
 /**

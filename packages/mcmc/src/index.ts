@@ -5,7 +5,7 @@ export { defineSampler, type Kernel, type Sampler } from "./chains/sampler";
 export { type Diagnostics, diagnose } from "./diagnostics/diagnose";
 export { type LogEstimate, logMeanExp } from "./log-mean";
 export { acceptanceRate, createMetropolis, type Metropolis, metropolisStep } from "./metropolis";
-export { type ChainSettings, priorOption, samplerOptions } from "./options";
+export { type ChainSettings, priorOption, type RecoveryOptions, recoveryOptions, samplerOptions } from "./options";
 export { exportDraws } from "./posterior/export";
 export { posteriorFindings } from "./posterior/findings";
 export type { Trace } from "./posterior/trace";

@@ -1,21 +1,10 @@
 import type { Example, Plugin } from "@shockwise/core";
 import { name, version } from "../package.json";
+import { demandAndSupply } from "./demand-and-supply";
 import { seasonalBvarEstimator } from "./estimator";
 import { distortionCommand, x11Command } from "./filters/commands";
 import { chainSampler, priorSampler } from "./sampler/chain";
-
-const slope = { distribution: "t", scale: 0.6, df: 3 };
-const demandAndSupply = {
-  lags: 13,
-  shockNames: ["demand", "supply"],
-  structure: {
-    matrix: [
-      ["-etaD", 1],
-      ["-etaS", 1],
-    ],
-    priors: { etaD: { ...slope, location: -0.6, max: 0 }, etaS: { ...slope, location: 0.6, min: 0 } },
-  },
-};
+import { recoveryStudy } from "./study/study";
 
 const example: Example = {
   name: "seasonal-adjustment",
@@ -26,12 +15,12 @@ const example: Example = {
     {
       name: "unadjusted",
       estimator: "seasonal-bvar",
-      options: { ...demandAndSupply, variables: ["prices_nsa", "jobs_nsa"] },
+      options: { ...demandAndSupply, lags: 13, variables: ["prices_nsa", "jobs_nsa"] },
     },
     {
       name: "adjusted",
       estimator: "seasonal-bvar",
-      options: { ...demandAndSupply, variables: ["prices_sa", "jobs_sa"], seasonal: false },
+      options: { ...demandAndSupply, lags: 13, variables: ["prices_sa", "jobs_sa"], seasonal: false },
     },
   ],
 };
@@ -42,6 +31,7 @@ export const seasonalBvarPlugin: Plugin = {
   contract: 1,
   estimators: [seasonalBvarEstimator],
   commands: [x11Command, distortionCommand],
+  studies: [recoveryStudy],
   tasks: [chainSampler, priorSampler],
   examples: [example],
 };

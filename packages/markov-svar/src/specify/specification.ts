@@ -49,9 +49,11 @@ function modelData({ regressors, outcomes, lags }: VarSample, units: readonly nu
   return data;
 }
 
+/** `fixedScales` stand in for the residual SDs, so that the prior owes nothing to the data. */
 export function specify(
   frame: Frame,
   settings: SharedSettings & VolatilitySettings & { restrictions: Restrictions },
+  fixedScales?: number[],
 ): Specification {
   const sample = lagSample(selectVarSeries(frame, settings), settings.lags);
   const free = freeElements(settings.restrictions, settings.variables);
@@ -62,7 +64,7 @@ export function specify(
     scaleLags: scaleLagsFor(sample, settings.hyperparameters.scaleLags),
   };
   const volatility = specifyVolatility(frame, sample, settings, hyperparameters);
-  const scales = residualScales(sample, hyperparameters.scaleLags);
+  const scales = fixedScales ?? residualScales(sample, hyperparameters.scaleLags);
   const ones = scales.map(() => 1);
   const variableUnits = isScaled ? scales : ones;
   // Only the constant has no spread.
