@@ -272,6 +272,9 @@ importers:
       '@shockwise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
+      '@shockwise/simulation':
+        specifier: workspace:^
+        version: link:../simulation
 
   packages/mcmc:
     dependencies:
@@ -390,6 +393,9 @@ importers:
       '@shockwise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
+      '@shockwise/simulation':
+        specifier: workspace:^
+        version: link:../simulation
 
   packages/simulation:
     dependencies:
