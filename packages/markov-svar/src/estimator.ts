@@ -5,6 +5,7 @@ import { densityFindings } from "./findings/density";
 import { forecastFindings } from "./findings/forecast";
 import { historyFindings } from "./findings/history";
 import { describeVolatility, nameShocks } from "./findings/labels";
+import { levelConflictFindings } from "./findings/level-conflict";
 import { orderDraws } from "./findings/ordered-draws";
 import { regimeFindings } from "./findings/regimes";
 import { responseFindings } from "./findings/responses";
@@ -48,6 +49,7 @@ export const markovSvarEstimator: Estimator<Settings> = {
         notes: [labellingNote],
       },
       identification,
+      levelConflictFindings(specification),
       density,
       regimeFindings(specification, draws, shocks, settings.level),
       responseFindings(specification, draws, shocks, settings),

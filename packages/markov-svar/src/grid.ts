@@ -16,6 +16,7 @@ import { describeSample } from "@shockwise/var/toolkit";
 import * as z from "zod";
 import { densityFindings } from "./findings/density";
 import { describeVolatility, nameShocks } from "./findings/labels";
+import { levelConflictFindings } from "./findings/level-conflict";
 import { orderDraws } from "./findings/ordered-draws";
 import { regimeFindings } from "./findings/regimes";
 import { parameterTraces } from "./findings/traces";
@@ -147,6 +148,7 @@ export const gridEstimator: Estimator<z.output<typeof gridSchema>> = {
         arrays: { logMarginalDensity },
         warnings: [...sample.warnings, ...gatherWarnings(bestFirst)],
       },
+      levelConflictFindings(rows[0].cells[0]),
       rankModels(models),
     );
   },

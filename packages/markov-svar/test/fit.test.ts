@@ -72,9 +72,38 @@ describe("the verdict", () => {
     );
   });
 
+  it("owns up to zeros that the variances make needless", async () => {
+    const apart = simulateSeries(
+      2,
+      [
+        [1, 0.5],
+        [-0.4, 1],
+      ],
+      [4, 1],
+      400,
+    ).data;
+    const options = { ...quick, variables, regimeColumn: "regime" };
+    expect((await fitMarkovSvar(apart, { ...options, restrictions: "recursive" })).verdict?.summary).toContain(
+      "untested",
+    );
+    expect((await fitMarkovSvar(apart, options)).verdict?.summary).toMatch(/identifies A0\.$/);
+  });
+
   it("comes with a warning of a nearly empty regime", async () => {
     expect(codes(await fitMarkovSvar(data, { ...quick, variables, breaks: [398] }))).toContain("empty-regime");
   });
+});
+
+it("warns when the prior on the constant fakes a unit root, and its remedy works", async () => {
+  const { data, variables } = simulateSeries(4, [[1]], [1], 300);
+  const shifted = { y1: data.y1.map((value) => value + 1000) };
+  const options = { ...quick, variables, regimes: 1 };
+  const strained = await fitMarkovSvar(shifted, options);
+  expect(flat(strained, "coefficients")[0]).toBeGreaterThan(0.9);
+  expect(codes(strained)).toContain("prior-conflict");
+  const freed = await fitMarkovSvar(shifted, { ...options, hyperparameters: { constantTightness: 1e4 } });
+  expect(Math.abs(flat(freed, "coefficients")[0] - 0.5)).toBeLessThan(0.1);
+  expect(codes(freed)).not.toContain("prior-conflict");
 });
 
 it("does not depend on units under the default prior", async () => {

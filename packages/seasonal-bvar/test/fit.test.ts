@@ -150,6 +150,12 @@ describe("warnings", () => {
     expect(findTest(result, "equal-variances").df).toEqual([6]);
   });
 
+  it("own up to zeros that the variances make needless", async () => {
+    const data = market(400, 3, swing(4));
+    expect((await fitSeasonalBvar(data, quick)).verdict.summary).toContain("untested");
+    expect((await fitSeasonalBvar(data, { ...quick, structure })).verdict.summary).toContain("name the shocks");
+  });
+
   it("notice an equation with no scale", async () => {
     const priors = { ...structure.priors, c: { distribution: "gamma", shape: 4, scale: 0.25 } };
     const result = await fitSeasonalBvar(seasonal, {

@@ -6,6 +6,7 @@ import type { Posterior } from "../posterior";
 /** Strong evidence, on Jeffreys's scale. */
 const strongFactor = 10;
 const pairsNamed = 6;
+const untestedZeros = `Its zeros are then not needed, and this fit imposes them untested: compare its marginal density with that of "restrictions" set to "none".`;
 
 function describeFactor(logBayesFactor: number): string {
   const factor = Math.exp(logBayesFactor);
@@ -33,11 +34,9 @@ function judge(
           `The weakest pair is ${nameOf(weakestFirst[0].shocks)}, with a Bayes factor of ${describeFactor(weakestFirst[0].logBayesFactor)}.`,
         ];
   if (doubtful.length === 0) {
-    return {
-      status: "identified",
-      summary: "The variances of all shocks move in different ways, which identifies A0.",
-      evidence,
-    };
+    const summary = "The variances of all shocks move in different ways, which identifies A0.";
+    const caveat = free.flat().length < size ** 2 ? ` ${untestedZeros}` : "";
+    return { status: "identified", summary: summary + caveat, evidence };
   }
   if (loose.length === 0) {
     const summary = `Volatility does not separate ${countOf(doubtful.length, "pair")} of shocks. The zeros in A0 do, so those shocks rest on your restrictions.`;

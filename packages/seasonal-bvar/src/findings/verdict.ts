@@ -77,10 +77,13 @@ function judge(
     return { status: "identified", summary: "With one variable there are no shocks to tell apart." };
   const moving = tests.filter((test) => pValueOf(test) < significance);
   if (moving.length === (model.size * (model.size - 1)) / 2) {
+    const restrictions =
+      parameterNames.length < model.size * (model.size - 1)
+        ? `The matrix then fixes more cells than it needs, and the results rest on them untested: free them in "structure" to check.`
+        : "Your restrictions name the shocks.";
     return {
       status: "identified",
-      summary:
-        "The shocks' relative variances move enough to identify the structure. Your restrictions name the shocks.",
+      summary: `The shocks' relative variances move enough to identify the structure. ${restrictions}`,
     };
   }
   const loose = looseParameters(model, draw, (i, j) => moving.some(({ pair }) => pair[0] === i && pair[1] === j));

@@ -10,8 +10,8 @@ import { structure } from "../seasonal-bvar/structure";
 import { timed } from "../timing";
 
 const plan = { chains: 2, draws: 25_000, thin: 2, burnIn: 1000 };
-const plainSweeps = 2500;
-const plainBurnIn = 500;
+const plainSweeps = 1200;
+const plainBurnIn = 300;
 
 const benchmark: Benchmark = async (context) => {
   const outside = await outsideData(context, "us_labor_monthly.csv");
