@@ -16,6 +16,7 @@ export {
 } from "./frame/dates";
 export { fingerprint, fingerprintFrame } from "./frame/fingerprint";
 export { type Columns, type Data, type Frame, numericColumn, resolveColumn, toFrame } from "./frame/frame";
+export { requireRegularDates } from "./frame/regularity";
 export { rowLabel, rowsInSpan, type Span } from "./frame/rows";
 export {
   alignColumn,

@@ -27,7 +27,9 @@ export async function fit(
   const frame = toFrame(data);
   const findings = await estimator.fit(frame, options, createContext(registry, settings));
   const provenance = { packages: packageVersions(registry), dataHash: fingerprintFrame(frame), source: frame.source };
-  return assembleResult({ estimator: name, options, provenance }, findings);
+  const warnings = [...(findings.warnings ?? []), ...(frame.reading?.warnings ?? [])];
+  const head = { estimator: name, options: { ...options, ...frame.reading?.options }, provenance };
+  return assembleResult(head, { ...findings, warnings });
 }
 
 /** Checks the options, runs a registered command and returns its result. */

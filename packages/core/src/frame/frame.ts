@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import type { Warning } from "../result/schema";
 import { quote, suggest } from "../wording";
 import { type Dates, datesOfDays, parsePeriod } from "./dates";
 
@@ -11,6 +12,10 @@ export interface Frame {
   readonly dates?: Dates;
   /** The file's name, or the credit for the data. */
   readonly source?: string;
+  /** Why a column that was meant to be numeric is not, to be said if it is used as one. */
+  readonly faults?: ReadonlyMap<string, Pick<InputError, "problem" | "remedy">>;
+  /** The options by which the frame was read and prepared, and the doubts that arose. A fit's result takes on both. */
+  readonly reading?: { readonly options: Record<string, unknown>; readonly warnings: readonly Warning[] };
 }
 
 type Cell = number | string | null | undefined;
@@ -93,6 +98,8 @@ export function numericColumn(frame: Frame, name: string): Float64Array {
   const resolved = resolveColumn(frame, name);
   const values = frame.columns.get(resolved);
   if (values) return values;
+  const fault = frame.faults?.get(resolved);
+  if (fault) throw new InputError(fault.problem, fault.remedy, { column: resolved });
   const cells = frame.text.get(resolved) ?? [];
   const firstWord = cells.findIndex((cell) => cell.trim() !== "" && Number.isNaN(Number(cell)));
   const row = Math.max(firstWord, 0);

@@ -9,7 +9,10 @@ export function requireRegularDates({ frequency, periods }: Dates): void {
   const label = (period: number): string => formatPeriod(frequency, period);
   for (let t = 1; t < periods.length; t++) {
     if (periods[t] === periods[t - 1]) {
-      throw new InputError(`The date ${label(periods[t])} appears more than once.`, "Keep one row for each period.");
+      throw new InputError(
+        `The date ${label(periods[t])} appears more than once.`,
+        `Keep one row for each period. If the rows belong to several series, name the column that says which in "data.seriesColumn".`,
+      );
     }
     if (periods[t] < periods[t - 1]) {
       throw new InputError(
