@@ -55,3 +55,14 @@ export function amari(a, b) {
   const spread = (rows) => rows.reduce((sum, row) => sum + row.reduce((x, y) => x + y) / Math.max(...row) - 1, 0);
   return (spread(ratio) + spread(ratio.map((_, j) => ratio.map((row) => row[j])))) / (2 * a.length);
 }
+
+/** The entry of a labelled array at these labels. `part` may be `stdErrors`. */
+export function entryOf(array, labels, part = "values") {
+  return labels.reduce((nested, label, d) => nested[array.labels[array.dims[d]].indexOf(label)], array[part]);
+}
+
+/** Checks a study's statistic against its true value, to within four of its own Monte Carlo errors. */
+export function expectWithinError(study, labels, truth, slack = 0) {
+  const [value, error] = ["values", "stdErrors"].map((part) => entryOf(study.arrays.summary, labels, part));
+  expect(Math.abs(value - truth), `${labels} is ${value}`).toBeLessThanOrEqual(4 * error + slack);
+}

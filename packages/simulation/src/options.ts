@@ -50,5 +50,5 @@ export function studySchema(study: Study): z.ZodType<RunOptions & Record<string,
 
 /** The options of a study of the user's own fit. Each replication is a whole fit, so there are fewer. */
 export function fitStudySchema(): z.ZodType<Omit<RunOptions, "level">> {
-  return runOptions(200).omit({ level: true });
+  return runOptions(100).omit({ level: true });
 }

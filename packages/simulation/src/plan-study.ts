@@ -38,13 +38,13 @@ export function planStudy(registry: Registry, name: string, given: unknown): Pla
   const dimension = lists.length > 1 ? "design" : lists[0]?.[0];
   const settings = {
     name,
-    title: `Monte Carlo study: ${study.summary}`,
+    title: `Monte Carlo study: ${name}`,
     options,
     replications,
     seed,
     level,
     loss: study.loss,
-    notes: [],
+    notes: [`${study.summary}.`],
   };
   return { ...settings, dimension, cells, ...layOut(cells, methods, registry) };
 }

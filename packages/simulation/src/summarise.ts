@@ -93,7 +93,10 @@ export function summarise(
       arrays: {
         overview: labelledArray({ ...labels, statistic: leading }, table(0, leading), {
           title: "Overview",
-          description: `Intervals are at the level ${study.level}. The standard errors are Monte Carlo errors.`,
+          description: [
+            ...study.notes,
+            `Intervals are at the level ${study.level}, and errors are Monte Carlo errors.`,
+          ].join(" "),
           prominence: "headline",
           stdErrors: table(1, leading),
         }),
@@ -117,7 +120,6 @@ export function summarise(
         ...failureWarnings(study, failures),
         ...([...table(0), ...table(1)].every(Number.isFinite) ? [] : [blanks]),
       ],
-      notes: study.notes,
     },
   );
 }

@@ -1,15 +1,15 @@
 import { type Identification, type Imitation, InputError, type ReducedForm, type Resampling } from "@shockwise/core";
-import { fillNormal, type Random } from "@shockwise/distributions";
-import { outerProduct, scale, zeros } from "@shockwise/linalg";
+import type { Random } from "@shockwise/distributions";
+import { scale } from "@shockwise/linalg";
 import { createReplicator } from "../bootstrap/replicate";
 import { resolveBootstrap } from "../bootstrap/run";
 import { impulseResponses } from "../dynamics/responses";
-import { covarianceFactor } from "../dynamics/shocks";
 import { chooseLags } from "../model/lag-choice";
 import { selectVarSeries } from "../model/sample";
 import { assessVar, identifyVar, type Reference } from "../svar/identify";
 import type { SvarSettings } from "../svar/options";
 import { type JudgeSettings, judgeResponses } from "./judge";
+import { gaussianResiduals, localResiduals, shrinkage } from "./residuals";
 
 interface World {
   model: ReducedForm;
@@ -23,19 +23,7 @@ interface World {
 const mostReplications = 199;
 const laterHorizon = 4;
 
-/** How much smaller residuals are than the errors behind them. */
-const shrinkage = ({ regressors: { rows, cols } }: ReducedForm): number => Math.sqrt((rows - cols) / rows);
-
-/** Normal residuals of constant variance, which no instrument predicts, identify nothing. */
-function gaussianResiduals(model: ReducedForm, random: Random): Resampling {
-  const { rows, cols } = model.residuals;
-  const draws = zeros(rows, cols);
-  fillNormal(random, draws.data);
-  const residuals = outerProduct(draws, scale(covarianceFactor(model), shrinkage(model)));
-  return { innovations: { values: residuals, toResiduals: () => residuals }, fixExtraColumns: true };
-}
-
-/** Samples are drawn as the scheme's own bootstrap draws them, at the lag order of the fit. */
+/** Samples keep what identifies the scheme, and are fitted at the lag order of the fit. */
 export const svarImitation: Imitation<SvarSettings, World, ReducedForm | null> = {
   async calibrate(frame, options, context) {
     const { sample } = chooseLags(selectVarSeries(frame, options), options);
@@ -78,6 +66,11 @@ export const svarImitation: Imitation<SvarSettings, World, ReducedForm | null> =
       model.outcomes.rows,
     );
     const resampling = scheme.resampling?.(model, estimate, schemeOptions);
+    const isFreeForm = !resampling && plan.method === "block" && truth.impact.cols === truth.impact.rows;
+    const residualsFor = (random: Random): Resampling | undefined => {
+      if (isGaussian) return gaussianResiduals(model, random);
+      return isFreeForm ? localResiduals(model, truth.impact, random) : resampling;
+    };
     const responses = impulseResponses(model, truth.impact, settings.horizon);
     const { variables } = model;
     const rows = [...new Set([0, settings.horizon])].flatMap((horizon) =>
@@ -89,8 +82,7 @@ export const svarImitation: Imitation<SvarSettings, World, ReducedForm | null> =
       ),
     );
     return {
-      generate: (random) =>
-        createReplicator(model, plan, isGaussian ? gaussianResiduals(model, random) : resampling)(random),
+      generate: (random) => createReplicator(model, plan, residualsFor(random))(random),
       methods: [
         {
           name,
