@@ -522,15 +522,9 @@ importers:
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../../packages/optimize
-      '@shockwise/queue':
-        specifier: workspace:^
-        version: link:../../packages/queue
       '@shockwise/seasonal-bvar':
         specifier: workspace:^
         version: link:../../packages/seasonal-bvar
-      '@shockwise/simulation':
-        specifier: workspace:^
-        version: link:../../packages/simulation
       '@shockwise/threads':
         specifier: workspace:^
         version: link:../../packages/threads
@@ -543,6 +537,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      shockwise:
+        specifier: workspace:^
+        version: link:../../apps/cli
     devDependencies:
       '@shockwise/presets':
         specifier: workspace:*
