@@ -1,5 +1,6 @@
 // Every array is the byte address of 64-bit floats. Every count and stride is in elements.
 export { cholesky } from "./cholesky";
+export { squareCompanion } from "./companion";
 export { convolve } from "./convolve";
 export { distanceSlopes, sumDistances } from "./distances";
 export { findExtremes } from "./extremes";

@@ -2,6 +2,7 @@ export { add, dot, multiplyVector, scale, subtract, transpose } from "./arithmet
 export { cholesky } from "./cholesky.js";
 export { choleskyOfSums, type WeightedSum } from "./cholesky-of-sums.js";
 export { type Collinearity, findCollinearity } from "./collinearity.js";
+export { companionRootsWithin } from "./companion.js";
 export { convolve } from "./convolve.js";
 export { crossProduct, gram } from "./cross-product.js";
 export { distanceCovariance } from "./distance-covariance.js";

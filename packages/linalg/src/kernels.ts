@@ -22,6 +22,7 @@ export interface Kernels {
   substitute(l: number, size: number, b: number, cols: number, x: number, stride: number, transposed: boolean): void;
   loadColumns(source: number, rows: number, cols: number, chunk: number, height: number): void;
   absorbRows(r: number, scales: number, cols: number, chunk: number, height: number): void;
+  squareCompanion(top: number, size: number, order: number, stride: number, work: number): -1 | 0 | 1;
   convolve(signal: number, length: number, taps: number, radius: number, out: number): void;
   sumLower(
     terms: number,
