@@ -6,6 +6,7 @@ import ivEstimators from "@shockwise/iv-estimators";
 import markovSvar from "@shockwise/markov-svar";
 import seasonalBvar from "@shockwise/seasonal-bvar";
 import simulation from "@shockwise/simulation";
+import stvar from "@shockwise/stvar";
 import varPlugin from "@shockwise/var";
 import volatilitySvar from "@shockwise/volatility-svar";
 
@@ -18,6 +19,7 @@ const plugins: Plugin[] = [
   garchGmm,
   binaryChoice,
   seasonalBvar,
+  stvar,
   volatilitySvar,
   simulation,
 ];

@@ -1,0 +1,103 @@
+import { type Context, type Estimator, type Findings, mergeFindings } from "@shockwise/core";
+import { createRandom } from "@shockwise/distributions";
+import { type Draws, exportDraws, runChains, spreadDraws } from "@shockwise/mcmc";
+import { describeSample } from "@shockwise/var/toolkit";
+import { calibrationFindings, planCalibrations } from "./calibrations";
+import { devianceInformation } from "./findings/deviance";
+import { instrumentStrength } from "./findings/instrument-strength";
+import { linearDic, logBayesFactor } from "./findings/linearity";
+import { parameterFindings } from "./findings/parameters";
+import { regimeFindings } from "./findings/regimes";
+import { responseFindings } from "./findings/responses";
+import { surfaceFindings } from "./findings/surface";
+import { coefficientTraces, covarianceTraces, transitionTraces } from "./findings/traces";
+import { verdictFindings } from "./findings/verdict";
+import { drawWidth, readDraw } from "./model/draw";
+import { defaultResponses, type Settings, stvarSchema } from "./options";
+import { planResponses } from "./responses/plan";
+import { boundError, chainSampler, type Target } from "./sampler/chain";
+import { posteriorGrid } from "./sampler/grid";
+import { GridProposal } from "./sampler/grid-proposal";
+import { pilotDraws, tryBound } from "./sampler/short-run";
+import { type Specification, specify } from "./specify/specification";
+
+/** The most draws that feed the DIC and the verdict. */
+const summaryDraws = 4000;
+
+function describeModel({ sample, resolved }: Specification): Findings {
+  const { description, mean, sd } = sample.transition;
+  const [centre, spread] = [mean, sd].map((value) => Number(value.toPrecision(4)));
+  return {
+    title: "Smooth-transition VAR",
+    sample: describeSample(sample),
+    resolvedOptions: resolved,
+    warnings: sample.warnings,
+    notes: [
+      `The transition variable is the lag of ${description}, less its mean of ${centre} and divided by its SD of ${spread}. Gamma and c are in those units.`,
+    ],
+  };
+}
+
+async function sample(context: Context, target: Target, settings: Settings): Promise<Findings & { draws: Draws }> {
+  const { model } = target;
+  const { isFeasible, kept } = tryBound(target, createRandom(settings.seed).split("bound"));
+  if (!isFeasible) throw boundError(model.bound, kept, pilotDraws);
+  const { draws, states } = await runChains(context, chainSampler, target, { ...settings, width: drawWidth(model) });
+  const share = (key: "moves" | "rejections"): number =>
+    states.reduce((sum, state) => sum + state[key], 0) / states.reduce((sum, { steps }) => sum + steps, 0);
+  return {
+    draws,
+    statistics: {
+      ...(states[0].tuning && { acceptanceRate: share("moves") }),
+      ...(model.bound !== false && { rejectedShare: share("rejections") }),
+    },
+  };
+}
+
+export const stvarEstimator: Estimator<Settings> = {
+  name: "stvar",
+  summary: "A Bayesian VAR that moves smoothly between two regimes, with an estimated transition",
+  options: stvarSchema,
+  async fit(frame, settings, context) {
+    const specification = specify(frame, settings);
+    const { model, units } = specification;
+    const responses = settings.responses === true ? defaultResponses() : settings.responses;
+    const plan = responses ? planResponses(frame, specification, responses, settings) : undefined;
+    const sweep = settings.calibrations && planCalibrations(specification, settings.calibrations, settings, plan);
+    const random = createRandom(settings.seed).split("stvar");
+    const grid = posteriorGrid(model, settings.grid);
+    const head = mergeFindings(describeModel(specification), surfaceFindings(model, grid));
+    const sweepCalibrations = async (): Promise<Findings> =>
+      sweep ? calibrationFindings(context, sweep, settings) : {};
+    if (settings.gridOnly) {
+      const proposal = new GridProposal(model, grid, 0);
+      const points = Array.from({ length: summaryDraws }, () => proposal.draw(random));
+      const evidence = { points, logBayesFactor: logBayesFactor(specification, grid, settings) };
+      return mergeFindings(head, verdictFindings(specification, evidence), await sweepCalibrations());
+    }
+
+    const { draws, ...sampling } = await sample(context, { model, grid }, settings);
+    await exportDraws(context, () => [
+      ...transitionTraces(specification, draws),
+      ...coefficientTraces(specification, draws, [...specification.sample.regressorNames.keys()]),
+      ...covarianceTraces(specification, draws),
+    ]);
+    const spread = spreadDraws(draws, summaryDraws);
+    return mergeFindings(
+      head,
+      verdictFindings(specification, {
+        points: spread.map((draw) => readDraw(model, draw)),
+        logBayesFactor: logBayesFactor(specification, grid, settings),
+        strength: instrumentStrength(specification, draws, plan?.variable),
+        variable: plan?.variable,
+      }),
+      { statistics: devianceInformation(model, units, spread) },
+      { statistics: { linearDic: linearDic(specification, settings, spread.length, random) } },
+      sampling,
+      regimeFindings(specification, draws, settings),
+      plan ? await responseFindings(context, specification, plan, draws, settings) : {},
+      parameterFindings(specification, draws, settings),
+      await sweepCalibrations(),
+    );
+  },
+};

@@ -1,0 +1,106 @@
+import {
+  type ArrayDetails,
+  type Context,
+  countOf,
+  type Findings,
+  type Label,
+  type LabelledArray,
+  labelledArray,
+  numberLabels,
+  quote,
+} from "@shockwise/core";
+import { type Draws, spreadDraws } from "@shockwise/mcmc";
+import { DrawTable, summariseDraws } from "@shockwise/var/toolkit";
+import { readDraw } from "../model/draw";
+import type { Settings } from "../options";
+import { asymmetryProbabilities, stateDifference, windowLabels } from "../responses/asymmetry";
+import type { ResponsePlan } from "../responses/plan";
+import { regimeResponses, responseCells, responseTask } from "../responses/simulate";
+import type { Sample } from "../specify/sample";
+import type { Specification } from "../specify/specification";
+
+export function describeDifference({ states }: ResponsePlan): string {
+  const [first, last] = [states[0], states[states.length - 1]];
+  const rescaled = first.size === last.size ? "" : ", rescaled to the same shock";
+  return `the response in the state ${quote(last.name)} less that in ${quote(first.name)}${rescaled}`;
+}
+
+function describeShock({ variables }: Sample, plan: ResponsePlan, size: number): string {
+  if (plan.variable !== undefined) return `moves ${quote(variables[plan.variable])} by ${size} on impact`;
+  return `is ${countOf(size, "standard deviation")}${plan.instruments > 0 ? " of the instrument" : ""}`;
+}
+
+function futureNote({ transition, controls }: Sample, { feedback, future, instruments }: ResponsePlan): string {
+  const treatment = future === "held" ? "is held at its value before the shock" : "follows its observed path";
+  const follows = (subject: string): string => `${subject}, and keep their last value past the sample's end.`;
+  return [
+    feedback
+      ? `Along simulated paths the transition variable moves with ${quote(transition.column)}, so a shock can change the regime.`
+      : `The transition variable is outside the model, so no shock moves it. Along simulated paths it ${treatment}${future === "held" ? "" : ", and keeps its last value past the sample's end"}.`,
+    ...(instruments > 0 ? ["Instruments are drawn from the sample."] : []),
+    ...(controls.length > 0 ? [follows("Controls follow their observed paths")] : []),
+  ].join(" ");
+}
+
+export async function responseFindings(
+  context: Context,
+  { model, sample }: Specification,
+  plan: ResponsePlan,
+  posterior: Draws,
+  settings: Settings,
+): Promise<Findings> {
+  const { states } = plan;
+  const draws = spreadDraws(posterior, plan.draws).map((draw) => draw.slice());
+  const [byState, byRegime, differences] = [states.length, 2, 1].map(
+    (sets) => new DrawTable(sets * responseCells(plan), draws.length, "responses.draws"),
+  );
+  const repetitions = { input: { model, plan, draws }, count: draws.length, seed: settings.seed, label: "Responses" };
+  await context.repeat(responseTask, repetitions, (responses, index) => {
+    byState.add(responses);
+    differences.add(stateDifference(plan, responses));
+    byRegime.add(regimeResponses(model, plan, readDraw(model, draws[index])));
+  });
+
+  const cellLabels = { horizon: numberLabels(0, plan.horizon), response: sample.variables, shock: plan.shockNames };
+  const banded = (sets: Record<string, Label[]>, table: DrawTable, details: ArrayDetails): LabelledArray => {
+    const { median, bands } = summariseDraws(table.cells, settings.bands, (cell) => table.cell(cell));
+    const figure = { kind: "line", x: "horizon", series: Object.keys(sets).at(0), reference: 0 };
+    return labelledArray({ ...sets, ...cellLabels }, median, { ...details, bands, figure });
+  };
+  const describeState = ({ name, histories, size }: (typeof states)[number]): string =>
+    `In the state ${quote(name)} (${countOf(histories.length, "date")}) the shock ${describeShock(sample, plan, size)}.`;
+  const comparison = states.length > 1 && {
+    girfDifference: banded({}, differences, {
+      title: "Difference between states",
+      description: `This is ${describeDifference(plan)}. It is zero in a linear model.`,
+    }),
+    asymmetry: labelledArray(
+      {
+        sign: ["positive", "negative"],
+        shock: plan.shockNames,
+        response: sample.variables,
+        horizons: windowLabels(plan),
+      },
+      [...asymmetryProbabilities(plan, differences, 1), ...asymmetryProbabilities(plan, differences, -1)],
+      {
+        title: "Probabilities of asymmetry",
+        description: `The posterior probability that ${describeDifference(plan)}${states[0].size === states.at(-1)?.size ? "" : ","} has one sign at every horizon of a window. With no asymmetry the two signs are about as likely.`,
+      },
+    ),
+  };
+  return {
+    arrays: {
+      girf: banded({ state: states.map(({ name }) => name) }, byState, {
+        title: "Generalised responses",
+        description: `Posterior medians of the response, averaged over histories and later shocks. ${states.map(describeState).join(" ")}`,
+        prominence: "headline",
+      }),
+      ...comparison,
+      regimeIrf: banded({ regime: [1, 2] }, byRegime, {
+        title: "Responses of the extreme regimes",
+        description: `Linear responses of an economy that stays in the low regime (1) or the high one (2). The shock ${describeShock(sample, plan, plan.size)}.`,
+      }),
+    },
+    notes: [futureNote(sample, plan)],
+  };
+}

@@ -1,0 +1,3 @@
+export { fitStvar } from "./library";
+export type { StvarOptions } from "./options";
+export { stvarPlugin as default } from "./plugin";

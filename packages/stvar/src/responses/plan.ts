@@ -1,0 +1,134 @@
+import { type Frame, InputError, locateDate, quote, quoteList, requireRoomFor, resolveColumn } from "@shockwise/core";
+import { quantiles } from "@shockwise/distributions";
+import { column } from "@shockwise/linalg";
+import type { ResponseSettings, Settings, StateSettings } from "../options";
+import type { Sample } from "../specify/sample";
+import type { Specification } from "../specify/specification";
+import { type TransitionRule, variableIndex } from "../specify/transition";
+import { inUnit } from "../specify/units";
+import { type Window, windowsOf } from "./asymmetry";
+
+/** A transition rule in the model's units: z is `offset` plus the weighted lags. */
+export interface Feedback extends TransitionRule {
+  offset: number;
+  /** The variable, from as many rows before the first estimated one as there are weights. */
+  past: Float64Array;
+}
+
+export interface State {
+  name: string;
+  /** The estimated rows at which the shock may strike. */
+  histories: Int32Array;
+  size: number;
+}
+
+/** What to simulate, as plain data. */
+export interface ResponsePlan extends Pick<ResponseSettings, "size" | "paths" | "draws" | "future"> {
+  horizon: number;
+  windows: Window[];
+  states: State[];
+  /** How many instruments there are. With none, shocks are recursive. */
+  instruments: number;
+  /** Positions among the instruments, or the variables. */
+  shocks: number[];
+  shockNames: string[];
+  /** The variable whose impact equals the size. */
+  variable?: number;
+  /** Each variable's model unit, in the user's units. */
+  scales: number[];
+  feedback?: Feedback;
+}
+
+function historiesOf({ transition: { values }, timeline }: Sample, state: StateSettings): Int32Array {
+  const option = "responses.states";
+  const [low, high] = quantiles(values, state.quantiles ?? [0, 1]);
+  const [min, max] = [Math.max(low, state.min ?? low), Math.min(high, state.max ?? high)];
+  const first = state.from === undefined ? 0 : locateDate(timeline, state.from, option);
+  const last = state.to === undefined ? values.length : locateDate(timeline, state.to, option, "last");
+  const rows = Int32Array.from(values.keys()).filter(
+    (t) => t >= first && t <= last && values[t] >= min && values[t] <= max,
+  );
+  if (rows.length > 0) return rows;
+  const [least, greatest] = Array.from(quantiles(values, [0, 1]), (value) => Number(value.toPrecision(4)));
+  throw new InputError(
+    `No date belongs to the state ${quote(state.name)}.`,
+    `Widen its range in "${option}", with the lower end first. The transition variable runs from ${least} to ${greatest}.`,
+    { option },
+  );
+}
+
+function chooseShocks(frame: Frame, sample: Sample, given: string[] | undefined, variable?: number): number[] {
+  const option = "responses.shocks";
+  const isRecursive = sample.instruments.length === 0;
+  const names = isRecursive ? sample.variables : sample.instruments;
+  if (!given) return isRecursive && variable !== undefined ? [variable] : [...names.keys()];
+  return [...new Set(given.map((name) => resolveColumn(frame, name)))].map((name) => {
+    const shock = names.indexOf(name);
+    if (shock < 0) {
+      throw new InputError(`There is no shock ${quote(name)}.`, `Choose from ${quoteList(names, "or")}.`, { option });
+    }
+    if (!isRecursive || variable === undefined || shock <= variable) return shock;
+    throw new InputError(
+      `The recursive shock ${quote(name)} has no impact on ${quote(names[variable])}, which comes before it.`,
+      `Scale it to ${quote(name)} or a later variable in "responses.variable".`,
+      { option },
+    );
+  });
+}
+
+function feedbackOf({ sample: { transition, series, start }, units }: Specification): Feedback | undefined {
+  if (!transition.rule) return undefined;
+  const { variable, weights } = transition.rule;
+  const unit = units.variables[variable];
+  return {
+    variable,
+    weights: weights.map((weight) => (weight * unit.scale) / transition.sd),
+    offset: (unit.centre * weights.reduce((a, b) => a + b) - transition.mean) / transition.sd,
+    past: inUnit(column(series, variable).subarray(start - weights.length), unit),
+  };
+}
+
+export function planResponses(
+  frame: Frame,
+  specification: Specification,
+  responses: ResponseSettings,
+  { horizon, bands }: Pick<Settings, "horizon" | "bands">,
+): ResponsePlan {
+  const { sample, units } = specification;
+  const { variables, instruments } = sample;
+  const { size, paths, draws, future } = responses;
+  const repeated = responses.states.find(({ name }, i, all) => all.findIndex((other) => other.name === name) < i);
+  if (repeated) {
+    throw new InputError(`Two states are named ${quote(repeated.name)}.`, "Rename one.", {
+      option: "responses.states",
+    });
+  }
+  const variable =
+    responses.variable === undefined
+      ? undefined
+      : variableIndex(frame, variables, responses.variable, "responses.variable");
+  const shocks = chooseShocks(frame, sample, responses.shocks, variable);
+  // Each number of the result takes about 20 doubles, as nested lists and then as text.
+  const cells = (responses.states.length + 3) * (horizon + 1) * variables.length * shocks.length;
+  const remedy = `Lower "horizon" or "responses.draws".`;
+  requireRoomFor(cells * (draws + 20 * (2 * bands.length + 1)), "The responses", remedy, "horizon");
+  return {
+    size,
+    paths,
+    draws,
+    future,
+    horizon,
+    windows: windowsOf(responses.windows, horizon),
+    states: responses.states.map((state) => ({
+      name: state.name,
+      histories: historiesOf(sample, state),
+      size: state.size ?? size,
+    })),
+    instruments: instruments.length,
+    shocks,
+    shockNames: shocks.map((shock) => (instruments.length > 0 ? instruments : variables)[shock]),
+    variable,
+    scales: units.variables.map(({ scale }) => scale),
+    feedback: feedbackOf(specification),
+  };
+}

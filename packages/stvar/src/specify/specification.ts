@@ -1,0 +1,86 @@
+import { type Frame, InputError } from "@shockwise/core";
+import { correlation } from "@shockwise/distributions";
+import { column, fromColumns, type Matrix } from "@shockwise/linalg";
+import type { Model } from "../model/model";
+import { transitionPrior } from "../model/transition-prior";
+import type { Settings } from "../options";
+import { publishedVariances, withScaledPrior } from "./priors";
+import { type Sample, selectSample } from "./sample";
+import { midpointFor, variableIndex } from "./transition";
+import { inUnit, type Units, unitsOf } from "./units";
+
+export interface Specification {
+  sample: Sample;
+  units: Units;
+  model: Model;
+  /** The options that the data settled. */
+  resolved: Pick<Settings, "randomWalk" | "hyperparameters">;
+}
+
+/** The first autocorrelation above which the scaled prior centres a variable on a random walk. */
+const persistent = 0.8;
+
+function randomWalks(frame: Frame, { variables, outcomes, lagged }: Sample, settings: Settings): boolean[] {
+  const named = settings.randomWalk?.map((name) => variableIndex(frame, variables, name, "randomWalk"));
+  return variables.map(
+    (_, i) =>
+      named?.includes(i) ??
+      (settings.prior === "scaled" && correlation(column(outcomes, i), column(lagged, i)) > persistent),
+  );
+}
+
+function fixedPart(
+  z: Float64Array,
+  { gamma, c, lowShare, regimeThreshold, heteroskedastic }: Settings,
+): Model["fixed"] {
+  const psi = heteroskedastic ? undefined : 0;
+  if (lowShare === undefined) return { gamma, c, psi };
+  if (gamma !== undefined && c === undefined)
+    return { gamma, c: midpointFor(z, gamma, lowShare, regimeThreshold), psi };
+  throw new InputError(`Option "lowShare" solves for c at a fixed gamma.`, `Give "gamma", and leave out "c".`, {
+    option: "lowShare",
+  });
+}
+
+export function specify(frame: Frame, settings: Settings): Specification {
+  const { lags, kernel, stationarity: bound } = settings;
+  const isPublished = settings.prior === "published";
+  if (isPublished && settings.hyperparameters.tightness !== undefined) {
+    throw new InputError("The published prior has its own tightness.", `Leave out "hyperparameters.tightness".`, {
+      option: "hyperparameters.tightness",
+    });
+  }
+  const sample = selectSample(frame, settings);
+  const units = unitsOf(sample, settings);
+  const { transition, variables } = sample;
+  const convert = (matrix: Matrix): Float64Array[] =>
+    Array.from({ length: matrix.cols }, (_, j) => inUnit(column(matrix, j), units.variables[j % variables.length]));
+  const z = inUnit(transition.values, { centre: transition.mean, scale: transition.sd });
+  const walks = randomWalks(frame, sample, settings);
+  const { centralShare = isPublished ? 0.4 : 0.8 } = settings.hyperparameters;
+  const beliefs = { ...settings.hyperparameters, centralShare };
+  const published: Model = {
+    lags,
+    outcomes: fromColumns(convert(sample.outcomes)),
+    regressors: fromColumns([
+      ...convert(sample.lagged),
+      ...sample.exogenous.map((values, j) => inUnit(values, units.exogenous[j])),
+      z.map(() => 1),
+    ]),
+    z,
+    prior: {
+      ownLag: Float64Array.from(walks, Number),
+      variances: publishedVariances(units, lags),
+      shrinksWithGamma: true,
+    },
+    transitionPrior: transitionPrior(z, beliefs),
+    kernel,
+    fixed: fixedPart(z, settings),
+    bound,
+  };
+  const { model, tightness } = isPublished
+    ? { model: published, tightness: undefined }
+    : withScaledPrior(published, beliefs);
+  const randomWalk = variables.filter((_, i) => walks[i]);
+  return { sample, units, model, resolved: { randomWalk, hyperparameters: { ...beliefs, tightness } } };
+}
