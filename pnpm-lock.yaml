@@ -74,6 +74,9 @@ importers:
       '@shockwise/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@shockwise/stvar':
+        specifier: workspace:^
+        version: link:../../packages/stvar
       '@shockwise/threads':
         specifier: workspace:^
         version: link:../../packages/threads
@@ -431,6 +434,37 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/presets
 
+  packages/stvar:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@shockwise/mcmc':
+        specifier: workspace:^
+        version: link:../mcmc
+      '@shockwise/optimize':
+        specifier: workspace:^
+        version: link:../optimize
+      '@shockwise/var':
+        specifier: workspace:^
+        version: link:../var
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+      '@shockwise/simulation':
+        specifier: workspace:^
+        version: link:../simulation
+
   packages/threads:
     devDependencies:
       '@shockwise/core':
@@ -525,6 +559,9 @@ importers:
       '@shockwise/seasonal-bvar':
         specifier: workspace:^
         version: link:../../packages/seasonal-bvar
+      '@shockwise/stvar':
+        specifier: workspace:^
+        version: link:../../packages/stvar
       '@shockwise/threads':
         specifier: workspace:^
         version: link:../../packages/threads
