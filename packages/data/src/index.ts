@@ -1,6 +1,7 @@
-export { decodeText } from "./decode";
+export { describeFile } from "./describe";
+export { decodeText } from "./formats/decode";
 export { type ColumnSummary, type FrameSummary, inspectFrame } from "./inspect";
-export { type DataFile, type LoadedData, loadData } from "./load";
+export { dataLimits } from "./limits";
+export { type DataFile, type LoadedData, loadData, type ReadOptions, readData } from "./load";
 export { type DataOptions, type LoadOptions, loadOptionsSchema } from "./options";
-export { type ReadOptions, readData } from "./read";
 export type { FileReport } from "./report";

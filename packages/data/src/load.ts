@@ -1,7 +1,11 @@
-import { type Frame, parseOptions, type Warning } from "@shockwise/core";
-import { loadOptionsSchema } from "./options";
-import { readData } from "./read";
-import type { FileReport } from "./report";
+import { countOf, type Frame, InputError, parseOptions, quote, type Warning } from "@shockwise/core";
+import { type DataOptions, type LoadOptions, loadOptionsSchema } from "./options";
+import { aggregate, type Summary } from "./prepare/aggregate";
+import { joinByDate, separateNames } from "./prepare/join";
+import { addSeries, parseSeries } from "./prepare/series";
+import { readFile } from "./read-file";
+import type { FileReport, Log } from "./report";
+import { findColumn, isNumeric, type Table } from "./table";
 
 export interface DataFile {
   content: Uint8Array | string;
@@ -10,6 +14,7 @@ export interface DataFile {
 }
 
 export interface LoadedData {
+  /** It carries `data`, `series` and the warnings into the result of any fit. */
   frame: Frame;
   /** What was decided about each file. */
   files: FileReport[];
@@ -18,11 +23,78 @@ export interface LoadedData {
   modelOptions: Record<string, unknown>;
 }
 
-/** Reads a file as a spec's `data` and `series` say. */
+function openLog({ name }: DataFile, i: number, all: readonly DataFile[]): Log {
+  const source = name !== undefined ? quote(name) : all.length > 1 ? `File ${i + 1}` : "The file";
+  return { source, report: { name, format: "text", skipped: [], missing: [] }, warnings: [] };
+}
+
+function summariesOf(tables: readonly Table[], given: DataOptions["aggregate"] = "mean"): (name: string) => Summary {
+  if (typeof given === "string") return () => given;
+  const all = { columns: tables.flatMap(({ columns }) => columns) };
+  const chosen = new Map(Object.entries(given).map(([name, summary]) => [findColumn(all, name).name, summary]));
+  return (name) => chosen.get(name) ?? "mean";
+}
+
+function requireConsistent({ files, frequency, aggregate }: DataOptions, count: number): void {
+  if (count === 0) throw new InputError("No data file was given.", "Give at least one.");
+  if (files && files.length !== count) {
+    const problem = `Option "data.files" has ${countOf(files.length, "item")} for ${countOf(count, "file")}.`;
+    throw new InputError(problem, "Give one for each file, with {} for one that needs no option.", {
+      option: "data.files",
+    });
+  }
+  if (aggregate && !frequency) {
+    throw new InputError('Option "data.aggregate" needs a frequency to aggregate to.', "Give --data.frequency.", {
+      option: "data.frequency",
+    });
+  }
+}
+
+function toFrame({ columns, rows, dates }: Table): Frame {
+  return {
+    rows,
+    dates,
+    columns: new Map(columns.filter(isNumeric).map(({ name, values }) => [name, values])),
+    text: new Map(columns.flatMap(({ name, values }) => (Array.isArray(values) ? [[name, values]] : []))),
+    faults: new Map(columns.flatMap(({ name, fault }) => (fault ? [[name, fault]] : []))),
+  };
+}
+
+/** Reads files as a spec's `data` says, joins them by date, and adds its `series`. */
 export async function loadData(files: readonly DataFile[], spec: Record<string, unknown> = {}): Promise<LoadedData> {
-  const { data, series, ...modelOptions } = spec;
-  parseOptions(loadOptionsSchema, { data, series });
-  const [{ content, name }] = files;
-  const frame = await readData(content, { name });
-  return { frame, files: [{ name, format: "text", skipped: [], missing: [] }], warnings: [], modelOptions };
+  const { data: _, series, ...modelOptions } = spec;
+  const options = Object.fromEntries(
+    Object.entries({ data: spec.data, series }).filter(([, value]) => value !== undefined),
+  );
+  const { data = {} } = parseOptions(loadOptionsSchema, options);
+  requireConsistent(data, files.length);
+  // As given, since the checked copy would lack a series named __proto__.
+  const definitions = parseSeries(series as LoadOptions["series"]);
+
+  const logs = files.map(openLog);
+  const read: Table[] = [];
+  for (const [i, { content }] of files.entries())
+    read.push(await readFile(content, { ...data, ...data.files?.[i] }, logs[i]));
+  const named = separateNames(read, logs);
+  const summaryOf = summariesOf(named, data.aggregate);
+  const tables = named.map((table, i) =>
+    data.frequency ? aggregate(table, data.frequency, summaryOf, logs[i]) : table,
+  );
+  const warnings = logs.flatMap((log) => log.warnings);
+  const table = addSeries(joinByDate(tables, logs), definitions, warnings);
+
+  const source = files.flatMap(({ name }) => name ?? []).join(", ") || undefined;
+  const frame = { ...toFrame(table), source, reading: { options, warnings } };
+  return { frame, files: logs.map(({ report }) => report), warnings, modelOptions };
+}
+
+export interface ReadOptions extends LoadOptions {
+  /** What messages and results call the data: usually the file's name. */
+  name?: string;
+}
+
+/** Reads one file's content into a frame. */
+export async function readData(content: Uint8Array | string, { name, ...options }: ReadOptions = {}): Promise<Frame> {
+  parseOptions(loadOptionsSchema, options);
+  return (await loadData([{ content, name }], options)).frame;
 }

@@ -1,9 +1,9 @@
-import { describeOptions, fit, schemaOf } from "@shockwise/core";
+import { describeOptions, fit, type OptionField, schemaOf } from "@shockwise/core";
 import { takeName } from "../flags/choose";
 import { addRunFlags, addSamplerFlags, createCommand, type RunFlags } from "../flags/common";
 import { parseWithOptions } from "../flags/schema-flags";
 import { present } from "../io/present";
-import { readFrame } from "../io/read-frame";
+import { dataFields, readFrame } from "../io/read-frame";
 import { type SamplerFlags, withSamplerFiles } from "../io/sampler-files";
 import { requireWritable } from "../io/write-folder";
 import { openWorkbench } from "../workbench";
@@ -14,17 +14,22 @@ export default async function fitCommand(args: string[]): Promise<void> {
   if (!chosen) return;
   const estimator = registry.get("estimators", chosen.name);
   const schema = schemaOf(estimator, registry);
-  const command = addRunFlags(createCommand(`fit ${estimator.name}`, estimator.summary)).argument("<data file>");
+  const command = addRunFlags(createCommand(`fit ${estimator.name}`, estimator.summary)).argument(
+    "<data file...>",
+    "Several are joined by date, and - is standard input",
+  );
   const fields = describeOptions(schema);
   if (fields.some(({ path }) => path[0] === "chains")) addSamplerFlags(command);
-  const options = await parseWithOptions(command, chosen.rest, fields);
+  const forData = dataFields();
+  const heading = (field: OptionField): string => (forData.includes(field) ? "Data options:" : "Model options:");
+  const spec = await parseWithOptions(command, chosen.rest, [...fields, ...forData], heading);
   const flags = command.opts<RunFlags & SamplerFlags>();
 
-  const frame = await readFrame(command.args[0]);
+  const { frame, modelOptions } = await readFrame(command.args, spec);
   if (flags.out !== undefined) requireWritable(flags.out);
   await present(
     await withSamplerFiles(flags, (files) =>
-      execute(flags, (settings) => fit(registry, estimator.name, frame, options, { ...settings, ...files })),
+      execute(flags, (settings) => fit(registry, estimator.name, frame, modelOptions, { ...settings, ...files })),
     ),
     flags,
   );

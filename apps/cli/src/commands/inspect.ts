@@ -1,11 +1,14 @@
-import { countOf } from "@shockwise/core";
-import { type FrameSummary, inspectFrame } from "@shockwise/data";
+import { countOf, type Frame, isInputError, requireRegularDates, type Warning } from "@shockwise/core";
+import { describeFile, type FileReport, type FrameSummary, inspectFrame } from "@shockwise/data";
 import { plainText } from "@shockwise/report";
 import { createCommand } from "../flags/common";
+import { parseWithOptions } from "../flags/schema-flags";
 import { printJson, printLines } from "../io/present";
-import { readFrame } from "../io/read-frame";
+import { dataFields, readFrame } from "../io/read-frame";
 
-function describe({ rows, frequency, from, to, columns }: FrameSummary): string[] {
+const widestName = 60;
+
+function describeColumns({ rows, frequency, from, to, columns }: FrameSummary): string[] {
   const table = [
     ["column", "values", "mean"],
     ...columns.map(({ name, count, mean }) => [
@@ -14,7 +17,9 @@ function describe({ rows, frequency, from, to, columns }: FrameSummary): string[
       mean?.toPrecision(6) ?? (count ? "text" : ""),
     ]),
   ];
-  const [names, counts, means] = [0, 1, 2].map((j) => table.reduce((most, row) => Math.max(most, row[j].length), 0));
+  const [names, counts, means] = [0, 1, 2].map((j) =>
+    table.reduce((most, row) => Math.max(most, Math.min(row[j].length, widestName)), 0),
+  );
   return [
     `${countOf(rows, "row")}, ${frequency ? `${frequency}, from ${from} to ${to}` : "with no dates"}`,
     "",
@@ -22,12 +27,36 @@ function describe({ rows, frequency, from, to, columns }: FrameSummary): string[
   ];
 }
 
+function describeDecisions(file: FileReport): string[] {
+  const facts = describeFile(file).map(([label, value]) => `  ${label.padEnd(14)} ${value}`);
+  return [file.name ?? "", ...facts, ""].map(plainText);
+}
+
+/** What a fit would refuse, though only if it used that column or those dates. */
+function findObstacles({ faults, dates }: Frame, known: readonly Warning[]): Warning[] {
+  const found = [...(faults?.values() ?? [])]
+    .filter(({ problem }) => !known.some(({ message }) => message.startsWith(problem)))
+    .map(({ problem, remedy }) => ({ code: "column-not-numeric", message: problem, remedy }));
+  try {
+    if (dates) requireRegularDates(dates);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    found.push({ code: "dates-irregular", message: error.problem, remedy: error.remedy });
+  }
+  return found;
+}
+
 export default async function inspect(args: string[]): Promise<void> {
-  const command = createCommand("inspect", "Show what is read from a data file")
-    .argument("<data file>")
-    .option("--json", "Print the summary as JSON")
-    .parse(args, { from: "user" });
-  const summary = inspectFrame(await readFrame(command.args[0]));
-  if (command.opts().json) printJson(summary);
-  else printLines(describe(summary));
+  const command = createCommand("inspect", "Show what is read from data files")
+    .argument("<data file...>", "Several are joined by date, and - is standard input")
+    .option("--json", "Print the summary as JSON");
+  const spec = await parseWithOptions(command, args, dataFields(), () => "Data options:");
+  const loaded = await readFrame(command.args, spec);
+  const { frame, files } = loaded;
+  const warnings = [...loaded.warnings, ...findObstacles(frame, loaded.warnings)];
+  const summary = inspectFrame(frame);
+  if (command.opts().json) printJson({ ...summary, files, warnings });
+  else printLines([...files.flatMap(describeDecisions), ...describeColumns(summary)]);
+  const lines = warnings.map(({ message, remedy = "" }) => plainText(`warning: ${message} ${remedy}`.trim()));
+  if (lines.length > 0) printLines(["", ...lines], process.stderr);
 }

@@ -41,7 +41,8 @@ async function parseRequest(
   ).argument("<data file...>");
   const options = await parseWithOptions(command, args, describeOptions(fitStudySchema()), () => "Study options:");
   const result = await readResult(name);
-  return { subject: { result, data: await readFrame(command.args[0]) }, options, flags: command.opts() };
+  const { frame } = await readFrame(command.args, result.options);
+  return { subject: { result, data: frame }, options, flags: command.opts() };
 }
 
 function parseShardFlag({ shard, out, json }: StudyFlags): { index: number; of: number } | undefined {

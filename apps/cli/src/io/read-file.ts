@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { InputError, quote } from "@shockwise/core";
 
 const bytesAMegabyte = 1e6;
@@ -18,7 +18,11 @@ export async function readInput(path: string, role: string, mostMegabytes: numbe
     throw new InputError(`The ${role} ${quote(path)} is over the limit of ${mostMegabytes} MB.`, "Give a smaller one.");
   };
   try {
-    if (path !== "-") requireWithinLimit((await stat(path)).size);
+    const status = path === "-" ? undefined : await stat(path);
+    if (status?.isFile()) {
+      requireWithinLimit(status.size);
+      return await readFile(path);
+    }
     const chunks: Buffer[] = [];
     let size = 0;
     // A pipe has no size to check beforehand.

@@ -1,0 +1,151 @@
+import { InputError, quote } from "@shockwise/core";
+import type { FileOptions } from "../options";
+import { type Log, warn } from "../report";
+import {
+  type Column,
+  countTo,
+  findColumn,
+  isNumeric,
+  samplePositions,
+  sortedDistinct,
+  type Table,
+  takeRows,
+  textsOf,
+} from "../table";
+import { looksLikeDate } from "./forms";
+import { headingOf } from "./names";
+import { parseDates, type Reading } from "./parse-dates";
+import { findDateParts, joinDateParts } from "./parts";
+
+/** One column of dates, or those of the year, the period and perhaps the day. */
+type Candidate = Column[];
+
+function mostlyDates(column: Column): boolean {
+  const sample = samplePositions(column.values.length, 100).map((row) => String(column.values[row]));
+  const filled = sample.filter((text) => text !== "" && text !== "NaN");
+  return filled.filter(looksLikeDate).length > filled.length / 2;
+}
+
+const isRowNumbers = ({ values }: Column): boolean =>
+  values.every((value, row) => value === Number(values[0]) + row) && (values[0] === 0 || values[0] === 1);
+
+/** The columns that may hold the dates, the likeliest first. */
+function candidates(table: Table): Candidate[] {
+  const { columns } = table;
+  const leading = columns.find((column) => !isRowNumbers(column));
+  const rank = (column: Column): number => {
+    const heading = headingOf(column.name);
+    if (heading === "date") return isRowNumbers(column) ? 0 : 5;
+    if (column.holdsDates) return 4;
+    if ((!heading && column !== leading && isNumeric(column)) || !mostlyDates(column)) return 0;
+    if (heading === "year") return 2;
+    return heading || column === leading ? 3 : 1;
+  };
+  return columns
+    .map((column) => ({ column, rank: rank(column) }))
+    .filter((entry) => entry.rank > 0)
+    .sort((a, b) => b.rank - a.rank)
+    .slice(0, 5)
+    .map(({ column }) => findDateParts(table, column));
+}
+
+function unreadable(table: Table, [column]: Candidate, text: string, row: number, log: Log): InputError {
+  const place = `${table.place(row)} of ${log.source}`;
+  const subject = column.unnamed ? "" : ` in column ${quote(column.name)}`;
+  return new InputError(
+    text.trim() === ""
+      ? `There is no date${subject} in ${place}.`
+      : `The date ${quote(text)}${subject}, ${place}, cannot be read like the others.`,
+    "Write every date in one form, such as 1979Q3 or 1979-07-06. Leave out lines at the ends with --data.first-row or --data.last-row, or ignore the dates with --data.date false.",
+    { column: column.name },
+  );
+}
+
+/** Whether a column must be the dates, so that a fault in it is refused rather than passed over. */
+function isBinding(table: Table, [column, ...parts]: Candidate, texts: string[]): boolean {
+  if (headingOf(column.name) === "date") return true;
+  // Years or days of birth in a cross-section repeat, and may be missing.
+  if (new Set(texts).size <= texts.length / 2) return false;
+  const isFirst = column === table.columns[0];
+  if (parts.length > 0 || headingOf(column.name)) return true;
+  return isFirst && (!isNumeric(column) || Boolean(column.unnamed));
+}
+
+/** Numbers under an ordinary name are dates only if they run like dates. */
+function isCredible([column]: Candidate, { dates: { periods }, flaws }: Reading): boolean {
+  if (headingOf(column.name) || column.holdsDates) return true;
+  const distinct = sortedDistinct(periods).length;
+  if (!isNumeric(column)) return distinct > 1;
+  const direction = Math.sign(periods[periods.length - 1] - periods[0]);
+  const inOrder = periods.every((period, row) => row === 0 || direction * (period - periods[row - 1]) >= 0);
+  return inOrder && distinct >= (column.unnamed ? 2 : 5) && flaws <= distinct / 10;
+}
+
+function reportDoubts(reading: Reading, texts: readonly string[], log: Log): void {
+  if (reading.shortYears) {
+    const message = `The years in ${log.source} have two digits. The latest was taken to lie between 1941 and 2040.`;
+    warn(log, "century-assumed", message, "Check the span of the dates, or save them with four digits.");
+  }
+  if (/[T ](1[2-9]|2[0-3]):[03]0:00(\.0+)? ?(Z|UTC|\+00:?00)$/.test(texts[0])) {
+    const message = `The dates in ${log.source} are times in UTC, such as ${quote(texts[0])}, and were read by their day in UTC.`;
+    warn(
+      log,
+      "time-zone-assumed",
+      message,
+      "If they stand for the next midnight in your own zone, save them without a time.",
+    );
+  }
+}
+
+/** Gives a table its dates, in the order of the file. A lone column of dates leaves the table; a year or period stays. */
+export function findDates(table: Table, options: FileOptions, log: Log): Table {
+  if (options.date === false) return table;
+  const given = options.date === undefined ? undefined : [options.date].flat().map((name) => findColumn(table, name));
+  for (const candidate of given ? [given.length > 1 ? given : findDateParts(table, given[0])] : candidates(table)) {
+    const [column] = candidate;
+    const joined = candidate.length > 1 ? joinDateParts(candidate) : textsOf(column);
+    // The Bureau of Labor Statistics lists a year's average as a thirteenth month or a fifth quarter.
+    const kept = countTo(table.rows).filter((row) => candidate.length < 2 || !/(M13|Q5)$/.test(joined[row]));
+    const isWhole = kept.length === table.rows || kept.length === 0;
+    const texts = isWhole ? joined : Array.from(kept, (row) => joined[row]);
+    const reading = parseDates(texts, options.dateOrder, `column ${quote(column.name)} of ${log.source}`);
+    if (!("dates" in reading)) {
+      if (!given && !isBinding(table, candidate, texts)) continue;
+      throw unreadable(table, candidate, texts[reading.row], isWhole ? reading.row : kept[reading.row], log);
+    }
+    if (!given && !isCredible(candidate, reading)) continue;
+
+    reportDoubts(reading, texts, log);
+    log.report.dates = { columns: candidate.map(({ name }) => name), form: reading.form.name, order: "oldest first" };
+    const stays = (part: Column): boolean =>
+      isNumeric(part) && !part.unnamed && (candidate.length > 1 || headingOf(part.name) === "year");
+    const columns = table.columns.filter((other) => !candidate.includes(other) || stays(other));
+    const rest = { ...table, columns };
+    return { ...(isWhole ? rest : takeRows(rest, kept)), dates: reading.dates };
+  }
+  const [first] = table.columns;
+  if (
+    first &&
+    !isNumeric(first) &&
+    textsOf(first)
+      .slice(0, 20)
+      .every((text) => /(^|\D)(19|20)\d\d(\D|$)/.test(text))
+  ) {
+    const message = `Column ${quote(first.name)} of ${log.source} was not read as dates, so the rows are taken in the order of the file.`;
+    warn(log, "dates-not-read", message, "If it holds dates, write them as 1979, 1979Q3, 1979-07 or 1979-07-06.");
+  }
+  return table;
+}
+
+/** Puts the rows oldest first. A panel, whose dates repeat throughout, keeps its order. */
+export function sortByDate(table: Table, log: Log): Table {
+  const periods = table.dates?.periods;
+  if (!periods || periods.every((period, row) => row === 0 || period >= periods[row - 1])) return table;
+  const isFalling = periods.every((period, row) => row === 0 || period <= periods[row - 1]);
+  if (log.report.dates) log.report.dates.order = isFalling ? "newest first" : "unsorted";
+  if (sortedDistinct(periods).length <= table.rows / 2) return table;
+  return takeRows(
+    table,
+    countTo(table.rows).sort((a, b) => periods[a] - periods[b] || a - b),
+  );
+}

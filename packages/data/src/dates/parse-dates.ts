@@ -1,0 +1,122 @@
+import { type Dates, datesOfDays, formatPeriod, InputError, periodsPerYear, quote } from "@shockwise/core";
+import type { FileOptions } from "../options";
+import { sortedDistinct } from "../table";
+import { bareDate, type DateForm, dateForms, partsIn } from "./forms";
+
+export interface Reading {
+  dates: Dates;
+  form: DateForm;
+  /** How many steps between the sorted dates skip or repeat a period. */
+  flaws: number;
+  /** The years had two digits. */
+  shortYears: boolean;
+}
+
+/** The first row that the best-fitting form cannot read, and how many it can. */
+export interface Failure {
+  row: number;
+  readable: number;
+}
+
+const millisecondsADay = 86_400_000;
+const longestClosure = 11;
+
+/** The century of each two-digit year: they are taken as one stretch, which ends between 1941 and 2040. */
+function centuries(shortYears: Set<number>): (year: number) => number {
+  const sorted = [...shortYears].sort((a, b) => a - b);
+  const gaps = sorted.map((year, i) => (sorted[i + 1] ?? sorted[0] + 100) - year);
+  const last = sorted[gaps.indexOf(Math.max(...gaps))];
+  const end = last + (last <= 40 ? 2000 : 1900);
+  return (year) => end - ((last - year + 100) % 100);
+}
+
+function countFlaws({ frequency, periods }: Dates, written: Int32Array): number {
+  const distinct = sortedDistinct(periods);
+  const longestStep = periodsPerYear(frequency) ? 1 : longestClosure;
+  const gaps = distinct.filter((period, t) => t > 0 && period - distinct[t - 1] > longestStep).length;
+  return gaps + (written === periods ? 0 : sortedDistinct(written).length - distinct.length);
+}
+
+function readIn(form: DateForm, texts: readonly string[]): Reading | Failure {
+  if (texts.length > 1000 && !texts.slice(0, 20).some((text) => partsIn(form, text))) return { row: 0, readable: 0 };
+  const years = new Int32Array(texts.length);
+  const [withins, days] = [new Uint8Array(texts.length), new Uint8Array(texts.length)];
+  const shortYears = new Set<number>();
+  const failure = { row: -1, readable: 0 };
+  for (let row = 0; row < texts.length; row++) {
+    const parts = partsIn(form, texts[row]);
+    if (!parts) {
+      if (failure.row < 0) failure.row = row;
+      continue;
+    }
+    failure.readable++;
+    years[row] = Number(parts[0]);
+    withins[row] = parts[1] ?? 1;
+    days[row] = parts[2] ?? 1;
+    if (years[row] < 100) shortYears.add(years[row]);
+  }
+  if (failure.row >= 0) return failure;
+
+  const fullYear = centuries(shortYears);
+  const perYear = periodsPerYear(form.frequency);
+  const periods = years.map((written, row) => {
+    const year = written < 100 ? fullYear(written) : written;
+    return perYear ? perYear * year + withins[row] - 1 : Date.UTC(year, withins[row] - 1, days[row]) / millisecondsADay;
+  });
+  const dates = perYear ? coarsest({ frequency: form.frequency, periods }) : datesOfDays(periods);
+  return { dates, form, flaws: countFlaws(dates, periods), shortYears: shortYears.size > 0 };
+}
+
+/** A month names its quarter or year if the rows come every third or twelfth month, as March, June, ... do. */
+function coarsest(dates: Dates): Dates {
+  const distinct = sortedDistinct(dates.periods);
+  if (dates.frequency === "annual" || distinct.length < 3) return dates;
+  const perYear = dates.frequency === "monthly" ? 12 : 4;
+  const step = [perYear, perYear / 4].find((size) => distinct.every((period) => (period - distinct[0]) % size === 0));
+  if (step === undefined || step === 1) return dates;
+  const periods = dates.periods.map((period) => Math.floor(period / step));
+  return { frequency: step === perYear ? "annual" : "quarterly", periods };
+}
+
+const isSame = (a: Dates, b: Dates): boolean =>
+  a.frequency === b.frequency && a.periods.every((period, row) => period === b.periods[row]);
+
+/** How often the dates turn from rising to falling, or back. */
+function countTurns({ periods }: Dates): number {
+  let [rises, falls] = [0, 0];
+  for (let row = 1; row < periods.length; row++) {
+    if (periods[row] > periods[row - 1]) rises++;
+    if (periods[row] < periods[row - 1]) falls++;
+  }
+  return Math.min(rises, falls);
+}
+
+function ambiguity(best: Reading, rival: Reading, texts: readonly string[], subject: string): InputError {
+  const label = ({ dates }: Reading, row: number): string => formatPeriod(dates.frequency, dates.periods[row]);
+  const row = texts.findLastIndex((_, i) => label(best, i) !== label(rival, i));
+  return new InputError(
+    `In ${subject}, the order of day and month is ambiguous: ${quote(texts[row])} may stand for ${label(best, row)} or ${label(rival, row)}.`,
+    `Give --data.date-order ${best.form.order} for the first, or --data.date-order ${rival.form.order} for the second.`,
+    { option: "data.dateOrder" },
+  );
+}
+
+/** Reads a column in the form that gives the most regular dates. `subject` is what a message calls the column. */
+export function parseDates(
+  cells: readonly string[],
+  order: FileOptions["dateOrder"],
+  subject: string,
+): Reading | Failure {
+  const texts = cells.map(bareDate);
+  const forms = dateForms.filter((form) => !order || !form.order || form.order === order);
+  const attempts = forms.map((form) => readIn(form, texts));
+  const readings = attempts.filter((attempt) => "dates" in attempt);
+  if (readings.length === 0) return (attempts as Failure[]).reduce((a, b) => (b.readable > a.readable ? b : a));
+
+  const cost = ({ flaws, dates, form }: Reading): number => flaws + (form.order ? countTurns(dates) : 0);
+  const [best, ...rest] = readings.length > 1 ? readings.toSorted((a, b) => cost(a) - cost(b)) : readings;
+  const rival = best.form.order && rest.find(({ form, dates }) => form.order && !isSame(dates, best.dates));
+  if (rival && rival.flaws <= 2 * best.flaws && cost(rival) <= 2 * cost(best))
+    throw ambiguity(best, rival, texts, subject);
+  return best;
+}

@@ -1,0 +1,62 @@
+import { InputError } from "@shockwise/core";
+import { kindOf } from "../grid/cell-kind";
+import type { Grid } from "../grid/grid";
+import { dataLimits, requireWithin } from "../limits";
+import type { FileOptions } from "../options";
+import type { Log } from "../report";
+import { samplePositions } from "../table";
+import { indexLines, type Lines, splitLine } from "./lines";
+
+const separators = { tab: "\t", ";": ";", "|": "|", ",": ",", space: " " } as const;
+type Separator = keyof typeof separators;
+
+/** How well a separator explains some lines: how much of them becomes numbers and dates, in equally many cells. */
+function merit(lines: readonly string[], separator: string): number {
+  const rows = lines.map((line) => splitLine(line, separator)).filter((cells) => cells.length > 1);
+  if (rows.length < lines.length / 3) return 0;
+  const byWidth = new Map<number, number>();
+  for (const cells of rows) {
+    const explained = cells.filter((cell) => kindOf(cell) !== "word").join("");
+    byWidth.set(cells.length, (byWidth.get(cells.length) ?? 0) + explained.replace(/\s/g, "").length);
+  }
+  return Math.max(0, ...byWidth.values());
+}
+
+function chooseSeparator(lines: Lines): Separator {
+  const sample: string[] = [];
+  let size = 0;
+  for (const row of samplePositions(lines.count, 200)) {
+    const line = lines.text(row);
+    if (size > 100_000 || !/\d/.test(line)) continue;
+    sample.push(line);
+    size += line.length;
+  }
+  const names = Object.keys(separators) as Separator[];
+  const merits = names.map((name) => merit(sample, separators[name]));
+  const best = Math.max(...merits);
+  // A near tie goes to the earlier: a line of tabs is also one of spaces, and 1,5;2,5 also holds commas.
+  return best > 0 ? names[merits.findIndex((value) => value >= 0.6 * best)] : ",";
+}
+
+export function textGrid(whole: string, options: FileOptions, log: Log): Grid {
+  // DOS ended a file with this control character.
+  const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
+  if (text.trim() === "") throw new InputError(`${log.source} is empty.`, "Save or download the data again.");
+  const declared = /^"?sep=([,;|])/i.exec(text)?.[1] as Separator | undefined;
+  const lines = indexLines(text, options.separator ? separators[options.separator] : ",;\t|", log.source);
+  const name = options.separator ?? declared ?? chooseSeparator(lines);
+  const separator = separators[name];
+  log.report.separator = name;
+
+  const cells = (row: number): string[] => {
+    const found = splitLine(lines.text(row), separator);
+    requireWithin(log.source, found.length, dataLimits.columns, "columns");
+    return found;
+  };
+  const firstCell = (row: number): string => {
+    const line = lines.text(row);
+    const first = line.slice(0, Math.max(0, line.indexOf(separator))).trim();
+    return first === "" || first.includes('"') ? cells(row)[0] : first;
+  };
+  return { rows: lines.count, cells, firstCell, line: lines.number, separator };
+}

@@ -1,0 +1,77 @@
+import { type Dates, type InputError, resolveColumn } from "@shockwise/core";
+
+export interface Column {
+  name: string;
+  /** A missing number is NaN, and missing text is empty. */
+  values: Float64Array | string[];
+  /** A numeric column as it was written, since as a date 1957.10 is not 1957.1. */
+  written?: () => string[];
+  /** The header gave it no name. */
+  unnamed?: boolean;
+  /** The format itself marks it as dates. */
+  holdsDates?: boolean;
+  /** Why it cannot be used as numbers. */
+  fault?: Pick<InputError, "problem" | "remedy">;
+  /** Its transformation code in FRED-MD or FRED-QD. */
+  transformCode?: number;
+}
+
+/** What every format is read into, and what each later step takes and returns. */
+export interface Table {
+  columns: Column[];
+  rows: number;
+  dates?: Dates;
+  /** Where a row stands in the file, such as `line 12`. */
+  place(row: number): string;
+  /** The text above the header. */
+  preamble?: string;
+}
+
+export type NumericColumn = Column & { values: Float64Array };
+
+export const isNumeric = (column: Column): column is NumericColumn => column.values instanceof Float64Array;
+
+export function textsOf({ values, written }: Column): string[] {
+  if (Array.isArray(values)) return values;
+  return written?.() ?? Array.from(values, (value) => (Number.isNaN(value) ? "" : String(value)));
+}
+
+/** The column that a user names, matched as an estimator would match it. */
+export function findColumn({ columns }: Pick<Table, "columns">, name: string): Column {
+  const text = new Map(columns.map((column) => [column.name, []]));
+  const resolved = resolveColumn({ rows: 0, columns: new Map(), text }, name);
+  return columns.find((column) => column.name === resolved) as Column;
+}
+
+/** A column at some rows. Row -1 is missing. */
+export function takeValues({ written, ...column }: Column, rows: Int32Array): Column {
+  const { values } = column;
+  if (Array.isArray(values)) return { ...column, values: Array.from(rows, (row) => values[row] ?? "") };
+  const taken = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = rows[i] < 0 ? Number.NaN : values[rows[i]];
+  return { ...column, values: taken };
+}
+
+export function takeRows(table: Table, rows: Int32Array): Table {
+  const { dates, place } = table;
+  return {
+    ...table,
+    rows: rows.length,
+    columns: table.columns.map((column) => takeValues(column, rows)),
+    dates: dates && { ...dates, periods: rows.map((row) => dates.periods[row]) },
+    place: (row) => place(rows[row]),
+  };
+}
+
+export const countTo = (length: number): Int32Array => new Int32Array(length).map((_, i) => i);
+
+export const sortedDistinct = (values: Int32Array): Int32Array =>
+  values.toSorted().filter((value, i, sorted) => i === 0 || value !== sorted[i - 1]);
+
+/** At most about `most` positions below `length`: the first ones, and others spread over the rest. */
+export function samplePositions(length: number, most = 600): number[] {
+  const positions: number[] = [];
+  const step = Math.max(1, Math.ceil((2 * length) / most) | 1);
+  for (let i = 0; i < length; i += length <= most || i < most / 2 ? 1 : step) positions.push(i);
+  return positions;
+}
