@@ -4,6 +4,7 @@ import { examples } from "./examples";
 import { bootstrapTask } from "./factor-model/bootstrap";
 import { factorModelEstimator } from "./factor-model/estimator";
 import { ivEstimator } from "./iv/estimator";
+import { factorModelStudy } from "./studies/factor-model";
 import { ivStudy } from "./studies/iv";
 import { oliveStudy } from "./studies/olive";
 
@@ -13,6 +14,6 @@ export const ivPlugin: Plugin = {
   contract: 1,
   estimators: [ivEstimator, factorModelEstimator],
   tasks: [bootstrapTask],
-  studies: [oliveStudy, ivStudy],
+  studies: [oliveStudy, ivStudy, factorModelStudy],
   examples,
 };

@@ -18,6 +18,7 @@ export { block, column, diagonal, joinColumns, selectColumns } from "./select.js
 export { inverse, logAbsDeterminant, solve } from "./solve.js";
 export { eigenvalues, singularValues, symmetricEigen } from "./spectrum.js";
 export { solveLower, solveLowerTransposed } from "./substitution.js";
+export { sumOfLogs } from "./sum-of-logs.js";
 export {
   choleskyInverse,
   choleskyLogDeterminant,

@@ -87,7 +87,8 @@ it("derives cumulative responses and shares from each draw, not from the bands",
   const all = range(11).map(() => Float64Array.from({ length: 16 }, () => random.normal()));
   const draws = new ResponseDraws({ variables: 2, shocks: 2, horizon: 3 }, 20, "draws");
   for (const responses of all) draws.add({ responses });
-  const { cumulativeIrf, fevd } = draws.summarise([0.8]);
+  // Eleven draws make twelve pieces, and eight lie between the second smallest and the second largest.
+  const { cumulativeIrf, fevd } = draws.summarise([8 / 12]);
   const secondLargest = (lists) => lists[0].map((_, cell) => lists.map((list) => list[cell]).sort((a, b) => b - a)[1]);
   expectNear(cumulativeIrf.bands[0].upper, secondLargest(all.map((responses) => cumulate(responses, 4))), 1e-12);
   expectNear(fevd.bands[0].upper, secondLargest(all.map((responses) => varianceShares(responses, 2, 2, 3))), 1e-12);

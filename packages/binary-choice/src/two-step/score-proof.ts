@@ -44,7 +44,10 @@ export function proveScore(
   let unresolved = 0;
 
   const visit = (count: number, inherited: number, face: number, depth: number): void => {
-    let [sure, atCentre, possible, undecided] = [inherited, 0, 0, 0];
+    let sure = inherited;
+let atCentre = 0;
+let possible = 0;
+let undecided = 0;
     for (let k = 0; k < count; k++) {
       const i = order[k];
       let margin = -ROUNDING;

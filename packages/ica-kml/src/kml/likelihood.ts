@@ -1,22 +1,9 @@
-import { kernelLogDensity } from "@shockwise/linalg";
+import { kernelLogDensity, sumOfLogs } from "@shockwise/linalg";
 import type { ShockLikelihood } from "../rotation/contrast";
 import { createSmoother } from "./variance-smoother";
 
 /** Silverman's rule for a series of unit variance. The paper prints the exponent without its minus sign. */
 export const densityBandwidth = (length: number): number => 1.06 * length ** -0.2;
-
-/** One logarithm for every eight factors. Variances of white series are too near 1 for eight to underflow. */
-function sumOfLogs(values: Float64Array): number {
-  let sum = 0;
-  let product = 1;
-  for (let t = 0; t < values.length; t++) {
-    product *= values[t];
-    if ((t & 7) < 7) continue;
-    sum += Math.log(product);
-    product = 1;
-  }
-  return sum + Math.log(product);
-}
 
 /** Equation 5 with constant variances: a shock's log likelihood under its own kernel density. */
 function kmlLikelihood(length: number): ShockLikelihood {

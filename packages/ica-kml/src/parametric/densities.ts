@@ -1,4 +1,5 @@
 import { digamma, logGamma } from "@shockwise/distributions";
+import { sumOfLogs } from "@shockwise/linalg";
 
 /** A family of densities for one shock, up to its scale. */
 export interface Density {
@@ -21,13 +22,13 @@ export const studentT: Density = {
   logLikelihood(shock, shape, score, slope) {
     const df = degreesOfFreedom(shape[0]);
     const { length } = shock;
-    let logs = 0;
+    for (let t = 0; t < length; t++) score[t] = df - 2 + shock[t] * shock[t];
+    const logs = sumOfLogs(score) - length * Math.log(df - 2);
     let shares = 0;
     for (let t = 0; t < length; t++) {
-      const spread = df - 2 + shock[t] * shock[t];
-      logs += Math.log(spread / (df - 2));
-      shares += (shock[t] * shock[t]) / spread;
-      score[t] = (-(df + 1) * shock[t]) / spread;
+      const pull = shock[t] / score[t];
+      shares += shock[t] * pull;
+      score[t] = -(df + 1) * pull;
     }
     const constant = logGamma((df + 1) / 2) - logGamma(df / 2) - Math.log(Math.PI * (df - 2)) / 2;
     slope[0] =
@@ -51,6 +52,7 @@ export const normalMixture: Density = {
     const sd = Math.exp(shape[3]);
     const offsets = [Math.log(weight) - shape[3], Math.log(1 - weight) + shape[3]];
     let total = 0;
+    let product = 1;
     slope.fill(0);
     for (let t = 0; t < shock.length; t++) {
       const a = (shock[t] - shape[1]) / sd;
@@ -59,7 +61,13 @@ export const normalMixture: Density = {
       const second = offsets[1] - (b * b) / 2;
       const odds = Math.exp(-Math.abs(first - second));
       const inFirst = (first > second ? 1 : odds) / (1 + odds);
-      total += Math.max(first, second) + Math.log(1 + odds);
+      total += Math.max(first, second);
+      // Each factor is at most 2, so one logarithm serves for hundreds.
+      product *= 1 + odds;
+      if (product > 1e300) {
+        total += Math.log(product);
+        product = 1;
+      }
       const pullA = (inFirst * a) / sd;
       const pullB = (1 - inFirst) * b * sd;
       score[t] = -pullA - pullB;
@@ -68,6 +76,6 @@ export const normalMixture: Density = {
       slope[2] += pullB;
       slope[3] += inFirst * (a * a - 1) + (1 - inFirst) * (1 - b * b);
     }
-    return total - (shock.length * Math.log(2 * Math.PI)) / 2;
+    return total + Math.log(product) - (shock.length * Math.log(2 * Math.PI)) / 2;
   },
 };

@@ -4,7 +4,7 @@ import { multiStart, type Objective } from "@shockwise/optimize";
 import { rowsOf } from "../rotation/contrast";
 import { rotate } from "../rotation/givens";
 import { type SearchDetails, type SearchOptions, spreadStarts } from "../rotation/identify";
-import { whiten } from "../rotation/whiten";
+import { type Whitened, whiten } from "../rotation/whiten";
 import type { Density } from "./densities";
 
 export interface JointDetails extends SearchDetails {
@@ -39,7 +39,13 @@ export function jointLoss(white: Matrix, density: Density): Objective {
   };
 }
 
-const startsInAQuarterTurn = 4;
+/** Rotations of two shocks spread over a quarter turn. In a replication, the first is the estimate's. */
+function pairStarts(whitened: Whitened, context: IdentifyContext): Matrix[] {
+  const [origin, count] = context.estimate
+    ? [spreadStarts(whitened, { bootstrapStarts: 1 }, context)[0], 2]
+    : [identity(2), 4];
+  return Array.from({ length: count }, (_, k) => rotate(origin, [(Math.PI / 2) * (k / count)]));
+}
 
 /** Maximum likelihood over an unrestricted impact matrix and the shapes of independent shocks. */
 export function identifyJointly(
@@ -51,12 +57,7 @@ export function identifyJointly(
   const whitened = whiten(model.residuals);
   const { white, colouring } = whitened;
   const n = white.rows;
-  const rotations =
-    n === 2
-      ? Array.from({ length: startsInAQuarterTurn }, (_, k) =>
-          rotate(identity(2), [(Math.PI / 2) * (k / startsInAQuarterTurn)]),
-        )
-      : spreadStarts(whitened, options, context);
+  const rotations = n === 2 ? pairStarts(whitened, context) : spreadStarts(whitened, options, context);
   const starts = rotations.map((rotation) => [
     ...rotation.data,
     ...rowsOf(multiply(rotation, white)).flatMap(density.start),

@@ -43,7 +43,8 @@ export interface SearchDetails {
   agreeing: number;
 }
 
-const scanAngles = 24;
+/** In a quarter turn. A replication needs only the right mode, and not every narrow one. */
+const [dataAngles, replicationAngles] = [24, 8];
 
 function defaultStarts(n: number): number {
   return Math.max(1, Math.min(10 * angleCount(n), 200));
@@ -76,8 +77,9 @@ export function startingRotations(
   options: SearchOptions,
   context: IdentifyContext,
 ): Matrix[] {
-  if (whitened.white.rows === 2) return scanStarts(contrast, scanAngles, options.isOrdered ? 2 : 1);
-  return spreadStarts(whitened, options, context);
+  const followsEstimate = context.estimate && options.bootstrapStarts === 1;
+  if (whitened.white.rows !== 2 || followsEstimate) return spreadStarts(whitened, options, context);
+  return scanStarts(contrast, context.estimate ? replicationAngles : dataAngles, options.isOrdered ? 2 : 1);
 }
 
 /** The impact matrix of a rotation, scaled to reproduce the model's covariance, whose divisor is T - K and not T. */

@@ -1,17 +1,10 @@
-import { countOf, type Findings, labelledArray, mergeFindings, type Parameter } from "@shockwise/core";
-import { quantiles, standardDeviation, variance } from "@shockwise/distributions";
+import { countOf, type Findings, labelledArray, mergeFindings } from "@shockwise/core";
+import { standardDeviation, variance } from "@shockwise/distributions";
 import { column, dot, type Matrix, multiplyVector } from "@shockwise/linalg";
 import { tParameter } from "../common/inference";
 import { residualMoments } from "./cross-sections";
 import type { FactorSample } from "./sample";
 import { famaMacBethErrors, type Pricing, type SecondPass, shankenErrors } from "./second-pass";
-
-function bootstrapColumns(draws: Matrix, j: number, level: number): Partial<Parameter> {
-  if (draws.rows < 2) return {};
-  const values = column(draws, j);
-  const [bootstrapLower, bootstrapUpper] = quantiles(values, [(1 - level) / 2, (1 + level) / 2]);
-  return { bootstrapStdError: standardDeviation(values), bootstrapLower, bootstrapUpper };
-}
 
 function pricingFindings({ panel, assets }: FactorSample, pass: SecondPass): Findings {
   const { means } = residualMoments(panel, pass.design, pass);
@@ -55,16 +48,19 @@ export function secondPassFindings(
   const names = [...(pricing.zeroBetaRate ? ["const"] : []), ...pricing.priced.map((j) => sample.factors[j])];
   const plain = famaMacBethErrors(pass);
   const shanken = shankenErrors(pass, sample.panel.factors, pricing);
-  const parameters = names.map((name, j) => ({
-    ...tParameter(name, pass.premia[j], plain[j], pass.dates.length - 1, level),
-    shankenStdError: shanken[j],
-    ...bootstrapColumns(draws, j, level),
-  }));
+  const hasDraws = draws.rows > 1;
+  const parameters = names.map((name, j) => {
+    const bootstrap = hasDraws ? { bootstrapStdError: standardDeviation(column(draws, j)) } : undefined;
+    const error = bootstrap?.bootstrapStdError ?? shanken[j];
+    const inference = tParameter(name, pass.premia[j], error, pass.dates.length - 1, level);
+    return { ...inference, stdError: plain[j], shankenStdError: shanken[j], ...bootstrap };
+  });
   const skipped = sample.dates.length - pass.dates.length;
   const message = `The second pass skips ${countOf(skipped, "date")} with too few assets.`;
   const notes = [
-    "The standard errors, intervals and p-values of the premia are Fama and MacBeth's, which take the betas as known. " +
-      "Shanken's allow for estimated betas, and only the bootstrap's for measurement error too.",
+    "The standard errors of the premia are Fama and MacBeth's, which take the betas as known. " +
+      "Shanken's allow for estimated betas, and only the bootstrap's for measurement error too. " +
+      `The intervals and p-values use ${hasDraws ? "the bootstrap's" : "Shanken's"}.`,
   ];
   const warnings = skipped > 0 ? [{ code: "rows-dropped", message, value: skipped }] : [];
   return mergeFindings({ parameters, notes, warnings }, pricingFindings(sample, pass));

@@ -12,7 +12,7 @@ const options = z.strictObject({
   observations: z.int().min(5).max(10_000).default(60).describe("T, the number of dates"),
   measurementSd: z.number().min(0).default(0.1).describe("The standard deviation of the factor's measurement error"),
   errorSd: z.number().positive().default(0.1).describe("The standard deviation of each asset's own error"),
-  exposure: z.number().min(0).default(1).describe("Scales the other assets' betas; at 0 they are no instruments"),
+  exposure: z.number().min(0).default(1).describe("Scales every beta; at 0 the factor moves no asset"),
 });
 
 type Options = z.output<typeof options>;
@@ -22,7 +22,7 @@ interface Sample {
   isWeak: boolean;
 }
 
-const [factorMean, factorSd, trueBeta] = [0.1, 0.1, 1];
+const [factorMean, factorSd] = [0.1, 0.1];
 
 const methods: Record<string, FirstPassMethod> = {
   ols: { method: "ols", fuller: 1 },
@@ -41,7 +41,7 @@ function generate({ instruments, observations, measurementSd, errorSd, exposure 
   const factors = { rows: observations, cols: 1, data: truth.map((x) => x + measurementSd * random.normal()) };
   const returns = zeros(instruments + 1, observations);
   for (let asset = 0; asset <= instruments; asset++) {
-    const beta = asset === 0 ? trueBeta : exposure * (1 + random.normal());
+    const beta = exposure * (asset === 0 ? 1 : 1 + random.normal());
     for (let t = 0; t < observations; t++)
       returns.data[asset * observations + t] = beta * truth[t] + errorSd * random.normal();
   }
@@ -54,7 +54,7 @@ export const oliveStudy: Study<Options, Sample> = {
   summary: "A beta on a mismeasured factor, with many instruments (Meng, Hu and Bai, section 4)",
   options,
   design(settings) {
-    const { instruments, observations, level } = settings;
+    const { instruments, observations, level, exposure: trueBeta } = settings;
     const critical = studentTQuantile((1 + level) / 2, observations - 1);
     const methodOf = ([name, method]: [string, FirstPassMethod]): StudyMethod<Sample> => ({
       name,

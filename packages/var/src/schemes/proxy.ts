@@ -43,7 +43,8 @@ function overlap(
   { extraColumns: [whole], residuals }: ReducedForm,
   name: string,
 ): { instrument: Float64Array; series: Float64Array[] } {
-  const rows = Int32Array.from(whole.keys()).filter((t) => !Number.isNaN(whole[t]));
+  const rows: number[] = [];
+  for (let t = 0; t < whole.length; t++) if (!Number.isNaN(whole[t])) rows.push(t);
   const place = { column: name, option: "identify.instrument" };
   if (rows.length < fewestRows) {
     const problem = `The instrument ${quote(name)} covers ${countOf(rows.length, "row")} of the sample.`;
@@ -52,15 +53,15 @@ function overlap(
   if (rows.every((t) => whole[t] === whole[rows[0]])) {
     throw new InputError(`The instrument ${quote(name)} is constant in the sample.`, "Choose one that varies.", place);
   }
-  const centred = (valueAt: (t: number) => number): Float64Array => {
-    const values = Float64Array.from(rows, valueAt);
+  const centred = (data: Float64Array, stride: number, offset: number): Float64Array => {
+    const values = new Float64Array(rows.length);
+    for (let k = 0; k < rows.length; k++) values[k] = data[rows[k] * stride + offset];
     const centre = mean(values);
-    return values.map((value) => value - centre);
+    for (let k = 0; k < rows.length; k++) values[k] -= centre;
+    return values;
   };
-  const series = Array.from({ length: residuals.cols }, (_, i) =>
-    centred((t) => residuals.data[t * residuals.cols + i]),
-  );
-  return { instrument: centred((t) => whole[t]), series };
+  const series = Array.from({ length: residuals.cols }, (_, i) => centred(residuals.data, residuals.cols, i));
+  return { instrument: centred(whole, 1, 0), series };
 }
 
 function chooseTarget({ variables }: ReducedForm, correlations: number[], target: string | undefined): number {

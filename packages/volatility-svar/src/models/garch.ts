@@ -1,5 +1,16 @@
 import { fillNormal, type Random } from "@shockwise/distributions";
-import { dot, gram, type Matrix, multiply, multiplyVector, qr, scale, zeros } from "@shockwise/linalg";
+import {
+  dot,
+  gram,
+  type Matrix,
+  multiply,
+  multiplyVector,
+  qr,
+  scale,
+  sumOfLogs,
+  transpose,
+  zeros,
+} from "@shockwise/linalg";
 import { diagonaliseJointly } from "../likelihood/diagonalise";
 import type { Start, VarianceModel } from "../likelihood/variance-model";
 
@@ -51,7 +62,8 @@ export function garchModel(
   options: { maxPersistence: number; starts: number },
   random: Random,
 ): VarianceModel {
-  const { rows, cols: n } = residuals;
+  const { rows } = residuals;
+  const byVariable = transpose(residuals);
   const [shock, variance, byShock] = [0, 1, 2].map(() => new Float64Array(rows));
   return {
     own: { lower: [0, 0], upper: [options.maxPersistence, 1] },
@@ -59,21 +71,23 @@ export function garchModel(
     shockLoss(row, own, _, slopes) {
       filterVariances(multiplyVector(residuals, row, shock), own, variance);
       const [arch, garch] = archAndGarch(own);
-      let [loss, byArch, byGarch, byNextVariance] = [0, 0, 0, 0];
+      let loss = sumOfLogs(variance) / 2;
+      let byArch = 0;
+      let byGarch = 0;
+      let byNextVariance = 0;
       // Backwards, since each variance acts on all later ones.
       for (let t = rows - 1; t >= 0; t--) {
-        const pull = shock[t] / variance[t];
-        loss += (Math.log(variance[t]) + shock[t] * pull) / 2;
+        const precision = 1 / variance[t];
+        const pull = shock[t] * precision;
+        loss += (shock[t] * pull) / 2;
         byArch += byNextVariance * (shock[t] * shock[t] - 1);
         byGarch += byNextVariance * (variance[t] - 1);
         byShock[t] = pull + 2 * arch * shock[t] * byNextVariance;
-        byNextVariance = (1 / variance[t] - pull * pull) / 2 + garch * byNextVariance;
+        byNextVariance = (precision - pull * pull) / 2 + garch * byNextVariance;
       }
-      slopes.row.fill(0);
-      for (let t = 0; t < rows; t++) {
-        const total = byShock[t] + (2 * shock[t] * byNextVariance) / (rows - 1);
-        for (let j = 0; j < n; j++) slopes.row[j] += total * residuals.data[t * n + j];
-      }
+      const byFirstVariance = (2 * byNextVariance) / (rows - 1);
+      for (let t = 0; t < rows; t++) byShock[t] += byFirstVariance * shock[t];
+      multiplyVector(byVariable, byShock, slopes.row);
       slopes.own[0] = byArch * own[1] + byGarch * (1 - own[1]);
       slopes.own[1] = (byArch - byGarch) * own[0];
       return loss;

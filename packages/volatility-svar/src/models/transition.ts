@@ -7,6 +7,8 @@ import {
   multiplyVector,
   outerProduct,
   scale,
+  sumOfLogs,
+  transpose,
   zeros,
 } from "@shockwise/linalg";
 import { diagonaliseJointly } from "../likelihood/diagonalise";
@@ -40,11 +42,14 @@ export function transitionGrid({ lower, upper }: Bounds, locations: number, spee
   return along(0, locations).flatMap((location) => along(1, speeds).map((speed) => [location, speed]));
 }
 
-/** The best few points of a grid, each scored at the OLS residuals, where its maximum has nearly a closed form. */
+/**
+ * The best few points of a grid, each scored at the OLS residuals, where its maximum has nearly a closed form. A single
+ * start only backs up a known estimate, so its grid is coarse.
+ */
 function gridStarts(residuals: Matrix, transition: Transition, count: number): Start[] {
   const covariance = (weights: Float64Array): Matrix =>
     scale(gram(residuals, weights), 1 / weights.reduce((a, b) => a + b));
-  const scored = transitionGrid(transition, 30, 4).map((shared) => {
+  const scored = transitionGrid(transition, count > 1 ? 30 : 10, count > 1 ? 4 : 2).map((shared) => {
     const weights = transitionWeights(transition, shared);
     const { impact, ratios } = diagonaliseJointly(covariance(weights.map((g) => 1 - g)), covariance(weights));
     const start = { impact, own: Array.from(ratios, (ratio) => [Math.log(ratio)]), shared };
@@ -73,10 +78,15 @@ export function transitionModel(
   const columns = joinColumns(basis, residuals);
   const regress = createShockRegression(k, n);
   const moments = zeros(k + n, k + n);
-  const [weights, precision, shock] = [0, 1, 2].map(() => new Float64Array(rows));
+  const byVariable = transpose(residuals);
+  const [weights, precision, shock, pulls] = [0, 1, 2, 3].map(() => new Float64Array(rows));
+
+  const curve = new Float64Array(2).fill(Number.NaN);
 
   function combination(row: Float64Array, own: Float64Array, shared: Float64Array): Float64Array | null {
-    transitionWeights(transition, shared, weights);
+    // Every shock asks for the same curve in turn.
+    if (shared[0] !== curve[0] || shared[1] !== curve[1]) transitionWeights(transition, shared, weights);
+    curve.set(shared);
     const rise = Math.expm1(own[0]);
     for (let t = 0; t < rows; t++) precision[t] = 1 / (1 + weights[t] * rise);
     return regress(gram(columns, precision, moments), row);
@@ -90,19 +100,24 @@ export function transitionModel(
       if (!combined) return Infinity;
       multiplyVector(columns, combined, shock);
       const [ratio, speed] = [Math.exp(own[0]), Math.exp(shared[1])];
-      let loss = 0;
-      slopes.row.fill(0);
-      slopes.own[0] = 0;
+      let loss = -sumOfLogs(precision) / 2;
+      let byRatio = 0;
+      let byIndex = 0;
+      let byLever = 0;
+      const [{ values }, location] = [transition, shared[0]];
       for (let t = 0; t < rows; t++) {
         const pull = shock[t] * precision[t];
-        loss += (shock[t] * pull - Math.log(precision[t])) / 2;
-        for (let j = 0; j < n; j++) slopes.row[j] += pull * residuals.data[t * n + j];
-        const byVariance = (precision[t] - pull * pull) / 2;
-        const byIndex = byVariance * (ratio - 1) * weights[t] * (1 - weights[t]) * speed;
-        slopes.own[0] += byVariance * weights[t] * ratio;
-        slopes.shared[0] -= byIndex;
-        slopes.shared[1] += byIndex * (transition.values[t] - shared[0]);
+        loss += (shock[t] * pull) / 2;
+        pulls[t] = pull;
+        const weighted = ((precision[t] - pull * pull) / 2) * weights[t];
+        byRatio += weighted;
+        byIndex += weighted * (1 - weights[t]);
+        byLever += weighted * (1 - weights[t]) * (values[t] - location);
       }
+      multiplyVector(byVariable, pulls, slopes.row);
+      slopes.own[0] = byRatio * ratio;
+      slopes.shared[0] -= byIndex * (ratio - 1) * speed;
+      slopes.shared[1] += byLever * (ratio - 1) * speed;
       return loss;
     },
     path: (_, own, shared) => transitionWeights(transition, shared).map((g) => 1 + g * Math.expm1(own[0])),

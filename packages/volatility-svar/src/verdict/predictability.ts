@@ -9,7 +9,8 @@ export type Predictability = (scores: Matrix) => number;
 export function byRegime(edges: readonly number[]): Predictability {
   return ({ data }) =>
     edges.slice(1).reduce((total, end, r) => {
-      let [first, second] = [0, 0];
+      let first = 0;
+let second = 0;
       for (let t = edges[r]; t < end; t++) {
         first += data[2 * t];
         second += data[2 * t + 1];
@@ -36,7 +37,9 @@ const decays = [0, 0.6, 0.85, 0.95];
 /** The best standardised correlation of the scores with a moving average of their own past. */
 export const byOwnPast: Predictability = ({ rows, data }) => {
   const fits = decays.map((decay) => {
-    let [first, second, sum] = [0, 0, 0];
+    let first = 0;
+let second = 0;
+let sum = 0;
     for (let t = 0; t < rows; t++) {
       sum += data[2 * t] * first + data[2 * t + 1] * second;
       first = data[2 * t] + decay * first;
