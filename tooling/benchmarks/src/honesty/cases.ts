@@ -1,0 +1,78 @@
+/** A run of `shockwise simulate`: its flags, and its number of replications. */
+export type Run = [flags: string, replications: number];
+
+/** Rows of the honesty table that share their runs. */
+export interface Case {
+  study: string;
+  /** The study's rows to show. */
+  rows: string[];
+  strong: Run;
+  weak: Run;
+  unidentified: Run;
+  /** For a sampler, the strong design with the truth drawn from the prior. */
+  prior?: Run;
+}
+
+function byDesign(study: string, rows: string[], strong: number, others: number): Case {
+  return {
+    study,
+    rows,
+    strong: ["--design strong", strong],
+    weak: ["--design weak", others],
+    unidentified: ["--design unidentified", others],
+  };
+}
+
+/** Only warnings count in the unidentified design, so it needs no bands. */
+function scheme(study: string, name: string, strong: number): Case {
+  return { ...byDesign(study, [name], strong, 100), unidentified: ["--design unidentified --bootstrap 0", 300] };
+}
+
+function sampler(study: string, row: string): Case {
+  return { ...byDesign(study, [row], 400, 150), prior: ["--design strong --truth prior", 400] };
+}
+
+function garchGmm(rows: string[], observations: number): Case {
+  return {
+    study: "garch-gmm",
+    rows,
+    strong: [`--design strong --observations ${observations}`, 300],
+    weak: ["--design paper", 150],
+    unidentified: ["--design unidentified", 150],
+  };
+}
+
+function binaryChoice(link: string): Case {
+  const at = (alpha: number): string => `--link ${link} --alpha ${alpha}`;
+  return {
+    study: "binary-choice",
+    rows: ["gamma1"],
+    strong: [at(0.9), 1000],
+    weak: [at(0.2), 300],
+    unidentified: [at(0), 200],
+  };
+}
+
+/** Left out as inconsistent on these designs: OLS, and garch-gmm's controlled regression. */
+export const cases: Record<string, Case> = {
+  iv: byDesign("iv", ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"], 2000, 1000),
+  "factor-model": byDesign("factor-model", ["factor"], 1000, 300),
+  "garch-gmm": garchGmm(["cue", "two-step"], 10_000),
+  "garch-qmle": garchGmm(["qmle"], 2000),
+  probit: binaryChoice("probit"),
+  logit: binaryChoice("logit"),
+  proxy: scheme("proxy", "proxy", 2000),
+  "hc-kml": scheme("non-gaussian", "hc-kml", 600),
+  kml: scheme("non-gaussian", "kml", 600),
+  "student-t": scheme("non-gaussian", "student-t", 400),
+  pml: scheme("non-gaussian", "pml", 600),
+  "normal-mixture": scheme("non-gaussian", "normal-mixture", 300),
+  "moment-gmm": scheme("non-gaussian", "moment-gmm", 1000),
+  "distance-covariance": scheme("non-gaussian", "distance-covariance", 200),
+  "variance-break": scheme("volatility", "variance-break", 1000),
+  "variance-transition": scheme("volatility", "variance-transition", 300),
+  garch: scheme("volatility", "garch", 400),
+  "markov-svar": sampler("markov-svar", "A0[y1,y2]"),
+  "seasonal-bvar": sampler("seasonal-bvar", "etaD"),
+  stvar: sampler("stvar", "c"),
+};
