@@ -28,12 +28,13 @@ interface Check {
   fault?: Warning;
 }
 
-function linearityCheck({ logBayesFactor: value }: Evidence): Check {
+function linearityCheck({ model }: Specification, { logBayesFactor: value }: Evidence): Check {
+  const variance = model.fixed.psi === undefined ? " It counts the change in variance too." : "";
   const message =
     value < 0 ? "the data prefer a linear VAR" : "the data do not clearly prefer this model to a linear VAR";
   const remedy = `Try another transition variable or fewer lags, or fit "svar".`;
   return {
-    evidence: `The log Bayes factor against the linear VAR, under the scaled prior, is ${value.toFixed(1)}; it should exceed ${leastLogBayesFactor}.`,
+    evidence: `The log Bayes factor against the linear VAR, under the scaled prior, is ${value.toFixed(1)}; it should exceed ${leastLogBayesFactor}.${variance}`,
     fault: value > leastLogBayesFactor ? undefined : { code: "linear-suffices", message, remedy, value },
   };
 }
@@ -85,7 +86,7 @@ function instrumentChecks({ sample }: Specification, { strength = [], variable }
 
 export function verdictFindings(specification: Specification, found: Evidence): Findings {
   const checks = [
-    linearityCheck(found),
+    linearityCheck(specification, found),
     flatnessCheck(specification, found),
     occupancyCheck(specification, found),
     ...instrumentChecks(specification, found),

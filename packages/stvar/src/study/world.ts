@@ -1,7 +1,7 @@
 import { drawGamma, fillNormal, mean, type Random, standardDeviation } from "@shockwise/distributions";
 import { cholesky, fromRows, gram, identity, inverse, multiplyVector, scale, zeros } from "@shockwise/linalg";
 import { type Draw, meetsBound } from "../model/draw";
-import { highWeight, priorDegrees } from "../model/model";
+import { highWeight, priorDegrees, varianceFactor } from "../model/model";
 import { leastGamma, transitionPrior } from "../model/transition-prior";
 import { inUnit } from "../specify/units";
 
@@ -79,7 +79,7 @@ function drawRegimes(design: Design, random: Random): Pick<Draw, "coefficients" 
 }
 
 /** A draw from `fixedPrior`, within the stationarity bound. */
-export function priorTruth(design: Design, { z }: Outside, random: Random): Draw {
+export function priorTruth(design: Design, { z }: Outside, random: Random, bound: number | false = studyBound): Draw {
   const prior = transitionPrior(z, fixedPrior(design));
   const gamma = drawUntil(
     () => prior.gamma.scale * drawGamma(random, prior.gamma.shape),
@@ -91,7 +91,7 @@ export function priorTruth(design: Design, { z }: Outside, random: Random): Draw
   );
   return drawUntil(
     () => ({ gamma, c, psi: 0, ...drawRegimes(design, random) }),
-    (draw) => meetsBound({ lags: 1, bound: studyBound }, draw),
+    (draw) => meetsBound({ lags: 1, bound }, draw),
   );
 }
 
@@ -102,7 +102,8 @@ export function drawData(truth: Draw, { z, m }: Outside, random: Random): Record
     const g = highWeight(z[t], truth);
     const predictions = multiplyVector(truth.coefficients, Float64Array.of(...rows[t], m[t], 1));
     const errors = multiplyVector(truth.factor, fillNormal(random, new Float64Array(size)));
-    rows.push(Array.from(errors, (error, i) => (1 - g) * predictions[i] + g * predictions[size + i] + error));
+    const spread = Math.sqrt(varianceFactor(g, Math.exp(truth.psi)));
+    rows.push(Array.from(errors, (error, i) => (1 - g) * predictions[i] + g * predictions[size + i] + spread * error));
   }
   return { y1: rows.map(([y1]) => y1), y2: rows.map(([, y2]) => y2), m: [0, ...m], z: [...z, 0] };
 }

@@ -1,0 +1,210 @@
+import { compareResults, createRegistry } from "@shockwise/core";
+import { createRandom, mean } from "@shockwise/distributions";
+import { fromColumns, gram, leastSquares, logAbsDeterminant, scale } from "@shockwise/linalg";
+import { describe, expect, it } from "vitest";
+import { exampleFrame, expectNear, range, refusal, warningCodes } from "#testing";
+import plugin, { fitStvar } from "../src";
+import { model, parameter, quick, simulated } from "./support";
+
+const data = simulated();
+const run = (options = {}, columns = data, settings = {}) =>
+  fitStvar(columns, { ...model, ...quick, ...options }, settings);
+
+describe("a fit", () => {
+  it("recovers the transition, the variance ratio and the impacts", async () => {
+    const result = await run({ heteroskedastic: true }, simulated("strong", 1500, { psi: 1 }));
+    const truth = { gamma: 3, c: -0.4, psi: 1, "low[y1, m]": 0.7, "high[y1, m]": 1.7, "low[y2, m]": -0.7 };
+    for (const [name, value] of Object.entries(truth)) {
+      const { estimate, stdError } = parameter(result, name);
+      expect(Math.abs(estimate - value), name).toBeLessThan(3 * stdError);
+      expect(stdError, name).toBeLessThan(0.25 * Math.abs(value));
+    }
+    expect(result.verdict.status).toBe("identified");
+    expect(result.warnings).toEqual([]);
+  });
+
+  it("is the same in any units", async () => {
+    const options = {
+      transition: { variable: "y2", window: 2 },
+      controls: ["z"],
+      horizon: 2,
+      responses: { draws: 20 },
+    };
+    const convert = (name, factor, shift) => ({ [name]: data[name].map((value) => factor * value + shift) });
+    const moved = {
+      ...convert("y1", 1e6, 3e7),
+      ...convert("y2", 1e-4, 0),
+      ...convert("m", 100, 0),
+      ...convert("z", 5, 9),
+    };
+    const [a, b] = [await run(options), await run(options, moved)];
+    expectNear(parameter(b, "gamma").estimate, parameter(a, "gamma").estimate, 1e-6);
+    expectNear(parameter(b, "high[y1, m]").estimate, 1e4 * parameter(a, "high[y1, m]").estimate, 1e-6);
+    expectNear(b.arrays.girf.values[0][2][0][0], 1e6 * a.arrays.girf.values[0][2][0][0], 1e-6);
+    expectNear(b.statistics.dic - a.statistics.dic, 2 * a.sample.observations * Math.log(100), 1e-6);
+  });
+
+  it("has least squares' coefficients, and a DIC near its AIC, under a loose prior at a fixed transition", async () => {
+    const hyperparameters = { tightness: 100, exogenousTightness: 100 };
+    const result = await run({ gamma: 3, c: -0.4, hyperparameters, stationarity: false, draws: 2000 });
+    const g = data.z.slice(0, -1).map((z) => 1 / (1 + Math.exp(-3 * (z + 0.4))));
+    const x = [data.y1.slice(0, -1), data.y2.slice(0, -1), data.m.slice(1), g.map(() => 1)];
+    const both = [0, 1].flatMap((r) => x.map((column) => column.map((value, t) => value * (r ? g[t] : 1 - g[t]))));
+    const regress = (columns) => leastSquares(fromColumns(columns), fromColumns([data.y1.slice(1), data.y2.slice(1)]));
+    const aic = (columns) =>
+      300 * (2 * Math.log(2 * Math.PI * Math.E) + logAbsDeterminant(scale(gram(regress(columns).residuals), 1 / 300))) +
+      2 * (2 * columns.length + 3);
+    const slopes = [9, 11, 13].map((i) => regress(both).coefficients.data[i]);
+    expectNear(result.arrays.coefficients.values[1][1].slice(0, 3), slopes, 0.01);
+    expect(Math.abs(result.statistics.dic - aic(both))).toBeLessThan(1.5);
+    expect(Math.abs(result.statistics.linearDic - aic(x))).toBeLessThan(1.5);
+    expectNear(result.arrays.transitionFunction.values, g, 1e-12);
+  });
+
+  it("is ranked by DIC, with the true transition variable first", async () => {
+    const models = [
+      { name: "wrong", result: await run({ transition: "y1" }) },
+      { name: "right", result: await run() },
+    ];
+    expect(compareResults(models).arrays.ranking.labels.model).toEqual(["right", "wrong"]);
+  });
+
+  it("gives the grid without sampling, with its peak near the posterior's centre", async () => {
+    const [grid, sampled] = [await run({ gridOnly: true }), await run()];
+    const { labels, values } = grid.arrays.marginalPosterior;
+    const row = values.findIndex((cells) => cells.includes(0));
+    expect(grid.parameters).toEqual([]);
+    expect(values).toEqual(sampled.arrays.marginalPosterior.values);
+    expectNear(labels.c[values[row].indexOf(0)], parameter(sampled, "c").estimate, 0.15);
+    expectNear(labels.gamma[row], parameter(sampled, "gamma").estimate, 0.4);
+  });
+
+  it.each([
+    ["gamma", 3, "c", -0.4],
+    ["c", -0.4, "gamma", 3],
+  ])("fixes %s alone", async (name, value, other, truth) => {
+    const result = await run({ [name]: value });
+    expect(parameter(result, name)).toEqual({ name, estimate: value, group: "Transition, fixed" });
+    expect(Math.abs(parameter(result, other).estimate - truth)).toBeLessThan(3 * parameter(result, other).stdError);
+    expect(result.arrays.marginalPosterior.dims).toEqual([other]);
+  });
+
+  it("rejects the share of unbounded draws that break the bound", async () => {
+    let lines = [];
+    const saveDraws = (saved) => {
+      lines = [...saved].slice(1);
+    };
+    const options = { variables: ["y1"], draws: 2000 };
+    await run({ ...options, stationarity: false }, data, { saveDraws });
+    // After the chain, the iteration, gamma and c come each regime's lag, instrument and constant.
+    const breaks = lines.map((line) => Number([4, 7].some((j) => Math.abs(line.split(",")[j]) > 0.7)));
+    expect(mean(breaks)).toBeGreaterThan(0.1);
+    expectNear((await run({ ...options, stationarity: 0.7 })).statistics.rejectedShare, mean(breaks), 0.04);
+  });
+
+  it("takes a missing instrument as zero, and starts after the training sample", async () => {
+    const blanked = (blank) => ({ ...data, m: data.m.map((value, t) => (t % 3 ? value : blank)) });
+    const [missing, zero] = [await run({ trainingEnd: 50 }, blanked(null)), await run({ trainingEnd: 50 }, blanked(0))];
+    expect(missing.parameters).toEqual(zero.parameters);
+    expect(missing.sample).toMatchObject({ from: 51, observations: 251 });
+  });
+
+  it("resumes from a checkpoint to the same draws", async () => {
+    const saved = new Map();
+    const checkpoints = { read: async (part) => saved.get(part), write: async (bytes, part) => saved.set(part, bytes) };
+    await run({ draws: 100 }, data, { checkpoints });
+    expect(saved.size).toBe(1);
+    expect((await run({}, data, { checkpoints })).parameters).toEqual((await run()).parameters);
+  });
+
+  it("puts the example's low regime in the recessions of 1975 and 2009", async () => {
+    const [{ options }] = plugin.examples[0].fits;
+    const { arrays } = await fitStvar(await exampleFrame("us_macro_quarterly.csv"), { ...options, ...quick });
+    const { labels, values } = arrays.transitionFunction;
+    const weights = ["1975Q2", "2009Q2", "1999Q1"].map((date) => values[labels.date.indexOf(date)]);
+    expectNear(weights, [0, 0, 1], 0.05);
+  });
+});
+
+describe("calibrations", () => {
+  it("solve c for a share of dates, and compare the states at each", async () => {
+    const calibrations = { gamma: [2, 6], lowShare: [0.2], draws: 40 };
+    const { arrays } = await run({
+      calibrations,
+      gridOnly: true,
+      horizon: 2,
+      responses: { paths: 5, windows: [[0, 0]] },
+    });
+    for (const [i, [c, lowShare, highShare]] of arrays.calibrations.values[0].entries()) {
+      const g = data.z.slice(0, -1).map((z) => 1 / (1 + Math.exp(-calibrations.gamma[i] * (z - c))));
+      expectNear([lowShare, mean(g.map((value) => Number(value < 0.2)))], [0.2, 0.2], 1e-12);
+      expectNear(highShare, mean(g.map((value) => Number(value > 0.8))), 1e-12);
+      expect(arrays.calibratedAsymmetry.values[0][i][0]).toEqual([[1], [1]]);
+    }
+    expectNear((await run({ gamma: 2, lowShare: 0.3 })).statistics.lowShare, 0.3, 1e-12);
+  });
+
+  it("favour the true one, and leave a gap where the bound rejects everything", async () => {
+    const calibrations = { gamma: [3], c: [-0.4, 1.5], draws: 20 };
+    const result = await run({ calibrations, gridOnly: true, stationarity: 0.1, horizon: 0, responses: {} });
+    const [[right], [wrong]] = result.arrays.calibrations.values;
+    expect([right[3], right[4]]).toEqual([0, 1]);
+    expect(wrong[3]).toBeLessThan(-10);
+    expect(result.arrays.calibratedAsymmetry.values[0][0][0][0]).toEqual([null]);
+    expect(result.warnings.at(-1).message).toContain("2 of 2 calibrations");
+  });
+});
+
+describe("the verdict", () => {
+  const unmeasured = { ...data, m: data.m.map((value, t) => (data.z[t - 1] < 0.2 ? 0 : value)) };
+
+  it.each([
+    ["linear data", ["linear-suffices", "flat-transition"], {}, simulated("unidentified")],
+    ["a nearly empty regime", ["empty-regime"], { gamma: 8, c: -2 }, simulated("strong", 300, { gamma: 8, c: -2 })],
+    ["an instrument that is silent in one regime", ["weak-instrument"], { gamma: 6, c: -0.4 }, unmeasured],
+  ])("warns of %s", async (_, codes, options, columns) => {
+    const result = await run(options, columns);
+    expect(result.verdict.status).toBe("weak");
+    expect(warningCodes(result)).toEqual(expect.arrayContaining(["weak-identification", ...codes]));
+  });
+
+  it("calls recursive shocks an assumption", async () => {
+    expect((await run({ instruments: [], controls: ["m"] })).verdict.status).toBe("assumed");
+  });
+});
+
+describe("bad input", () => {
+  const flat = (value) => data.z.map(() => value);
+
+  it.each([
+    [/"z", is constant/, {}, { z: flat(2) }],
+    [/instrument "m" is zero or missing throughout/, {}, { m: flat(0) }],
+    [/instrument "m" is zero or missing throughout/, { trainingEnd: 20 }, { m: flat(0).fill(1, 0, 5) }],
+    [/"trainingEnd" 8, has 8 rows, and with 4 lags it needs 11/, { trainingEnd: 8, lags: 4 }],
+    [/estimation sample has 3 rows/, { trainingEnd: 298 }],
+    [/published prior .* training sample/, { prior: "published" }],
+    [/"stationarity" bound of 0.2 rejects nearly every draw: 0 of 500/, { stationarity: 0.2 }],
+    [/"randomWalk" names "z"/, { randomWalk: ["z"] }],
+    [/"lowShare" solves for c/, { lowShare: 0.2 }],
+    [/No date belongs to the state "never"/, { responses: { states: [{ name: "never", min: 50 }] } }],
+    [/"y2" has no impact on "y1"/, { instruments: [], responses: { shocks: ["y2"], variable: "y1" } }],
+    [/window from 3 to 30/, { responses: { windows: [[3, 30]] } }],
+    [/"twice" is an exact combination of "m"/, { controls: ["twice"] }, { twice: data.m.map((value) => 2 * value) }],
+  ])("is refused with %s", async (message, options, columns = {}) => {
+    expect(await refusal(run(options, { ...data, ...columns }))).toMatch(message);
+  });
+});
+
+describe("the recovery study", () => {
+  it.each(["fixed", "prior"])("covers a %s truth in most samples", async (truth) => {
+    const [study] = plugin.studies;
+    const options = { ...study.options.parse({ truth, observations: 200, draws: 150 }), level: 0.95 };
+    const { generate, methods } = study.design(options, createRegistry([plugin]));
+    const random = createRandom(1);
+    const covers = [];
+    for (const _ of range(10)) {
+      for (const outcome of await methods[0].run(generate(random), random)) covers.push(Number(outcome.covers));
+    }
+    expect(mean(covers)).toBeGreaterThan(0.8);
+  });
+});
