@@ -13,7 +13,7 @@ const run = (options = {}, columns = data, settings = {}) =>
 describe("a fit", () => {
   it("recovers the transition, the variance ratio and the impacts", async () => {
     const result = await run({ heteroskedastic: true }, simulated("strong", 1500, { psi: 1 }));
-    const truth = { gamma: 3, c: -0.4, psi: 1, "low[y1, m]": 0.7, "high[y1, m]": 1.7, "low[y2, m]": -0.7 };
+    const truth = { gamma: 3, c: -0.4, psi: 1, "low[y1, m]": 1, "high[y1, m]": 3, "low[y2, m]": -1.5 };
     for (const [name, value] of Object.entries(truth)) {
       const { estimate, stdError } = parameter(result, name);
       expect(Math.abs(estimate - value), name).toBeLessThan(3 * stdError);

@@ -2,6 +2,7 @@ const spellings = new Map([
   ..."aic bic cue dic ess fpe gmm hac hq lr mcse ols rmse sd"
     .split(" ")
     .map((word) => [word, word.toUpperCase()] as const),
+  ["bayes", "Bayes"],
   ["rhat", "R-hat"],
   ["std", "std."],
 ]);

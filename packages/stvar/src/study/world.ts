@@ -18,12 +18,12 @@ export const studyBound = 1.01;
 
 /** The regimes' average, and half their gap in the strong design. Columns: y1.l1, y2.l1, m and the constant. */
 const average = [
-  [0.4, 0, 1.2, 0],
+  [0.4, 0, 2, 0],
   [0, 0.35, 0.1, 0],
 ];
 const halfGap = [
-  [0.3, 0, 0.5, 0.3],
-  [-0.3, -0.25, 0.8, 0],
+  [0.3, 0, 1, 0.5],
+  [-0.3, -0.25, 1.6, 0],
 ];
 const gapShares: Record<Design, number> = { strong: 1, weak: 0.25, unidentified: 0 };
 
