@@ -1,9 +1,11 @@
 // What the tests of several packages share.
+
 import { readFileSync } from "node:fs";
 import { isInputError } from "@shockwise/core";
 import { readData } from "@shockwise/data";
 import { createRandom } from "@shockwise/distributions";
-import { fromRows, solve, toRows } from "@shockwise/linalg";
+import { fromRows } from "@shockwise/linalg";
+import { amariDistance } from "@shockwise/var/toolkit";
 import { expect } from "vitest";
 
 export const exampleFrame = (name) => readData(readFileSync(new URL(`../../data/${name}`, import.meta.url)));
@@ -49,12 +51,8 @@ export function simulateVar(impact, length, seed, shocks) {
   return Object.fromEntries(impact.map((_, i) => [`y${i + 1}`, rows.map((row) => row[i])]));
 }
 
-/** The Amari distance over 2N: zero when two matrices have the same columns up to order, sign and scale. */
-export function amari(a, b) {
-  const ratio = toRows(solve(fromRows(a), fromRows(b))).map((row) => row.map(Math.abs));
-  const spread = (rows) => rows.reduce((sum, row) => sum + row.reduce((x, y) => x + y) / Math.max(...row) - 1, 0);
-  return (spread(ratio) + spread(ratio.map((_, j) => ratio.map((row) => row[j])))) / (2 * a.length);
-}
+/** `amariDistance` for nested lists. */
+export const amari = (a, b) => amariDistance(fromRows(a), fromRows(b));
 
 /** The entry of a labelled array at these labels. `part` may be `stdErrors`. */
 export function entryOf(array, labels, part = "values") {

@@ -10,7 +10,7 @@ const methodsTaking: [keyof Options, Method[]][] = [
   ["covariance", likelihood],
   ["profile", likelihood],
   ["firstStep", twoStep],
-  ["replications", twoStep],
+  ["bootstrap", twoStep],
   ["normalize", scores],
   ["bandwidth", ["smoothed-max-score"]],
   ["specialRegressor", ["special-regressor"]],

@@ -1,4 +1,4 @@
-import { chiSquaredResult, describePValue, quote, type Test, type Verdict } from "@shockwise/core";
+import { chiSquaredTest, describePValue, quote, type Test, type Verdict } from "@shockwise/core";
 import { variance } from "@shockwise/distributions";
 import { crossProduct, dot, fromColumns, type Matrix } from "@shockwise/linalg";
 
@@ -22,9 +22,8 @@ export function varianceMoves(residuals: Float64Array, basis: Matrix, endogenous
   const slopes = crossProduct(basis, fromColumns([squares])).data.subarray(1);
   const statistic = dot(slopes, slopes) / ((basis.rows - 1) * variance(squares));
   return {
-    test: chiSquaredResult(
-      "heteroskedasticity",
-      "The regressor's error has a constant variance",
+    test: chiSquaredTest(
+      { name: "heteroskedasticity", hypothesis: "The regressor's error has a constant variance" },
       statistic,
       slopes.length,
     ),

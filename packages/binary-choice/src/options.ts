@@ -39,12 +39,17 @@ export const binaryChoiceOptions = z.strictObject({
   specialRegressor: columnOption()
     .optional()
     .describe("For special-regressor: a continuous exogenous column with a wide range, in the choice equation only"),
-  replications: z
-    .int()
-    .max(100_000)
-    .refine((count) => count === 0 || count >= 20, { error: "must be 0, or 20 or more" })
+  bootstrap: z
+    .strictObject({
+      replications: z
+        .int()
+        .max(100_000)
+        .refine((count) => count === 0 || count >= 20, { error: "must be 0, or at least 20" })
+        .optional()
+        .describe("For two-step methods: resamples behind the intervals; 500 by default, and 0 turns them off"),
+    })
     .optional()
-    .describe("For two-step methods: resamples behind the intervals; 500 by default, and 0 turns them off"),
+    .describe("For two-step methods: the resampling of both steps"),
   ...commonOptions,
 });
 

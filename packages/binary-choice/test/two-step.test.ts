@@ -53,7 +53,7 @@ test("binned kernel sums agree with the double sum", () => {
 });
 
 test("the maximum score is exact on Yang's design, whatever the seed", async () => {
-  const options = { ...model, method: "max-score", replications: 0 };
+  const options = { ...model, method: "max-score", bootstrap: { replications: 0 } };
   const [one, other] = await Promise.all([1, 2].map((seed) => fitBinaryChoice(simulate(500, 1), { ...options, seed })));
   expect(one.statistics).toEqual({ score: other.statistics.score, exact: 1 });
   expect(Math.abs(parameter(one, "y2").estimate)).toBe(1);
@@ -63,7 +63,7 @@ test.each(["max-score", "smoothed-max-score"])(
   "%s centres on the true ratios, with errors that match its spread",
   async (method) => {
     const fitted = (seed, replications) =>
-      fitBinaryChoice(simulate(800, seed), { ...model, method, normalize: "x", replications });
+      fitBinaryChoice(simulate(800, seed), { ...model, method, normalize: "x", bootstrap: { replications } });
     const fits = await Promise.all(range(21).map((seed) => fitted(seed, seed < 9 ? 20 : 0)));
     const ratios = Float64Array.from(
       fits,
@@ -76,7 +76,7 @@ test.each(["max-score", "smoothed-max-score"])(
   },
 );
 
-const special = { ...model, method: "special-regressor", specialRegressor: "v", replications: 0 };
+const special = { ...model, method: "special-regressor", specialRegressor: "v", bootstrap: { replications: 0 } };
 
 test("the special regressor sets the scale, with either sign", async () => {
   const data = simulate(50_000, 1, { special: -2 });

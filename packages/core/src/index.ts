@@ -63,7 +63,7 @@ export type {
 } from "./plugin/scheme";
 export type { Imitation, Outcome, Study, StudyDesign, StudyMethod } from "./plugin/study";
 export { assembleResult } from "./result/assemble";
-export { chiSquaredResult, normalParameter } from "./result/asymptotic";
+export { chiSquaredTest, fTest, normalParameter } from "./result/asymptotic";
 export { type Findings, mergeFindings } from "./result/findings";
 export { type ArrayDetails, type FlatBand, labelledArray, numberLabels } from "./result/labelled-array";
 export { distrusts, findParameter, outcomeOf } from "./result/outcome";

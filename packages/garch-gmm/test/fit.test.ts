@@ -33,7 +33,7 @@ describe.each([
     expect(Math.abs(estimate - 1)).toBeLessThan(2.5 * stdError);
     expectNear(ols, 1.24, 0.04);
     expect(result.verdict.status).toBe("identified");
-    expect(findTest(result, "uncorrelated-errors").pValue).toBeLessThan(0.01);
+    expect(findTest(result, "exogeneity").pValue).toBeLessThan(0.01);
     if (method === "cue") expect(effect(result)).toMatchObject(result.confidenceSets[0].intervals[0]);
     // With strong identification the profile is nearly a parabola.
     for (const { intervals } of result.confidenceSets ?? []) {
@@ -63,7 +63,7 @@ describe.each([
     const result = await fitGarchGmm(simulate(designs.constant, 500, 1), { ...model, method });
     expect(warningCodes(result)).toContain("weak-identification");
     expect(effect(result).lower).toBeUndefined();
-    expect(findTest(result, "uncorrelated-errors").pValue).toBeUndefined();
+    expect(findTest(result, "exogeneity").pValue).toBeUndefined();
   });
 });
 

@@ -199,7 +199,7 @@ test.each<[Partial<IvOptions>, RegExp]>([
   [{ covariance: "cluster" }, /need clusters/],
   [{ covariance: "cluster", cluster: "inlf" }, /one cluster/],
   [{ covariance: "cluster", cluster: "city", method: "gmm" }, /cannot weight/],
-  [{ covariance: "hac", lags: 500 }, /"lags" is 500/],
+  [{ covariance: "hac", hacLags: 500 }, /"hacLags" is 500/],
   [{ method: "lewbel", exogenous: [] }, /there are none/],
 ])("refuses %j", async (options, message) => {
   const data = { ...mroz, twice: mroz.motheduc.map((value) => 2 * value) };

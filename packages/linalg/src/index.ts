@@ -26,4 +26,4 @@ export {
   inverseGramOfFactor,
 } from "./triangular.js";
 export { triangularFactor } from "./triangular-factor.js";
-export { type UnitBasis, unitBasis } from "./unit-basis.js";
+export { orthonormalise, type UnitBasis, unitBasis } from "./unit-basis.js";

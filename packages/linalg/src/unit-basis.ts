@@ -2,7 +2,7 @@ import { scale, transpose } from "./arithmetic.js";
 import type { Matrix } from "./matrix.js";
 import { identity } from "./matrix.js";
 import { multiply } from "./multiply.js";
-import { solveLowerTransposed } from "./substitution.js";
+import { solveLower } from "./substitution.js";
 import { triangularFactor } from "./triangular-factor.js";
 
 export interface UnitBasis {
@@ -12,10 +12,14 @@ export interface UnitBasis {
   readonly toOriginal: Matrix;
 }
 
+/** x r^-1, where r is the triangular factor of `measured`. By default that makes the columns of x orthonormal in turn. */
+export function orthonormalise(x: Matrix, measured: Matrix = x): Matrix {
+  return transpose(solveLower(transpose(triangularFactor(measured)), transpose(x)));
+}
+
 /** Coordinates in which a search over regression coefficients is free of units. x must have full column rank. */
 export function unitBasis(x: Matrix): UnitBasis {
   if (x.cols === 0) return { basis: x, toOriginal: identity(0) };
-  const inverseFactor = solveLowerTransposed(transpose(triangularFactor(x)), identity(x.cols));
-  const toOriginal = scale(inverseFactor, Math.sqrt(x.rows));
+  const toOriginal = scale(orthonormalise(identity(x.cols), x), Math.sqrt(x.rows));
   return { basis: multiply(x, toOriginal), toOriginal };
 }

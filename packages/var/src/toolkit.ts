@@ -1,8 +1,7 @@
 // The parts that other VAR estimators and identification schemes are built from.
 export { type DrawSummary, DrawTable, summariseDraws } from "./bootstrap/draw-table";
 export { ResponseDraws, type ResponseSummary } from "./bootstrap/response-draws";
-export { centreColumns, orthonormalise } from "./diagnostics/standardise";
-export { chiSquaredTest } from "./diagnostics/test-values";
+export { centreColumns } from "./diagnostics/centre-columns";
 export { forecastPath } from "./dynamics/forecast";
 export { historicalDecomposition, otherComponents } from "./dynamics/historical";
 export { companionMatrix, type Dynamics, rootModuli } from "./dynamics/lag-polynomial";

@@ -1,5 +1,5 @@
 import {
-  chiSquaredResult,
+  chiSquaredTest,
   describePValue,
   type Findings,
   labelledArray,
@@ -55,7 +55,11 @@ function faultsOf({ profile, covariance }: LikelihoodFit): string[] {
 function normalityFindings(errors: Float64Array, isSandwich: boolean): Findings {
   const [skewness, kurtosis] = [mean(errors.map((e) => e * e * e)), mean(errors.map((e) => e * e * e * e))];
   const statistic = errors.length * (skewness ** 2 / 6 + (kurtosis - 3) ** 2 / 24);
-  const test = chiSquaredResult("normality", "The regressor's standardised error is normal", statistic, 2);
+  const test = chiSquaredTest(
+    { name: "normality", hypothesis: "The regressor's standardised error is normal" },
+    statistic,
+    2,
+  );
   const warning = {
     code: "non-normal",
     message: `The regressor's error is far from normal (${describePValue(test.pValue)}), so the Hessian's standard errors may mislead.`,
@@ -98,7 +102,11 @@ export function likelihoodFindings(
   const parameters = likelihoodParameters(deviance, fit, { data, names, level, isWeak: verdict.status === "weak" });
   deviance.place(x);
   return mergeFindings(
-    identificationFindings(verdict, fit.condition, chiSquaredResult("exogeneity", exogeneityHypothesis, wald ?? 0, 1)),
+    identificationFindings(
+      verdict,
+      fit.condition,
+      chiSquaredTest({ name: "exogeneity", hypothesis: exogeneityHypothesis }, wald ?? 0, 1),
+    ),
     profileFindings(fit, scale, names.endogenous, level),
     normalityFindings(deviance.errors, isSandwich),
     {

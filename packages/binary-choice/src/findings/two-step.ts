@@ -55,7 +55,8 @@ export async function twoStepFindings(
 ): Promise<Findings> {
   const rows = data.signs.length;
   // Horowitz's rate for this kernel is n^(-1/5). Less smoothing makes the bias negligible, as the bootstrap needs.
-  const { firstStep = "parametric", bandwidth = rows ** -0.25, replications = 500, level, seed } = options;
+  const { firstStep = "parametric", bandwidth = rows ** -0.25, level, seed } = options;
+  const replications = options.bootstrap?.replications ?? 500;
   const settings = { method, firstStep, bandwidth, proofBudget: PROOF_BUDGET.estimate };
   const unit = data.special ? undefined : normalisingPlace(frame, names, options.normalize);
   const unitName = names.special ?? names.regressors[unit ?? 0];
@@ -108,7 +109,7 @@ export async function twoStepFindings(
     notes: twoStepNotes(fit, settings, unitName, size, hasDraws ? draws.length : 0),
     resolvedOptions: {
       firstStep,
-      replications,
+      bootstrap: { replications },
       ...(unit !== undefined && { normalize: unitName }),
       ...(method === "smoothed-max-score" && { bandwidth }),
     },

@@ -1,4 +1,4 @@
-import { chiSquaredResult } from "@shockwise/core";
+import { chiSquaredTest } from "@shockwise/core";
 import { fixedAt, lowestRun, type Minimum, type Tie } from "@shockwise/optimize";
 import { olsResiduals } from "../design";
 import { type Condition, isMet, varianceMoves } from "../identification";
@@ -22,7 +22,7 @@ function ratioMoves(deviance: Deviance, best: Minimum): Condition {
   const restricted = descend(deviance, alongRidge(deviance, best.x, 0), ties);
   const hypothesis = "The two errors' variances are in constant ratio";
   return {
-    test: chiSquaredResult("heteroskedasticity", hypothesis, restricted.value - best.value, ties.length),
+    test: chiSquaredTest({ name: "heteroskedasticity", hypothesis }, restricted.value - best.value, ties.length),
     claim: "the ratio of the two errors' variances moves",
   };
 }

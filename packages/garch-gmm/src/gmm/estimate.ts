@@ -1,4 +1,4 @@
-import { chiSquaredResult } from "@shockwise/core";
+import { chiSquaredTest } from "@shockwise/core";
 import { inverse, type Matrix } from "@shockwise/linalg";
 import { deltaMethod, lowestRun, type Minimum } from "@shockwise/optimize";
 import { profileEffect } from "../effect-profile";
@@ -66,24 +66,24 @@ export function estimateGmm(system: System, { method, lags, hacLags, level }: Gm
     statistics: { moments: search.moments.values.cols },
     conditions: [
       {
-        test: chiSquaredResult("rank", rankHypothesis, rank.statistic, rank.df),
+        test: chiSquaredTest({ name: "rank", hypothesis: rankHypothesis }, rank.statistic, rank.df),
         size: 0.05,
         claim: "the errors' covariance moves apart from the regressor's variance",
       },
       {
-        test: chiSquaredResult("equal-persistence", ridgeHypothesis, ridge.value - best.value, 1),
+        test: chiSquaredTest({ name: "equal-persistence", hypothesis: ridgeHypothesis }, ridge.value - best.value, 1),
         size: 0.05,
         claim: "the covariance and the variance differ in persistence",
       },
     ],
     exogeneity: {
-      name: "uncorrelated-errors",
+      name: "exogeneity",
       hypothesis: uncorrelatedHypothesis,
       statistic: rise,
       distribution: "conditional",
       pValue: conditionalPValue(rise, rank.statistic, spare),
     },
-    otherTests: [chiSquaredResult("hansen-j", "All the moment conditions hold", value, df)],
+    otherTests: [chiSquaredTest({ name: "hansen-j", hypothesis: "All the moment conditions hold" }, value, df)],
     warnings: persistenceWarnings({ phi12: x[at.phi12], phi22: x[at.phi22] }),
     profile: { ...riseOver(profile, best.value), threshold, method: "profile of J" },
   };

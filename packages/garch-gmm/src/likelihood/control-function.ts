@@ -1,4 +1,4 @@
-import { chiSquaredResult, describePValue, type Warning } from "@shockwise/core";
+import { chiSquaredTest, describePValue, type Warning } from "@shockwise/core";
 import { variance } from "@shockwise/distributions";
 import {
   add,
@@ -58,7 +58,11 @@ function varianceMoves(deviance: Deviance, x: Float64Array): Condition {
   const { rows } = deviance.system;
   const ratio = 2 * rows - deviance.evaluate(x);
   const tails = Math.max(1, variance(deviance.e2.map((e2, t) => e2 ** 2 / deviance.paths[3 * t + 2])) / 2);
-  const test = chiSquaredResult("constant-variance", "The regressor's error has a constant variance", ratio / tails, 2);
+  const test = chiSquaredTest(
+    { name: "constant-variance", hypothesis: "The regressor's error has a constant variance" },
+    ratio / tails,
+    2,
+  );
   return { test, size: 0.01, claim: "the regressor's variance moves" };
 }
 
@@ -91,9 +95,8 @@ export function estimateControlFunction(system: System, lags: number, hacLags: n
   const ratio = found.values[2 * cols + 1] / found.stdErrors[2 * cols + 1];
   // A4's matrix lacks full rank just when some effect makes e1 e2 unpredictable.
   const rank = rankStatistic(system, lags, hacLags);
-  const constancy = chiSquaredResult(
-    "constant-covariance",
-    "The errors' covariance is constant",
+  const constancy = chiSquaredTest(
+    { name: "constant-covariance", hypothesis: "The errors' covariance is constant" },
     rank.statistic,
     rank.df,
   );
@@ -103,7 +106,7 @@ export function estimateControlFunction(system: System, lags: number, hacLags: n
     converged,
     statistics: {},
     conditions: [varianceMoves(deviance, x)],
-    exogeneity: chiSquaredResult("uncorrelated-errors", uncorrelatedHypothesis, ratio ** 2, 1),
+    exogeneity: chiSquaredTest({ name: "exogeneity", hypothesis: uncorrelatedHypothesis }, ratio ** 2, 1),
     otherTests: [constancy],
     warnings: constancy.pValue < 0.05 ? [covarianceWarning(constancy.pValue)] : [],
   };

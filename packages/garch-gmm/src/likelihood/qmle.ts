@@ -1,4 +1,4 @@
-import { chiSquaredResult, type Test } from "@shockwise/core";
+import { chiSquaredTest, type Test } from "@shockwise/core";
 import { chiSquaredQuantile, variance } from "@shockwise/distributions";
 import {
   defaultLongRunLags,
@@ -80,7 +80,7 @@ function exogeneityTest(deviance: Deviance, x: Float64Array, { bread, scores }: 
   const onEffect = multiplyVector(scores, bread.data.subarray(0, bread.cols));
   const influence = onEffect.map((value, t) => value + (outcome[t] * regressor[t]) / rows);
   const spread = longRunCovariance(fromColumns([influence]), defaultLongRunLags(rows)).data[0] * rows;
-  return chiSquaredResult("uncorrelated-errors", uncorrelatedHypothesis, x[at.effect] ** 2 / spread, 1);
+  return chiSquaredTest({ name: "exogeneity", hypothesis: uncorrelatedHypothesis }, x[at.effect] ** 2 / spread, 1);
 }
 
 /** Gaussian quasi maximum likelihood for equations 8 to 11. */
@@ -90,7 +90,7 @@ export function estimateQmle(system: System, level: number): Estimate {
   const conditionAt = ({ x, value }: Minimum): Condition => {
     const hypothesis = "Both variances and the covariance share one ARCH and one GARCH coefficient";
     const ratio = (common.value - value) / tailFactor(deviance, x);
-    const test = chiSquaredResult("common-dynamics", hypothesis, ratio, COMMON_RESTRICTIONS);
+    const test = chiSquaredTest({ name: "common-dynamics", hypothesis }, ratio, COMMON_RESTRICTIONS);
     return { test, size: 0.01, claim: "the two errors' variances follow different dynamics" };
   };
   const around = (best: Minimum) => {

@@ -1,6 +1,13 @@
-import { type Findings, InputError, mergeFindings, type Scheme, type StructuralForm } from "@shockwise/core";
+import {
+  chiSquaredTest,
+  type Findings,
+  InputError,
+  mergeFindings,
+  type Scheme,
+  type StructuralForm,
+} from "@shockwise/core";
 import { fromRows, identity, type Matrix, multiply } from "@shockwise/linalg";
-import { chiSquaredTest, pairwiseVerdict } from "@shockwise/var/toolkit";
+import { pairwiseVerdict } from "@shockwise/var/toolkit";
 import * as z from "zod";
 import { efficientWeight, momentContrast, momentCount } from "../rivals/moments";
 import { angleCount, rotate } from "../rotation/givens";

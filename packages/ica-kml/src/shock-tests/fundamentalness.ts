@@ -1,6 +1,5 @@
-import type { ReducedForm, StructuralForm, Test } from "@shockwise/core";
+import { chiSquaredTest, type ReducedForm, type StructuralForm, type Test } from "@shockwise/core";
 import { column, dot, fromColumns, leastSquares, type Matrix } from "@shockwise/linalg";
-import { chiSquaredTest } from "@shockwise/var/toolkit";
 import { rankScores } from "./independence";
 
 const lags = [1, 2];

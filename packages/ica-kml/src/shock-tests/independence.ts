@@ -1,7 +1,6 @@
-import type { Test } from "@shockwise/core";
+import { chiSquaredTest, type Test } from "@shockwise/core";
 import { ranks } from "@shockwise/distributions";
 import { dot } from "@shockwise/linalg";
-import { chiSquaredTest } from "@shockwise/var/toolkit";
 
 /** The first three Legendre polynomials of a series' ranks, each of mean zero and unit variance. */
 export function rankScores(series: Float64Array): Float64Array[] {

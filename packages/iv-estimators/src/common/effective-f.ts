@@ -5,12 +5,12 @@ import {
   gram,
   type Matrix,
   multiply,
+  orthonormalise,
   selectColumns,
   subtract,
   symmetricEigen,
 } from "@shockwise/linalg";
 import type { FStatistic } from "./inference";
-import { orthonormalise } from "./whiten";
 
 const sampledRows = 80;
 

@@ -1,5 +1,5 @@
 import type { Parameter, Test } from "@shockwise/core";
-import { chiSquaredSurvival, fSurvival, studentTCdf, studentTQuantile } from "@shockwise/distributions";
+import { studentTCdf, studentTQuantile } from "@shockwise/distributions";
 
 /** Staiger and Stock's rule: below this F, the bias of IV may pass a tenth of the bias of OLS. */
 export const strongF = 10;
@@ -19,17 +19,6 @@ export function tParameter(name: string, estimate: number, stdError: number, df:
   const margin = studentTQuantile((1 + level) / 2, df) * stdError;
   const pValue = twoSidedPValue(estimate / stdError, df);
   return { name, estimate, stdError, lower: estimate - margin, upper: estimate + margin, pValue };
-}
-
-export function fTest(head: Test, { statistic, df }: FStatistic): Test {
-  if (Number.isNaN(statistic)) {
-    return { ...head, note: "It cannot be computed: there are too few rows or clusters for so many instruments." };
-  }
-  return { ...head, statistic, distribution: "F", df, pValue: fSurvival(statistic, ...df) };
-}
-
-export function chiSquaredTest(head: Test, statistic: number, df: number): Test {
-  return { ...head, statistic, distribution: "chi-squared", df: [df], pValue: chiSquaredSurvival(statistic, df) };
 }
 
 export function rejects({ pValue }: Test): boolean {

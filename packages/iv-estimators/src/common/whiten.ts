@@ -1,4 +1,4 @@
-import { cholesky, type Matrix, solveLower, symmetricEigen, transpose, triangularFactor } from "@shockwise/linalg";
+import { cholesky, type Matrix, solveLower, symmetricEigen, transpose } from "@shockwise/linalg";
 
 /** l^-1 a l'^-1, for symmetric a. */
 export function whiten(a: Matrix, l: Matrix): Matrix {
@@ -9,9 +9,4 @@ export function whiten(a: Matrix, l: Matrix): Matrix {
 export function leastShare(explained: Matrix, total: Matrix): number {
   const root = cholesky(total);
   return root ? Math.max(0, symmetricEigen(whiten(explained, root)).values[total.rows - 1]) : Number.NaN;
-}
-
-/** x r^-1, where r is the triangular factor of `measured`. By default that makes the columns of x orthonormal in turn. */
-export function orthonormalise(x: Matrix, measured: Matrix = x): Matrix {
-  return transpose(solveLower(transpose(triangularFactor(measured)), transpose(x)));
 }

@@ -1,5 +1,5 @@
-import { countOf, type Findings, labelledArray, mergeFindings } from "@shockwise/core";
-import { chiSquaredTest, rejects, significance, twoSidedPValue } from "../common/inference";
+import { chiSquaredTest, countOf, type Findings, labelledArray, mergeFindings } from "@shockwise/core";
+import { rejects, significance, twoSidedPValue } from "../common/inference";
 import type { FirstPass } from "./asset-regressions";
 import { regressDates } from "./cross-sections";
 import { errorShares } from "./error-shares";

@@ -8,6 +8,7 @@ import {
   leastSquares,
   type Matrix,
   multiply,
+  orthonormalise,
   outerProduct,
   scale,
   solveLower,
@@ -15,7 +16,7 @@ import {
   symmetricEigen,
   zeros,
 } from "@shockwise/linalg";
-import { orthonormalise, whiten } from "../common/whiten";
+import { whiten } from "../common/whiten";
 import { type CentredPanel, rowOf, sum } from "./panel";
 
 /** Variances are estimated as differences, so each is held to at least this share of the total that it is part of. */

@@ -1,5 +1,4 @@
-import { crossProduct, type Matrix, multiply } from "@shockwise/linalg";
-import { orthonormalise } from "../common/whiten";
+import { crossProduct, type Matrix, multiply, orthonormalise } from "@shockwise/linalg";
 import type { Instruments } from "./asset-regressions";
 import { type CentredPanel, dateCounts } from "./panel";
 

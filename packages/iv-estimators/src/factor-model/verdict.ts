@@ -1,9 +1,8 @@
-import { describePValue, type Findings, quote } from "@shockwise/core";
+import { describePValue, type Findings, fTest, quote } from "@shockwise/core";
 import { correlation } from "@shockwise/distributions";
-import { block, column, selectColumns } from "@shockwise/linalg";
+import { block, column, orthonormalise, selectColumns } from "@shockwise/linalg";
 import { type EffectiveF, effectiveF } from "../common/effective-f";
-import { fTest, rejects, strongF } from "../common/inference";
-import { orthonormalise } from "../common/whiten";
+import { rejects, strongF } from "../common/inference";
 import { type CentredPanel, dateCounts, dateTotals, shiftedReturns } from "./panel";
 import type { Pricing } from "./second-pass";
 

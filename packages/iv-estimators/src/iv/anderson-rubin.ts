@@ -1,4 +1,4 @@
-import type { Findings } from "@shockwise/core";
+import { type Findings, fTest } from "@shockwise/core";
 import { fQuantile } from "@shockwise/distributions";
 import {
   add,
@@ -12,7 +12,6 @@ import {
   selectColumns,
   subtract,
 } from "@shockwise/linalg";
-import { fTest } from "../common/inference";
 import { fitKClass } from "./estimate";
 import { canWeigh, type ErrorModel, momentCovariance, smallSample } from "./moment-covariance";
 import { type Interval, intervalsWhere, singularPoints } from "./quadratic-set";

@@ -13,7 +13,10 @@ function errorFindings(errors: ErrorModel, df: number): Findings {
     `Standard errors are ${kind}. Intervals use t with ${countOf(df, "degree")} of freedom.`,
   ];
   if (errors.kind === "hac") {
-    return { notes: note(`Newey-West, with ${countOf(errors.lags, "lag")}`), resolvedOptions: { lags: errors.lags } };
+    return {
+      notes: note(`Newey-West, with ${countOf(errors.lags, "lag")}`),
+      resolvedOptions: { hacLags: errors.lags },
+    };
   }
   if (errors.kind !== "cluster") {
     const robust = `robust to heteroskedasticity (${errors.kind.toUpperCase()})`;

@@ -1,5 +1,5 @@
-import { type Estimator, type Findings, mergeFindings, rowLabel } from "@shockwise/core";
-import { type FStatistic, fTest } from "../common/inference";
+import { type Estimator, type Findings, fTest, mergeFindings, rowLabel } from "@shockwise/core";
+import type { FStatistic } from "../common/inference";
 import { isKClass, kClassTitles, manyInstrumentsWarnings } from "../common/k-class";
 import { andersonRubinFindings } from "./anderson-rubin";
 import { coefficientFindings } from "./coefficient-findings";

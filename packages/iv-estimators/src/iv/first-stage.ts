@@ -1,6 +1,6 @@
-import { type Findings, labelledArray, type Test } from "@shockwise/core";
+import { type Findings, fTest, labelledArray, type Test } from "@shockwise/core";
 import { gram, identity, selectColumns } from "@shockwise/linalg";
-import { type FStatistic, fTest } from "../common/inference";
+import type { FStatistic } from "../common/inference";
 import { leastShare } from "../common/whiten";
 import { fitKClass } from "./estimate";
 import type { ErrorModel } from "./moment-covariance";

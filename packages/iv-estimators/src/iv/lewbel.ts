@@ -1,7 +1,6 @@
-import { requireFullRank, type Test } from "@shockwise/core";
+import { chiSquaredTest, requireFullRank, type Test } from "@shockwise/core";
 import { mean, variance } from "@shockwise/distributions";
 import { leastSquares, type Matrix } from "@shockwise/linalg";
-import { chiSquaredTest } from "../common/inference";
 import { type Equation, matrixOf, namesOf, type Variable } from "./system";
 
 function residualOf(values: Float64Array, regressors: Variable[]): Float64Array {

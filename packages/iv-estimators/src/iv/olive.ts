@@ -1,7 +1,16 @@
 import { requireFullRank } from "@shockwise/core";
-import { block, column, crossProduct, dot, leastSquares, type Matrix, multiply, transpose } from "@shockwise/linalg";
+import {
+  block,
+  column,
+  crossProduct,
+  dot,
+  leastSquares,
+  type Matrix,
+  multiply,
+  orthonormalise,
+  transpose,
+} from "@shockwise/linalg";
 import { type EffectiveF, effectiveF } from "../common/effective-f";
-import { orthonormalise } from "../common/whiten";
 import { type Equation, matrixOf, namesOf, type Variable } from "./system";
 
 const collinearShare = 1e-9;

@@ -18,7 +18,7 @@ export const ivSchema = z.strictObject({
     .default("hc1")
     .describe("The covariance behind standard errors, tests and the weights of GMM"),
   cluster: columnOption().optional().describe("The column that names each row's cluster, for the covariance cluster"),
-  lags: z.int().min(0).optional().describe("The Bartlett lags of the covariance hac; by default 4 (n / 100)^(2/9)"),
+  hacLags: z.int().min(0).optional().describe("The Bartlett lags of the covariance hac; by default 4 (n / 100)^(2/9)"),
   intercept: z.boolean().default(true).describe("Whether the equation has a constant"),
   fuller: fullerOption,
   varianceRegressors: columns

@@ -15,7 +15,7 @@ function requireOwner(settings: IvSettings, option: keyof IvSettings, owner: key
 export function requireCoherentOptions(settings: IvSettings): void {
   const { method, endogenous, exogenous, instruments, intercept } = settings;
   requireOwner(settings, "cluster", "covariance", "cluster");
-  requireOwner(settings, "lags", "covariance", "hac");
+  requireOwner(settings, "hacLags", "covariance", "hac");
   requireOwner(settings, "varianceRegressors", "method", "lewbel");
   if (settings.fuller !== 1) requireOwner(settings, "fuller", "method", "fuller");
   if (settings.covariance === "cluster" && settings.cluster === undefined) {

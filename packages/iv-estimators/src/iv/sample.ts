@@ -34,11 +34,15 @@ function numberDistinct(cells: ArrayLike<string | number>): { codes: Float64Arra
   return { codes, count: seen.size };
 }
 
-function errorModel({ covariance, lags, cluster }: IvSettings, rows: number, clusters?: Float64Array): ErrorModel {
+function errorModel(
+  { covariance, hacLags: lags, cluster }: IvSettings,
+  rows: number,
+  clusters?: Float64Array,
+): ErrorModel {
   if (covariance === "hac") {
     if (lags === undefined || lags < rows) return { kind: covariance, lags: lags ?? defaultLongRunLags(rows) };
-    const problem = `Option "lags" is ${lags}, but the sample has ${countOf(rows, "row")}.`;
-    throw new InputError(problem, `Choose far fewer, such as ${defaultLongRunLags(rows)}.`, { option: "lags" });
+    const problem = `Option "hacLags" is ${lags}, but the sample has ${countOf(rows, "row")}.`;
+    throw new InputError(problem, `Choose far fewer, such as ${defaultLongRunLags(rows)}.`, { option: "hacLags" });
   }
   if (covariance !== "cluster") return { kind: covariance };
   const { codes, count } = numberDistinct(clusters ?? []);

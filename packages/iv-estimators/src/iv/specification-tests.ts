@@ -1,6 +1,6 @@
-import { describePValue, type Findings, type Test } from "@shockwise/core";
+import { chiSquaredTest, describePValue, type Findings, fTest, type Test } from "@shockwise/core";
 import { findCollinearity, joinColumns, multiply, selectColumns, zeros } from "@shockwise/linalg";
-import { chiSquaredTest, fTest, rejects } from "../common/inference";
+import { rejects } from "../common/inference";
 import { fitGmm } from "./estimate";
 import type { ErrorModel } from "./moment-covariance";
 import { allInstruments, allRegressors, fittedOn, type System } from "./system";

@@ -7,11 +7,11 @@ import {
   joinColumns,
   type Matrix,
   multiply,
+  orthonormalise,
   selectColumns,
   subtract,
   triangularFactor,
 } from "@shockwise/linalg";
-import { orthonormalise } from "../common/whiten";
 
 export interface Variable {
   name: string;

@@ -1,8 +1,17 @@
-import { countOf, type Test } from "@shockwise/core";
-import { block, column, dot, fromColumns, leastSquares, type Matrix, zeros } from "@shockwise/linalg";
+import { chiSquaredTest, countOf, type Test } from "@shockwise/core";
+import {
+  block,
+  column,
+  dot,
+  findCollinearity,
+  fromColumns,
+  leastSquares,
+  type Matrix,
+  unitBasis,
+  zeros,
+} from "@shockwise/linalg";
 import { fillLags } from "../model/design";
-import { centreColumns, orthonormalise } from "./standardise";
-import { chiSquaredTest } from "./test-values";
+import { centreColumns } from "./centre-columns";
 
 /** Past this many regressors the test has no power worth its time. */
 const mostRegressors = 600;
@@ -21,7 +30,8 @@ export function archTest(residuals: Matrix, lags: number, subject?: string): Tes
   const regressors = zeros(rows, size * lags + 1);
   regressors.data.fill(1);
   fillLags(products, lags, regressors);
-  const outcomes = orthonormalise(centreColumns(block(products, lags, products.rows, 0, size)));
-  const unexplained = outcomes && leastSquares(regressors, outcomes)?.residuals.data;
+  const outcomes = centreColumns(block(products, lags, products.rows, 0, size));
+  const unexplained =
+    !findCollinearity(outcomes) && leastSquares(regressors, unitBasis(outcomes).basis)?.residuals.data;
   return unexplained ? chiSquaredTest(name, rows * size - dot(unexplained, unexplained), lags * size * size) : tooLarge;
 }

@@ -1,6 +1,5 @@
-import type { ReducedForm, Test } from "@shockwise/core";
+import { chiSquaredTest, fTest, type ReducedForm, type Test } from "@shockwise/core";
 import { dot, type Matrix, selectColumns, solve, transpose, zeros } from "@shockwise/linalg";
-import { chiSquaredTest, fTest } from "./test-values";
 
 const pick = (matrix: Matrix, rows: readonly number[], columns: readonly number[]): Matrix =>
   selectColumns(transpose(selectColumns(transpose(matrix), rows)), columns);
@@ -39,9 +38,10 @@ export function causalityTests(model: ReducedForm, inverseGram: Matrix, causes: 
   if (lags === 0) return [instantaneous];
   const granger = fTest(
     { name: "granger-causality", subject, hypothesis: "its lags do not help to predict the other variables" },
-    grangerWald(model, inverseGram, causes, others) / (pairs * lags),
-    pairs * lags,
-    variables.length * (regressors.rows - regressors.cols),
+    {
+      statistic: grangerWald(model, inverseGram, causes, others) / (pairs * lags),
+      df: [pairs * lags, variables.length * (regressors.rows - regressors.cols)],
+    },
   );
   return [granger, instantaneous];
 }

@@ -8,14 +8,13 @@ import {
   suggest,
   type Test,
 } from "@shockwise/core";
-import { type Matrix, selectColumns } from "@shockwise/linalg";
+import { type Matrix, selectColumns, unitBasis } from "@shockwise/linalg";
 import * as z from "zod";
 import { archTest } from "./arch";
 import { causalityTests } from "./causality";
 import { chowTests } from "./chow";
 import { normalityTests } from "./normality";
 import { lmTests, portmanteauTests } from "./serial-correlation";
-import { orthonormalise } from "./standardise";
 
 const choices = z.strictObject({
   portmanteauLags: z
@@ -57,8 +56,8 @@ export async function diagnose(
   context: Context,
 ): Promise<Test[]> {
   const { variables, residuals } = model;
-  const white = orthonormalise(residuals);
-  if (diagnostics === false || !white) return [];
+  if (diagnostics === false) return [];
+  const white = unitBasis(residuals).basis;
   const options = typeof diagnostics === "object" ? diagnostics : choices.parse({});
   const eachArch = variables.map((name, j) => archTest(selectColumns(residuals, [j]), options.archLags, name));
   const tests = [

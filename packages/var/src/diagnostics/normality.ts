@@ -1,13 +1,13 @@
-import type { Test } from "@shockwise/core";
+import { chiSquaredTest, type Test } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
-import { column, type Matrix } from "@shockwise/linalg";
-import { centreColumns, orthonormalise } from "./standardise";
-import { chiSquaredTest } from "./test-values";
+import { column, findCollinearity, type Matrix, unitBasis } from "@shockwise/linalg";
+import { centreColumns } from "./centre-columns";
 
 /** The multivariate Jarque-Bera test and its two parts. As in R's vars, it depends on the order of the variables. */
 export function normalityTests(residuals: Matrix): Test[] {
-  const white = orthonormalise(centreColumns(residuals));
-  if (!white) return [];
+  const centred = centreColumns(residuals);
+  if (findCollinearity(centred)) return [];
+  const white = unitBasis(centred).basis;
   const { rows, cols: n } = white;
   let skewness = 0;
   let kurtosis = 0;

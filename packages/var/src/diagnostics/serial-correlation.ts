@@ -1,4 +1,4 @@
-import { countOf, type ReducedForm, type Test } from "@shockwise/core";
+import { chiSquaredTest, countOf, fTest, type ReducedForm, type Test } from "@shockwise/core";
 import {
   block,
   crossProduct,
@@ -12,7 +12,6 @@ import {
   zeros,
 } from "@shockwise/linalg";
 import { fillLags } from "../model/design";
-import { chiSquaredTest, fTest } from "./test-values";
 
 const hypothesisAt = (lags: number): string => `no serial correlation in the residuals up to lag ${lags}`;
 
@@ -60,9 +59,7 @@ export function lmTests({ regressors }: ReducedForm, white: Matrix, lags: number
     chiSquaredTest({ name: "serial-lm", hypothesis }, rows * n - dot(residuals.data, residuals.data), n * added),
     fTest(
       { name: "serial-lm-f", hypothesis },
-      (Math.expm1(-logRatio / root) * df2) / (n * added),
-      n * added,
-      Math.floor(df2),
+      { statistic: (Math.expm1(-logRatio / root) * df2) / (n * added), df: [n * added, Math.floor(df2)] },
     ),
   ];
 }

@@ -2,6 +2,7 @@ import {
   columnOption,
   countOf,
   type Findings,
+  fTest,
   InputError,
   quote,
   type ReducedForm,
@@ -11,7 +12,6 @@ import {
 import { correlation, mean } from "@shockwise/distributions";
 import { dot, type Matrix, scale, solveLower } from "@shockwise/linalg";
 import * as z from "zod";
-import { fTest } from "../diagnostics/test-values";
 import { covarianceFactor } from "../dynamics/shocks";
 
 const options = z.strictObject({
@@ -97,8 +97,11 @@ function assess(model: ReducedForm, target: number, name: string): Findings {
     verdict: { status: isStrong ? "identified" : "weak", summary, evidence: [strength] },
     statistics: { instrumentRows: instrument.length },
     tests: [
-      fTest({ name: "first-stage-f", subject, hypothesis }, plain, 1, instrument.length - 2),
-      fTest({ name: "robust-first-stage-f", subject, hypothesis }, robust, 1, instrument.length - 2),
+      fTest({ name: "first-stage-f", subject, hypothesis }, { statistic: plain, df: [1, instrument.length - 2] }),
+      fTest(
+        { name: "robust-first-stage-f", subject, hypothesis },
+        { statistic: robust, df: [1, instrument.length - 2] },
+      ),
     ],
     resolvedOptions: { target: subject },
   };

@@ -1,6 +1,6 @@
 import { ranks } from "@shockwise/distributions";
-import { dot, fromColumns, type Matrix } from "@shockwise/linalg";
-import { centreColumns, orthonormalise } from "@shockwise/var/toolkit";
+import { dot, findCollinearity, fromColumns, type Matrix, unitBasis } from "@shockwise/linalg";
+import { centreColumns } from "@shockwise/var/toolkit";
 
 export interface ShockWithPath {
   shock: Float64Array;
@@ -25,5 +25,6 @@ export function shapeScores(first: ShockWithPath, second: ShockWithPath): Matrix
   const weights = ranks(squares).map((rank, t) => -Math.log(1 - rank / (length + 1)) / (squares[t] || 1));
   const alongAxes = weights.map((weight, t) => weight * (x[t] * x[t] - y[t] * y[t]));
   const alongDiagonals = weights.map((weight, t) => 2 * weight * x[t] * y[t]);
-  return orthonormalise(centreColumns(fromColumns([alongAxes, alongDiagonals])));
+  const scores = centreColumns(fromColumns([alongAxes, alongDiagonals]));
+  return findCollinearity(scores) ? null : unitBasis(scores).basis;
 }

@@ -1,4 +1,5 @@
 import {
+  chiSquaredTest,
   type Findings,
   type IdentifyContext,
   InputError,
@@ -18,7 +19,6 @@ import {
 } from "@shockwise/linalg";
 import { type Minimum, multiStart, numericalHessian, type Objective } from "@shockwise/optimize";
 import * as z from "zod";
-import { chiSquaredTest } from "../../diagnostics/test-values";
 import { impactAt, requireRankCondition, structuralLoss } from "./likelihood";
 import { matricesAt, patternOption, type Structure, structureOf } from "./patterns";
 
