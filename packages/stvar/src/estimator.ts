@@ -1,4 +1,4 @@
-import { type Context, type Estimator, type Findings, mergeFindings } from "@shockwise/core";
+import { type Context, type Estimator, type Findings, mergeFindings, type Warning } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
 import { type Draws, exportDraws, runChains, spreadDraws } from "@shockwise/mcmc";
 import { describeSample } from "@shockwise/var/toolkit";
@@ -16,13 +16,14 @@ import { drawWidth, readDraw } from "./model/draw";
 import { defaultResponses, type Settings, stvarSchema } from "./options";
 import { planResponses } from "./responses/plan";
 import { boundError, chainSampler, type Target } from "./sampler/chain";
-import { posteriorGrid } from "./sampler/grid";
 import { GridProposal } from "./sampler/grid-proposal";
+import { posteriorGrid } from "./sampler/posterior-grid";
 import { pilotDraws, tryBound } from "./sampler/short-run";
 import { type Specification, specify } from "./specify/specification";
 
 /** The most draws that feed the DIC and the verdict. */
 const summaryDraws = 4000;
+const mostRejected = 0.9;
 
 function describeModel({ sample, resolved }: Specification): Findings {
   const { description, mean, sd } = sample.transition;
@@ -38,6 +39,14 @@ function describeModel({ sample, resolved }: Specification): Findings {
   };
 }
 
+function boundWarnings(value: number): Warning[] {
+  if (value <= mostRejected) return [];
+  const message = `The stationarity bound rejects ${Math.round(100 * value)}% of draws, so it shapes the posterior as much as the data do.`;
+  return [
+    { code: "truncation-binds", message, remedy: `Compare with a fit that sets "stationarity" to false.`, value },
+  ];
+}
+
 async function sample(context: Context, target: Target, settings: Settings): Promise<Findings & { draws: Draws }> {
   const { model } = target;
   const { isFeasible, kept } = tryBound(target, createRandom(settings.seed).split("bound"));
@@ -47,6 +56,7 @@ async function sample(context: Context, target: Target, settings: Settings): Pro
     states.reduce((sum, state) => sum + state[key], 0) / states.reduce((sum, { steps }) => sum + steps, 0);
   return {
     draws,
+    warnings: boundWarnings(share("rejections")),
     statistics: {
       ...(states[0].tuning && { acceptanceRate: share("moves") }),
       ...(model.bound !== false && { rejectedShare: share("rejections") }),
@@ -65,14 +75,18 @@ export const stvarEstimator: Estimator<Settings> = {
     const plan = responses ? planResponses(frame, specification, responses, settings) : undefined;
     const sweep = settings.calibrations && planCalibrations(specification, settings.calibrations, settings, plan);
     const random = createRandom(settings.seed).split("stvar");
-    const grid = posteriorGrid(model, settings.grid);
-    const head = mergeFindings(describeModel(specification), surfaceFindings(model, grid));
+    const grid = await posteriorGrid(context, model, settings.grid);
+    const head = mergeFindings(
+      describeModel(specification),
+      { resolvedOptions: { responses } },
+      surfaceFindings(model, grid),
+    );
     const sweepCalibrations = async (): Promise<Findings> =>
       sweep ? calibrationFindings(context, sweep, settings) : {};
     if (settings.gridOnly) {
       const proposal = new GridProposal(model, grid, 0);
       const points = Array.from({ length: summaryDraws }, () => proposal.draw(random));
-      const evidence = { points, logBayesFactor: logBayesFactor(specification, grid, settings) };
+      const evidence = { points, logBayesFactor: await logBayesFactor(context, specification, grid, settings) };
       return mergeFindings(head, verdictFindings(specification, evidence), await sweepCalibrations());
     }
 
@@ -87,7 +101,7 @@ export const stvarEstimator: Estimator<Settings> = {
       head,
       verdictFindings(specification, {
         points: spread.map((draw) => readDraw(model, draw)),
-        logBayesFactor: logBayesFactor(specification, grid, settings),
+        logBayesFactor: await logBayesFactor(context, specification, grid, settings),
         strength: instrumentStrength(specification, draws, plan?.variable),
         variable: plan?.variable,
       }),

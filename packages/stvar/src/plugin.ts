@@ -4,6 +4,7 @@ import { calibrationTask } from "./calibrations";
 import { stvarEstimator } from "./estimator";
 import { responseTask } from "./responses/simulate";
 import { chainSampler } from "./sampler/chain";
+import { gridTask } from "./sampler/posterior-grid";
 import { recoveryStudy } from "./study/study";
 
 const example: Example = {
@@ -31,6 +32,6 @@ export const stvarPlugin: Plugin = {
   contract: 1,
   estimators: [stvarEstimator],
   studies: [recoveryStudy],
-  tasks: [chainSampler, responseTask, calibrationTask],
+  tasks: [gridTask, chainSampler, responseTask, calibrationTask],
   examples: [example],
 };

@@ -168,6 +168,13 @@ describe("the verdict", () => {
     expect(warningCodes(result)).toEqual(expect.arrayContaining(["weak-identification", ...codes]));
   });
 
+  it("warns when the bound rejects most draws", async () => {
+    const { arrays } = await run({ variables: ["y1"], stationarity: false });
+    const { values, stdErrors } = arrays.coefficients;
+    const stationarity = values[1][0][0] - 1.6 * stdErrors[1][0][0];
+    expect(warningCodes(await run({ variables: ["y1"], stationarity, draws: 50 }))).toContain("truncation-binds");
+  });
+
   it("calls recursive shocks an assumption", async () => {
     expect((await run({ instruments: [], controls: ["m"] })).verdict.status).toBe("assumed");
   });

@@ -1,14 +1,15 @@
-import { toFrame } from "@shockwise/core";
+import { createContext, createRegistry, toFrame } from "@shockwise/core";
 import { mean, quantiles } from "@shockwise/distributions";
 import { fromRows, logAbsDeterminant, solve, toRows } from "@shockwise/linalg";
 import { describe, expect, it } from "vitest";
 import { expectNear, range } from "#testing";
-import { fitStvar } from "../src";
+import plugin, { fitStvar } from "../src";
 import { Conditional } from "../src/model/conditional";
 import { highWeight, linearModel } from "../src/model/model";
 import { logPrior } from "../src/model/transition-prior";
 import { stvarSchema } from "../src/options";
-import { logEvidence, posteriorGrid, wholeGrid } from "../src/sampler/grid";
+import { logEvidence, wholeGrid } from "../src/sampler/grid";
+import { posteriorGrid } from "../src/sampler/posterior-grid";
 import { specify } from "../src/specify/specification";
 import { model, parameter, shrink, simulated } from "./support";
 
@@ -115,7 +116,9 @@ describe("the sampler against quadrature", () => {
     }
     if (!options.heteroskedastic) return;
     const volume = (Math.log(6000) / 44) * ((prior.c.max - prior.c.min) / 50) * 0.1;
-    const evidence = logEvidence(posteriorGrid(built, { gamma: 20, c: 30 }));
+    const evidence = logEvidence(
+      await posteriorGrid(createContext(createRegistry([plugin])), built, { gamma: 20, c: 30 }),
+    );
     expect(Math.abs(evidence - top - Math.log(sum(() => volume)))).toBeLessThan(0.05);
   });
 });

@@ -1,7 +1,9 @@
+import type { Context } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
 import { linearModel } from "../model/model";
 import type { Settings } from "../options";
-import { type Grid, logEvidence, posteriorGrid, searchSize, wholeGrid } from "../sampler/grid";
+import { type Grid, logEvidence, searchSize, wholeGrid } from "../sampler/grid";
+import { posteriorGrid } from "../sampler/posterior-grid";
 import { shortRun } from "../sampler/short-run";
 import { withScaledPrior } from "../specify/priors";
 import type { Specification } from "../specify/specification";
@@ -11,8 +13,14 @@ import { devianceInformation } from "./deviance";
  * The log Bayes factor against the linear VAR with the same regressors, each at its own best tightness. It always uses
  * the scaled prior: under the published one it would measure the data's units and an arbitrary variance of 200,000.
  */
-export function logBayesFactor({ model }: Specification, grid: Grid, { prior, hyperparameters }: Settings): number {
-  const smooth = prior === "scaled" ? grid : posteriorGrid(withScaledPrior(model, hyperparameters).model, searchSize);
+export async function logBayesFactor(
+  context: Context,
+  { model }: Specification,
+  grid: Grid,
+  { prior, hyperparameters }: Settings,
+): Promise<number> {
+  const smooth =
+    prior === "scaled" ? grid : await posteriorGrid(context, withScaledPrior(model, hyperparameters).model, searchSize);
   const linear = withScaledPrior(model, hyperparameters, linearModel).model;
   return logEvidence(smooth) - logEvidence(wholeGrid(linear, searchSize));
 }

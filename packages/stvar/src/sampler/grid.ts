@@ -27,10 +27,13 @@ export interface Grid {
   psiSd: Float64Array;
 }
 
+export type GridValues = Omit<Grid, "logGamma" | "c">;
+
+export interface GridLayout extends Pick<Grid, "logGamma" | "c"> {
+  model: Model;
+}
+
 export const searchSize: GridSize = { gamma: 16, c: 32 };
-/** A cell this many log points below the best holds no mass, even if a narrow peak lies beside its centre. */
-const negligible = 16;
-const mostZooms = 5;
 
 export function centreOf({ from, step }: Axis, index: number): number {
   return from + (index + 0.5) * step;
@@ -40,7 +43,7 @@ export function highest(values: Float64Array): number {
   return values.reduce((a, b) => Math.max(a, b), -Infinity);
 }
 
-function divide(from: number, to: number, count: number): Axis {
+export function divide(from: number, to: number, count: number): Axis {
   return from === to ? { from, step: 0, count: 1 } : { from, step: (to - from) / count, count };
 }
 
@@ -65,74 +68,60 @@ function integratePsi(
   }
 }
 
-function evaluate(model: Model, logGamma: Axis, c: Axis): Grid {
-  const { fixed, transitionPrior } = model;
+/** The function that evaluates the cells at one value of gamma. */
+export function rowEvaluator({ model, logGamma, c }: GridLayout): (row: number) => GridValues {
+  const { fixed, transitionPrior: prior } = model;
   const conditional = new Conditional(model);
   const names = estimated({ ...fixed, psi: 0 });
-  const [logDensity, psiMode, psiSd] = [0, 1, 2].map(() => new Float64Array(logGamma.count * c.count));
-  for (let cell = 0; cell < logDensity.length; cell++) {
-    const gamma = fixed.gamma ?? Math.exp(centreOf(logGamma, Math.floor(cell / c.count)));
-    const point: Transition = { gamma, c: centreOf(c, cell % c.count), psi: fixed.psi ?? 0 };
-    logDensity[cell] = logPriorOf(transitionPrior, names, point);
-    if (fixed.psi !== undefined) logDensity[cell] += conditional.moveTo(point);
-    else {
-      const neighbour = psiMode[cell % c.count > 0 ? cell - 1 : Math.max(0, cell - c.count)];
-      const found = integratePsi(
-        (psi) => conditional.moveTo({ ...point, psi }),
-        neighbour,
-        transitionPrior.positivePsi,
-      );
-      logDensity[cell] += found.value;
-      psiMode[cell] = found.mode;
-      psiSd[cell] = found.sd;
+  return (row) => {
+    const gamma = fixed.gamma ?? Math.exp(centreOf(logGamma, row));
+    const [logDensity, psiMode, psiSd] = [0, 1, 2].map(() => new Float64Array(c.count));
+    for (let cell = 0; cell < c.count; cell++) {
+      const point: Transition = { gamma, c: centreOf(c, cell), psi: fixed.psi ?? 0 };
+      logDensity[cell] = logPriorOf(prior, names, point);
+      if (fixed.psi !== undefined) logDensity[cell] += conditional.moveTo(point);
+      else {
+        const start = psiMode[Math.max(0, cell - 1)];
+        const found = integratePsi((psi) => conditional.moveTo({ ...point, psi }), start, prior.positivePsi);
+        logDensity[cell] += found.value;
+        psiMode[cell] = found.mode;
+        psiSd[cell] = found.sd;
+      }
     }
-  }
-  if (Number.isFinite(highest(logDensity))) return { logGamma, c, logDensity, psiMode, psiSd };
+    return { logDensity, psiMode, psiSd };
+  };
+}
+
+export function joinRows({ logGamma, c }: GridLayout, rows: readonly GridValues[]): Grid {
+  const join = (key: keyof GridValues): Float64Array => Float64Array.from(rows.flatMap((row) => [...row[key]]));
+  const grid = { logGamma, c, logDensity: join("logDensity"), psiMode: join("psiMode"), psiSd: join("psiSd") };
+  if (Number.isFinite(highest(grid.logDensity))) return grid;
   throw new InputError(
     "The regressors are too nearly collinear for this prior: the posterior cannot be computed at any transition.",
     `Use the scaled prior, fewer lags, or a lower "hyperparameters.tightness".`,
   );
 }
 
-/** A grid over all that the prior allows. */
-export function wholeGrid(model: Model, size: GridSize): Grid {
+/** Cells over all that the prior allows. */
+export function wholeLayout(model: Model, size: GridSize): GridLayout {
   const { fixed, transitionPrior: prior } = model;
   const mostGamma = prior.gamma.scale * (prior.gamma.shape + 10 * Math.sqrt(prior.gamma.shape) + 60);
-  return evaluate(
+  return {
     model,
-    fixed.gamma === undefined ? divide(Math.log(leastGamma), Math.log(mostGamma), size.gamma) : divide(0, 0, 1),
-    divide(fixed.c ?? prior.c.min, fixed.c ?? prior.c.max, size.c),
+    logGamma:
+      fixed.gamma === undefined ? divide(Math.log(leastGamma), Math.log(mostGamma), size.gamma) : divide(0, 0, 1),
+    c: divide(fixed.c ?? prior.c.min, fixed.c ?? prior.c.max, size.c),
+  };
+}
+
+/** A small grid, on the calling thread. */
+export function wholeGrid(model: Model, size: GridSize): Grid {
+  const layout = wholeLayout(model, size);
+  const evaluate = rowEvaluator(layout);
+  return joinRows(
+    layout,
+    Array.from({ length: layout.logGamma.count }, (_, row) => evaluate(row)),
   );
-}
-
-/** The stretch of an axis that holds the given cells, and one more at each end. */
-function enclose({ from, step, count }: Axis, indices: readonly number[]): [number, number] {
-  const first = Math.max(0, indices.reduce((a, b) => Math.min(a, b)) - 1);
-  const end = Math.min(count, indices.reduce((a, b) => Math.max(a, b)) + 2);
-  return [from + first * step, from + end * step];
-}
-
-/** A grid over the region that holds the posterior, found by zooming in from the whole. */
-export function posteriorGrid(model: Model, size: GridSize): Grid {
-  let grid = wholeGrid(model, searchSize);
-  for (let zooms = 0; ; zooms++) {
-    const { logDensity, logGamma, c } = grid;
-    const floor = highest(logDensity) - negligible;
-    const cells = [...logDensity.keys()].filter((cell) => logDensity[cell] > floor);
-    const across = enclose(
-      logGamma,
-      cells.map((cell) => Math.floor(cell / c.count)),
-    );
-    const up = enclose(
-      c,
-      cells.map((cell) => cell % c.count),
-    );
-    const halves = ([from, to]: [number, number], axis: Axis): boolean => to - from < (axis.step * axis.count) / 2;
-    const isLast = zooms === mostZooms || !(halves(across, logGamma) || halves(up, c));
-    const next = isLast ? size : searchSize;
-    grid = evaluate(model, divide(...across, next.gamma), divide(...up, next.c));
-    if (isLast) return grid;
-  }
 }
 
 /** The log marginal likelihood by the midpoint rule, less a constant of the sample's size. It ignores the bound. */
