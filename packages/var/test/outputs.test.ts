@@ -128,3 +128,11 @@ it("the Chow tests tell a change in variance from a change in coefficients", asy
   expect(await pValues((random, t) => [(t < 99 ? 1 : 3) * random.normal()])).toEqual([true, false]);
   expect(await pValues((random, t) => [(t < 99 ? 0 : 2) + random.normal()])).toEqual([true, true]);
 });
+
+it("the outlook runs from the last of the data into the forecasts", async () => {
+  const { outlook, forecast } = (await svar(frame, { ...base, forecast: { steps: 2 } })).arrays;
+  expect(outlook.labels.date.slice(-3)).toEqual(["2018Q4", "2019Q1", "2019Q2"]);
+  const last = base.variables.map((name) => frame.columns.get(name).at(-5));
+  expect(outlook.values.slice(-3)).toEqual([last, ...forecast.values]);
+  expect(outlook.bands[0].upper.slice(-3)).toEqual([last, ...forecast.bands[0].upper]);
+});

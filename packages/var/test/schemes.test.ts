@@ -257,3 +257,24 @@ describe("side by side", async () => {
     expect(await refusal(sideBySide(frame, { ...us, schemes: schemes.toReversed() }))).toMatch(/only some shocks/);
   });
 });
+
+it("short-run's likelihood is the VAR's, less half the test of its restrictions", async () => {
+  const exact = await svar(frame, { ...us, identify: shortRun({ b: lower }) });
+  expectNear(exact.statistics.structuralLogLikelihood, exact.statistics.logLikelihood, 1e-10);
+  const over = await svar(frame, { ...us, identify: shortRun({ b: lower.with(2, [null, 0, null]) }) });
+  const { logLikelihood, structuralLogLikelihood } = over.statistics;
+  expectNear(2 * (logLikelihood - structuralLogLikelihood), findTest(over, "over-identification").statistic, 1e-7);
+});
+
+it("long-run sees a unit root as often with a trend in the model", async () => {
+  const missed = [];
+  for (const seed of range(200)) {
+    const noise = simulateVar(mixing, 200, seed, (random) => [random.normal(), random.normal()]);
+    const y1 = [0];
+    for (let t = 1; t < 200; t++) y1.push(y1[t - 1] + noise.y1[t] - 0.5 * noise.y1[t - 1]);
+    const data = { ...noise, y1 };
+    const options = { ...pair, deterministic: "const+trend", diagnostics: false, identify: longRun() };
+    missed.push(Number((await svar(data, options)).verdict.status !== "weak"));
+  }
+  expect(mean(missed)).toBeLessThan(0.1);
+});

@@ -281,3 +281,51 @@ it.each([
 ])("refuses a scheme that cannot be fitted (%#)", async (identify, message) => {
   expect(await refusal(svar(frame, { ...us, identify }))).toMatch(message);
 });
+
+it("correcting the bias leaves the test of zeros and the variances' errors as they are", async () => {
+  const identify = varianceBreak({ breaks: ["1984Q1"], restrictions: "recursive" });
+  const summarise = async (biasCorrection) => {
+    const result = await svar(frame, { ...us, identify, bootstrap: { replications: 0, biasCorrection } });
+    return [findTest(result, "zero-restrictions").statistic, ...result.parameters.map(({ stdError }) => stdError)];
+  };
+  expectNear(await summarise(true), await summarise(false), 1e-4);
+});
+
+it("refuses a transition variable that the shocks move, in any units", async () => {
+  const data = simulateVar(mixing, 200, 1, breaking(0, [1, 1]));
+  const percent = data.y1.map((value) => 100 * value + 3);
+  for (const transition of ["y1", "percent"]) {
+    const work = svar({ ...data, percent }, { ...pair, identify: varianceTransition({ transition }) });
+    expect(await refusal(work)).toMatch(/variable of the VAR at the same date/);
+  }
+});
+
+describe("forecast errors have the variances of the sample's end", () => {
+  const forecast = { steps: 2 };
+  /** The first two steps of y(t) = 0.5 y(t-1) + mixing e(t), from each step's shock variances. */
+  const trueErrors = (first, second) => {
+    const spread = (variances) => mixing.map((row) => row[0] ** 2 * variances[0] + row[1] ** 2 * variances[1]);
+    return [spread(first), spread(second).map((variance, i) => variance + spread(first)[i] / 4)].map((step) =>
+      step.map(Math.sqrt),
+    );
+  };
+
+  it.each([
+    [varianceBreak({ breaks: [1001] }), breaking(1000, [3, 0.5])],
+    [varianceTransition(), gliding(1000)],
+  ])("after a lasting change", async (identify, shocks) => {
+    const { arrays } = await svar(simulateVar(mixing, 2000, 1, shocks), { ...pair, identify, forecast });
+    expectNear(arrays.forecast.stdErrors, trueErrors([9, 0.25], [9, 0.25]), 0.06);
+  });
+
+  it("after a large GARCH shock", async () => {
+    const calm = clustering([
+      [0.3, 0],
+      [0.1, 0.8],
+    ]);
+    const data = simulateVar(mixing, 3000, 1, (random, t) => (t < 2999 ? calm(random) : [8, 0]));
+    const { arrays } = await svar(data, { ...pair, identify: garch({ starts: 3 }), forecast });
+    const first = 0.7 + 0.3 * 64;
+    expectNear(arrays.forecast.stdErrors, trueErrors([first, 1], [0.7 + 0.3 * first, 1]), 0.12);
+  });
+});

@@ -85,6 +85,8 @@ export interface Scheme<Options = unknown, Details = unknown> extends Contributi
   /** Also runs in every replication, so it should do no more than estimate. It may throw an `InputError`. */
   identify(model: ReducedForm, options: Options, context: IdentifyContext<Details>): Identification<Details>;
   resampling?(model: ReducedForm, estimate: Identification<Details>, options: Options): Resampling;
+  /** Steps x N: each shock's expected variance after the sample, for forecast intervals. Without it they are constant. */
+  futureVariances?(model: ReducedForm, estimate: StructuralForm<Details>, options: Options, steps: number): Matrix;
   /** Runs once: the verdict, and the scheme's own tests and arrays. `resolvedOptions` are the scheme's own. */
   assess?(
     model: ReducedForm,

@@ -61,6 +61,7 @@ const figure = z.object({
    *   `x` is the dimension that runs over the points.
    * - `box`: a box for the narrowest band and whiskers for the others, at each label of `x`.
    * - `contour`: values over the numeric dimensions `x` and `y`.
+   * - `table`: no figure, for an array that its dimensions would otherwise have drawn.
    */
   kind: z.string(),
   x: z.string(),

@@ -29,11 +29,18 @@ export type ForecastOptions = NonNullable<z.output<typeof forecastOption>>;
 
 const place = { option: "forecast.exogenous" };
 
+/** The dates after the sample, if they can be foreseen. */
+export function futureDates({ timeline: { dates } }: Pick<VarSample, "timeline">, steps: number): string[] | undefined {
+  if (!dates || !periodsPerYear(dates.frequency)) return undefined;
+  const last = dates.periods[dates.periods.length - 1];
+  return Array.from({ length: steps }, (_, step) => formatPeriod(dates.frequency, last + 1 + step));
+}
+
 /** `2020Q1 to 2020Q4`, or a count where the dates cannot be foreseen. */
-export function describeFuture({ timeline: { dates, labels } }: Pick<VarSample, "timeline">, steps: number): string {
-  if (!dates || !periodsPerYear(dates.frequency)) return `the ${countOf(steps, "row")} after ${labels.at(-1)}`;
-  const after = (step: number): string => formatPeriod(dates.frequency, dates.periods[dates.periods.length - 1] + step);
-  return steps === 1 ? after(1) : `${after(1)} to ${after(steps)}`;
+export function describeFuture(sample: Pick<VarSample, "timeline">, steps: number): string {
+  const dates = futureDates(sample, steps);
+  if (!dates) return `the ${countOf(steps, "row")} after ${sample.timeline.labels.at(-1)}`;
+  return steps === 1 ? dates[0] : `${dates[0]} to ${dates.at(-1)}`;
 }
 
 /** A column's values in the rows after the sample, if the frame has them all, with no period skipped. */

@@ -1,12 +1,29 @@
 import { InputError, labelledArray, quoteList, type ReducedForm, type Scheme, type Verdict } from "@shockwise/core";
-import { eigenvalues, identity, type Matrix, multiply, solve, transpose, triangularFactor } from "@shockwise/linalg";
+import { correlation } from "@shockwise/distributions";
+import {
+  column,
+  eigenvalues,
+  identity,
+  type Matrix,
+  multiply,
+  solve,
+  transpose,
+  triangularFactor,
+} from "@shockwise/linalg";
 import * as z from "zod";
 import { companionMatrix } from "../dynamics/lag-polynomial";
 import { covarianceFactor } from "../dynamics/shocks";
 import { arrange } from "../labelling/arrangement";
 
-/** Dickey and Fuller's 5% point of T (1 - root), in a regression with a constant. */
-const unitRootPoint = 14.1;
+/** Dickey and Fuller's 5% point of T (1 - root). A linear trend among the regressors pulls the root further from one. */
+function unitRootPoint({ regressors, variables, lags }: ReducedForm): number {
+  for (let j = variables.length * lags; j < regressors.cols; j++) {
+    const values = column(regressors, j);
+    const time = values.map((_, t) => t);
+    if (Math.abs(correlation(values, time)) > 0.999) return 21.7;
+  }
+  return 14.1;
+}
 
 /** The identity less the sum of the lag matrices. */
 function polynomialAtOne({ coefficients, lags }: ReducedForm): Matrix {
@@ -31,7 +48,7 @@ function verdictOf(model: ReducedForm): Verdict {
   const { real, imaginary } = eigenvalues(companionMatrix(model));
   const distance = Math.min(...real.map((part, i) => Math.hypot(1 - part, imaginary[i])));
   const summary = `The shocks rest on the long-run ordering ${quoteList(model.variables)}: no shock has a lasting cumulative effect on a variable that comes before its own.`;
-  if (distance * model.residuals.rows >= unitRootPoint)
+  if (distance * model.residuals.rows >= unitRootPoint(model))
     return { status: "assumed", summary: `${summary} The data cannot test this.` };
   return {
     status: "weak",

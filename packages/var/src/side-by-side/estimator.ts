@@ -89,7 +89,10 @@ function attributed(label: string, { tests = [], warnings = [] }: Findings): Fin
       subject: [label, test.subject].filter(Boolean).join(": "),
       prominence: "detail",
     })),
-    warnings: warnings.map((warning) => ({ ...warning, message: `${label}: ${warning.message}` })),
+    // The joint verdict has already said which schemes are weak.
+    warnings: warnings
+      .filter(({ code }) => code !== "weak-identification")
+      .map((warning) => ({ ...warning, message: `${label}: ${warning.message}` })),
   };
 }
 
@@ -133,12 +136,12 @@ export const sideBySideEstimator: Estimator<Settings> = {
           fits.map(({ own }) => own.verdict),
         ),
         arrays: {
-          ...distanceArrays(fits),
           ...overlayArrays(fits, {
             variables: sample.variables,
             shockNames: structural.shockNames,
             horizon: settings.horizon,
           }),
+          ...distanceArrays(fits),
         },
         warnings: fits.some(({ impact }) => impact.cols < impact.rows) ? [blanks] : [],
         resolvedOptions: { schemes: fits.map(({ own }) => own.resolvedOptions?.identify) },

@@ -31,6 +31,7 @@ export function overlayArrays(
     lower: interleave((irf) => irf.bands?.[b].lower),
     upper: interleave((irf) => irf.bands?.[b].upper),
   }));
+  const onImpact = (cells: number[]): number[] => cells.slice(0, cells.length / (horizon + 1));
   const scheme = all.map(({ label }) => label);
   const description = "Each shock has a standard deviation of one over the whole sample.";
   return {
@@ -41,13 +42,10 @@ export function overlayArrays(
       figure: { kind: "line", x: "horizon", series: "scheme", reference: 0 },
       bands,
     }),
-    impact: labelledArray(
-      { variable: variables, shock: shockNames, scheme },
-      values.slice(0, values.length / (horizon + 1)),
-      {
-        title: "Impact under each scheme",
-        description,
-      },
-    ),
+    impact: labelledArray({ variable: variables, shock: shockNames, scheme }, onImpact(values), {
+      title: "Impact under each scheme",
+      description,
+      bands: bands.map(({ level, lower, upper }) => ({ level, lower: onImpact(lower), upper: onImpact(upper) })),
+    }),
   };
 }

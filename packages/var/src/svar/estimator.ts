@@ -4,7 +4,7 @@ import { chooseLags } from "../model/lag-choice";
 import { selectVarSeries } from "../model/sample";
 import { svarImitation } from "../study/imitation";
 import { bandedResponses } from "./banded-responses";
-import { forecastArray } from "./forecast-array";
+import { forecastArrays } from "./forecast-arrays";
 import { historyArrays } from "./history-arrays";
 import { assessVar, identifyVar } from "./identify";
 import { type SvarSettings, svarSchema } from "./options";
@@ -28,7 +28,7 @@ export const svarEstimator: Estimator<SvarSettings> = {
     const assessment = await assessVar(identified, settings, context);
     const { responses, labels, findings: bootstrapFindings } = await bandedResponses(identified, settings, context);
 
-    const forecast = future && { forecast: forecastArray(sample, model, future, settings.level) };
+    const forecast = future && forecastArrays(sample, identified, future, settings.level);
     return mergeFindings(
       {
         title: `Structural VAR, identified by ${scheme.name}`,

@@ -5,6 +5,7 @@ import {
   labelledArray,
   locateDate,
   quote,
+  quoteList,
   type ReducedForm,
   type StructuralForm,
   suggest,
@@ -58,7 +59,7 @@ function counterfactualArray(
     values,
     {
       title: "Counterfactual paths",
-      description: `With ${wish.without.map(quote).join(", ")} set to zero from ${timeline.labels[first]} to ${timeline.labels[last]}.`,
+      description: `With the ${wish.without.length > 1 ? "shocks" : "shock"} ${quoteList(wish.without)} set to zero from ${timeline.labels[first]} to ${timeline.labels[last]}.`,
       prominence: "headline",
       figure: { kind: "line", x: "date", series: "path" },
     },
@@ -77,6 +78,7 @@ export function historyArrays(
   const others = otherComponents(sample, impact.cols);
   const labels = { date, variable: sample.variables, component: [...shockNames, ...others] };
   const isPartial = impact.cols < impact.rows;
+  const undrawn = others.slice(Number(isPartial)).join(", ");
   return {
     shocks: labelledArray({ date, shock: shockNames }, shocks.data, {
       title: "Structural shocks",
@@ -84,8 +86,7 @@ export function historyArrays(
     }),
     historical: labelledArray(labels, historicalDecomposition(sample, model.coefficients, impact, shocks), {
       title: "Historical decomposition",
-      description:
-        "What each shock added to each variable. The table also has the components that complete the sum to the data.",
+      description: `What each shock added to each variable.${undrawn && ` The figure leaves out the rest of the data: ${undrawn}.`}`,
       figure: {
         kind: "stack",
         x: "date",

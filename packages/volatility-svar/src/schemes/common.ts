@@ -11,10 +11,10 @@ import {
   type StructuralForm,
 } from "@shockwise/core";
 import { normalQuantile } from "@shockwise/distributions";
-import { column, diagonalMatrix, fromColumns, multiply, outerProduct } from "@shockwise/linalg";
+import { column, diagonalMatrix, fromColumns, type Matrix, multiply, outerProduct } from "@shockwise/linalg";
 import { impulseResponses, structuralShocks, varianceShares } from "@shockwise/var/toolkit";
 import type * as z from "zod";
-import { pathsAndShocks, type Setup } from "../likelihood/fit";
+import { logLikelihoodOf, pathsAndShocks, type Setup } from "../likelihood/fit";
 import { type Maximum, reorder } from "../likelihood/maximise";
 import { type ErrorOf, standardErrors } from "../likelihood/standard-errors";
 import { type restrictionsOption, testZeros } from "../likelihood/zero-test";
@@ -26,6 +26,23 @@ export function maximumOf({ details }: Identification<Maximum>): Maximum {
   throw new Error("The estimate did not come from a volatility scheme");
 }
 
+/** The maximum in the user's order. Its own units are not those of `setup` when the bias was corrected first. */
+function inUnitsOf(setup: Setup, estimate: StructuralForm<Maximum>): Maximum {
+  const maximum = { ...maximumOf(estimate), ...reorder(maximumOf(estimate), estimate.order) };
+  const excess = logLikelihoodOf(setup, maximum) - (estimate.logLikelihood ?? Number.NaN);
+  return {
+    ...maximum,
+    impact: multiply(diagonalMatrix(setup.sd.map((sd) => 1 / sd)), estimate.impact),
+    loss: maximum.loss + excess / setup.residuals.rows,
+  };
+}
+
+/** Future variances that stay where the sample left them. */
+export function holdLast(setup: Setup, estimate: StructuralForm<Maximum>, steps: number): Matrix {
+  const shocks = pathsAndShocks(setup, inUnitsOf(setup, estimate));
+  return fromColumns(shocks.map(({ path }) => new Float64Array(steps).fill(path[path.length - 1])));
+}
+
 /** What every volatility scheme reports, with the estimate in the user's order and a way to its standard errors. */
 export function assessVolatility(
   setup: Setup,
@@ -33,7 +50,7 @@ export function assessVolatility(
   { measure, restrictions }: { measure: Predictability; restrictions?: z.output<typeof restrictionsOption> },
   { ols, seed }: AssessContext,
 ): { findings: Findings; ordered: Maximum; errorOf: ErrorOf } {
-  const ordered = { ...maximumOf(estimate), ...reorder(maximumOf(estimate), estimate.order) };
+  const ordered = inUnitsOf(setup, estimate);
   const shocks = pathsAndShocks(setup, ordered);
   const pairs = assessPairs(shocks, estimate.shockNames, measure, seed);
   const paths = fromColumns(shocks.map(({ path }) => path));

@@ -1,8 +1,9 @@
 import { type Findings, mergeFindings, quoteList, type ReducedForm, type Scheme } from "@shockwise/core";
 import { createRandom, type Random } from "@shockwise/distributions";
+import { fromColumns } from "@shockwise/linalg";
 import * as z from "zod";
 import { identifyByVariances, pathsAndShocks, type Setup } from "../likelihood/fit";
-import type { Maximum } from "../likelihood/maximise";
+import { type Maximum, reorder } from "../likelihood/maximise";
 import type { ErrorOf } from "../likelihood/standard-errors";
 import { standardise } from "../likelihood/standardised";
 import { restrictionsOption } from "../likelihood/zero-test";
@@ -80,6 +81,16 @@ export const garchScheme: Scheme<Settings, Maximum> = {
     return resampleStandardised(model, estimate, paths, (draws, j) =>
       simulateGarch(draws, maximum.own[j], paths[j][0]),
     );
+  },
+  futureVariances(model, estimate, settings, steps) {
+    const maximum = reorder(maximumOf(estimate), estimate.order);
+    const ahead = pathsAndShocks(setUp(model, settings), maximum).map(({ path, shock }, j) => {
+      const [arch, garch] = archAndGarch(maximum.own[j]);
+      const last = path.length - 1;
+      const excess = arch * (shock[last] ** 2 - 1) + garch * (path[last] - 1);
+      return new Float64Array(steps).map((_, step) => 1 + excess * (arch + garch) ** step);
+    });
+    return fromColumns(ahead);
   },
   assess(model, estimate, settings, context) {
     const { findings, ordered, errorOf } = assessVolatility(

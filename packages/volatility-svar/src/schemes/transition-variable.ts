@@ -1,12 +1,15 @@
 import { columnOption, dateOption, InputError, locateDate, quote, type ReducedForm } from "@shockwise/core";
-import { mean, standardDeviation } from "@shockwise/distributions";
+import { correlation, mean, standardDeviation } from "@shockwise/distributions";
+import { column } from "@shockwise/linalg";
 import * as z from "zod";
 import type { Transition } from "../models/transition";
 
 export const transitionOptions = {
   transition: columnOption()
     .optional()
-    .describe("The column that drives the transition, at the same date; by default time"),
+    .describe(
+      "The column that drives the transition, which the shocks of the same date must not move; by default time",
+    ),
   location: z
     .union([z.number(), dateOption()])
     .optional()
@@ -28,7 +31,7 @@ export interface TransitionVariable extends Transition {
 
 const leastShare = 0.15;
 
-function rawValues({ extraColumns, timeline }: ReducedForm, name: string | undefined): Float64Array {
+function rawValues({ extraColumns, timeline, outcomes }: ReducedForm, name: string | undefined): Float64Array {
   if (name === undefined) return Float64Array.from(timeline.labels, (_, t) => t + 1);
   const [values] = extraColumns;
   const place = { column: name, option: "identify.transition" };
@@ -37,6 +40,14 @@ function rawValues({ extraColumns, timeline }: ReducedForm, name: string | undef
     throw new InputError(
       `The transition variable ${quote(name)} has no value at ${timeline.labels[gap]}.`,
       `Fill it in, or narrow "from" and "to".`,
+      place,
+    );
+  }
+  const isModelled = (j: number): boolean => Math.abs(correlation(values, column(outcomes, j))) > 1 - 1e-9;
+  if (Array.from({ length: outcomes.cols }, (_, j) => j).some(isModelled)) {
+    throw new InputError(
+      `The transition variable ${quote(name)} is a variable of the VAR at the same date. The shocks move it, which would pass for a change in their variance.`,
+      "Use a column that holds its lag, or one that the shocks do not move.",
       place,
     );
   }

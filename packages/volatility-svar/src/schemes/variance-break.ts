@@ -14,7 +14,7 @@ import { regressorBasis, standardise } from "../likelihood/standardised";
 import { restrictionsOption } from "../likelihood/zero-test";
 import { breakModel } from "../models/breaks";
 import { byRegime } from "../verdict/predictability";
-import { assessVolatility, regimeFindings } from "./common";
+import { assessVolatility, holdLast, regimeFindings } from "./common";
 
 const options = z.strictObject({
   breaks: z.array(dateOption()).min(1).max(50).describe("The first date of each new regime"),
@@ -52,6 +52,8 @@ export const varianceBreakScheme: Scheme<Settings, Maximum> = {
   dividesByRows: true,
   identify: (model, settings) => identifyByVariances(model, setUp(model, edgesOf(model, settings))),
   resampling: (model, _, settings) => ({ breaks: edgesOf(model, settings).slice(1, -1) }),
+  futureVariances: (model, estimate, settings, steps) =>
+    holdLast(setUp(model, edgesOf(model, settings)), estimate, steps),
   assess(model, estimate, settings, context) {
     const edges = edgesOf(model, settings);
     const assessed = assessVolatility(
@@ -60,6 +62,10 @@ export const varianceBreakScheme: Scheme<Settings, Maximum> = {
       { ...settings, measure: byRegime(edges) },
       context,
     );
-    return mergeFindings(assessed.findings, regimeFindings(model, estimate, assessed, context));
+    const { labels } = model.timeline;
+    const spans = edges.slice(1).map((end, r) => `regime ${r + 1} from ${labels[edges[r]]} to ${labels[end - 1]}`);
+    return mergeFindings(assessed.findings, regimeFindings(model, estimate, assessed, context), {
+      notes: [`The sample has ${spans.join(", ")}.`],
+    });
   },
 };

@@ -7,7 +7,7 @@ import { regressorBasis, standardise } from "../likelihood/standardised";
 import { restrictionsOption } from "../likelihood/zero-test";
 import { transitionGrid, transitionModel, transitionWeights, widestLogVariance } from "../models/transition";
 import { byBestCurve } from "../verdict/predictability";
-import { assessVolatility, maximumOf, parameterOf, regimeFindings, resampleStandardised } from "./common";
+import { assessVolatility, holdLast, maximumOf, parameterOf, regimeFindings, resampleStandardised } from "./common";
 import { type TransitionVariable, transitionOptions, transitionVariable } from "./transition-variable";
 
 const options = z.strictObject({ ...transitionOptions, restrictions: restrictionsOption });
@@ -82,6 +82,8 @@ export const varianceTransitionScheme: Scheme<Settings, Maximum> = {
       draws.map((draw, t) => draw * Math.sqrt(paths[j][t])),
     );
   },
+  futureVariances: (model, estimate, settings, steps) =>
+    holdLast(setUp(model, transitionVariable(model, settings)), estimate, steps),
   assess(model, estimate, settings, context) {
     const variable = transitionVariable(model, settings);
     const measure = byBestCurve(transitionGrid(variable, 8, 2).map((shared) => transitionWeights(variable, shared)));

@@ -10,7 +10,7 @@ export function byRegime(edges: readonly number[]): Predictability {
   return ({ data }) =>
     edges.slice(1).reduce((total, end, r) => {
       let first = 0;
-let second = 0;
+      let second = 0;
       for (let t = edges[r]; t < end; t++) {
         first += data[2 * t];
         second += data[2 * t + 1];
@@ -38,8 +38,8 @@ const decays = [0, 0.6, 0.85, 0.95];
 export const byOwnPast: Predictability = ({ rows, data }) => {
   const fits = decays.map((decay) => {
     let first = 0;
-let second = 0;
-let sum = 0;
+    let second = 0;
+    let sum = 0;
     for (let t = 0; t < rows; t++) {
       sum += data[2 * t] * first + data[2 * t + 1] * second;
       first = data[2 * t] + decay * first;

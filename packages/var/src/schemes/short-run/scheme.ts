@@ -113,6 +113,15 @@ function structuralArrays(
   };
 }
 
+/** At the covariance with the divisor T, so that it compares with the VAR's likelihood and with other schemes'. */
+function highestLogLikelihood(model: ReducedForm, patterns: Options, start: Float64Array): number {
+  const { sd, correlation, structure } = setUp(model, patterns);
+  const { rows, cols } = model.regressors;
+  const loss = structuralLoss(structure, scale(correlation, (rows - cols) / rows));
+  const { value } = multiStart(loss, [start], { gradientTolerance: 1e-8 }).best;
+  return -rows * sd.reduce((sum, size) => sum + Math.log(size * Math.sqrt(2 * Math.PI)), value);
+}
+
 export const shortRunScheme: Scheme<Options, Details> = {
   name: "short-run",
   summary: "Your own pattern of fixed and free cells in A u = B e, by maximum likelihood",
@@ -126,11 +135,10 @@ export const shortRunScheme: Scheme<Options, Details> = {
     const values = context.estimate ? best.x : withPositiveDiagonal(structure, best.x);
     const impact = impactAt(structure, values);
     if (!impact) throw new InputError("The matrix A is singular at the estimate.", "Try other patterns.");
-    const constant = sd.reduce((sum, value) => sum + Math.log(value * Math.sqrt(2 * Math.PI)), 0);
     return {
       impact: multiply(diagonalMatrix(sd), impact),
       converged: best.converged,
-      logLikelihood: -model.residuals.rows * (best.value + constant),
+      logLikelihood: context.estimate ? undefined : highestLogLikelihood(model, patterns, values),
       details: { values, hasRival: hasRival(structure, best, minima) },
     };
   },
