@@ -15,3 +15,5 @@ export { sumLower } from "./weighted-sum";
 export function workspaceStart(): usize {
   return (__heap_base + 63) & ~63;
 }
+export { chainLocalScale, divideByLocalScale } from "./local-scale";
+export { rowProducts } from "./row-products";

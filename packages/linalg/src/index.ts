@@ -14,6 +14,7 @@ export { fromMlMatrix, toMlMatrix } from "./ml-matrix.js";
 export { multiply, outerProduct } from "./multiply.js";
 export { qr } from "./qr.js";
 export { sandwichProduct } from "./sandwich-product.js";
+export { createScaledKernelLogDensity } from "./scaled-kernel-density.js";
 export { block, column, diagonal, joinColumns, selectColumns } from "./select.js";
 export { inverse, logAbsDeterminant, solve } from "./solve.js";
 export { eigenvalues, singularValues, symmetricEigen } from "./spectrum.js";

@@ -37,10 +37,43 @@ export function kernelLogDensity(points: Float64Array, bandwidth: number, gradie
   const sum = compact
     ? sumOnGrid(points, cellsPerUnit, first, last, gradient)
     : sumByCluster(points, cellsPerUnit, gradient);
-  return sum - count * Math.log(count * bandwidth * Math.sqrt(2 * Math.PI));
+  return sum - logNormaliser(count, bandwidth);
 }
 
-/** sum_t log sum_s exp(-z_ts^2 / 2), for points whose positions on the grid run from `first` to `last`. */
+export function logNormaliser(count: number, bandwidth: number): number {
+  return count * Math.log(count * bandwidth * Math.sqrt(2 * Math.PI));
+}
+
+/**
+ * sum_t log sum_s exp(-z_ts^2 / 2), for the points at `heap[at]`, whose positions on the grid run from `first` to
+ * `last`. Their derivatives may replace them. What lies before them in the workspace is kept.
+ */
+export function sumInWorkspace(
+  at: number,
+  count: number,
+  cellsPerUnit: number,
+  first: number,
+  last: number,
+  withGradient: boolean,
+): number {
+  const firstCell = Math.floor(first);
+  const nodes = roundUp(Math.floor(last) - firstCell + SPLINE_NODES, 8);
+  const work = roundUp(at + count + TAPS.length, 8);
+  const space = workspace(work + 8 * count + 3 * nodes + 2 * RADIUS + 8);
+  space.write(at + count, TAPS, 0, TAPS.length);
+  return space.kernels.binnedLogDensity(
+    space.address(at),
+    count,
+    cellsPerUnit,
+    firstCell,
+    nodes,
+    space.address(at + count),
+    RADIUS,
+    space.address(work),
+    withGradient,
+  );
+}
+
 function sumOnGrid(
   points: Float64Array,
   cellsPerUnit: number,
@@ -49,23 +82,9 @@ function sumOnGrid(
   gradient?: Float64Array,
 ): number {
   const count = points.length;
-  const firstCell = Math.floor(first);
-  const nodes = roundUp(Math.floor(last) - firstCell + SPLINE_NODES, 8);
-  const work = roundUp(count + TAPS.length, 8);
-  const space = workspace(work + 8 * count + 3 * nodes + 2 * RADIUS + 8);
+  const space = workspace(count);
   space.write(0, points, 0, count);
-  space.write(count, TAPS, 0, TAPS.length);
-  const sum = space.kernels.binnedLogDensity(
-    space.address(0),
-    count,
-    cellsPerUnit,
-    firstCell,
-    nodes,
-    space.address(count),
-    RADIUS,
-    space.address(work),
-    gradient !== undefined,
-  );
+  const sum = sumInWorkspace(0, count, cellsPerUnit, first, last, gradient !== undefined);
   if (gradient) space.read(0, gradient, 0, count);
   return sum;
 }

@@ -1,6 +1,9 @@
 /** The exports of assembly/index.ts, where each is described. Arrays are addresses from `Workspace.address`. */
 export interface Kernels {
   readonly memory: WebAssembly.Memory;
+  divideByLocalScale: LocalScaleKernel;
+  chainLocalScale: LocalScaleKernel;
+  rowProducts(a: number, aRows: number, b: number, bRows: number, length: number, out: number): void;
   workspaceStart(): number;
   addProduct(
     a: number,
@@ -67,3 +70,15 @@ export interface Kernels {
     withGradient: boolean,
   ): number;
 }
+
+type LocalScaleKernel = (
+  values: number,
+  count: number,
+  taps: number,
+  radius: number,
+  inverseWeight: number,
+  signal: number,
+  inverseSd: number,
+  scaled: number,
+  points: number,
+) => number;

@@ -4,6 +4,8 @@ import { chunkRows, readProduct, SMALL_PRODUCT, TILE } from "./tiling.js";
 import { roundUp, type Workspace, workspace } from "./workspace.js";
 
 const MAX_DEPTH = 512;
+/** Up to this many entries, ab' is quicker as dot products than transposed and tiled, while the rows fit in the cache. */
+const [FEW_PRODUCTS, LONGEST_ROW] = [49, 4096];
 
 /** ab. */
 export function multiply(a: Matrix, b: Matrix, out?: Matrix): Matrix {
@@ -22,6 +24,7 @@ function product(operation: string, a: Matrix, b: Matrix, transposed: boolean, o
   requireDistinct(operation, result.data, a.data);
   requireDistinct(operation, result.data, b.data);
   if (a.rows * a.cols * result.cols < SMALL_PRODUCT) plainProduct(a, b, transposed, result);
+  else if (transposed && result.data.length <= FEW_PRODUCTS && a.cols <= LONGEST_ROW) rowProducts(a, b, result);
   else tiledProduct(a, b, transposed, result);
   return result;
 }
@@ -39,6 +42,15 @@ function plainProduct(a: Matrix, b: Matrix, transposed: boolean, { rows, cols, d
       data[i * cols + j] = sum;
     }
   }
+}
+
+function rowProducts(a: Matrix, b: Matrix, { data }: Matrix): void {
+  const [right, out] = [a.rows * a.cols, (a.rows + b.rows) * a.cols];
+  const space = workspace(out + a.rows * b.rows);
+  space.write(0, a.data, 0, right);
+  space.write(right, b.data, 0, out - right);
+  space.kernels.rowProducts(space.address(0), a.rows, space.address(right), b.rows, a.cols, space.address(out));
+  space.read(out, data, 0, a.rows * b.rows);
 }
 
 function tiledProduct(a: Matrix, b: Matrix, transposed: boolean, result: Matrix): void {

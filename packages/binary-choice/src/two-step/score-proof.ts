@@ -45,9 +45,9 @@ export function proveScore(
 
   const visit = (count: number, inherited: number, face: number, depth: number): void => {
     let sure = inherited;
-let atCentre = 0;
-let possible = 0;
-let undecided = 0;
+    let atCentre = 0;
+    let possible = 0;
+    let undecided = 0;
     for (let k = 0; k < count; k++) {
       const i = order[k];
       let margin = -ROUNDING;

@@ -1,6 +1,6 @@
-import { kernelLogDensity, sumOfLogs } from "@shockwise/linalg";
+import { createScaledKernelLogDensity, kernelLogDensity } from "@shockwise/linalg";
 import type { ShockLikelihood } from "../rotation/contrast";
-import { createSmoother } from "./variance-smoother";
+import { epanechnikovTaps } from "./variance-smoother";
 
 /** Silverman's rule for a series of unit variance. The paper prints the exponent without its minus sign. */
 export const densityBandwidth = (length: number): number => 1.06 * length ** -0.2;
@@ -13,27 +13,7 @@ function kmlLikelihood(length: number): ShockLikelihood {
 
 /** Equation 6: the same for the shock divided by its smoothed volatility, less the log of that volatility. */
 function hcKmlLikelihood(length: number, varianceBandwidth: number): ShockLikelihood {
-  const bandwidth = densityBandwidth(length);
-  const smoother = createSmoother(length, varianceBandwidth);
-  const variance = new Float64Array(length);
-  const inverseSd = new Float64Array(length);
-  const standardised = new Float64Array(length);
-  const varianceScore = new Float64Array(length);
-  return (shock, score) => {
-    for (let t = 0; t < length; t++) variance[t] = shock[t] * shock[t];
-    smoother.smooth(variance, variance);
-    for (let t = 0; t < length; t++) {
-      inverseSd[t] = 1 / Math.sqrt(variance[t]);
-      standardised[t] = shock[t] * inverseSd[t];
-    }
-    const value = kernelLogDensity(standardised, bandwidth, score) - sumOfLogs(variance) / 2;
-    if (!score) return value;
-    // A shock's value acts directly, and through its square in the variance at each date nearby.
-    for (let t = 0; t < length; t++) varianceScore[t] = -(score[t] * standardised[t] + 1) * inverseSd[t] * inverseSd[t];
-    smoother.spread(varianceScore);
-    for (let t = 0; t < length; t++) score[t] = score[t] * inverseSd[t] + shock[t] * varianceScore[t];
-    return value;
-  };
+  return createScaledKernelLogDensity(length, epanechnikovTaps(length, varianceBandwidth), densityBandwidth(length));
 }
 
 /** HC-KML's likelihood, or KML's when there is no variance bandwidth. */

@@ -3,8 +3,6 @@ import { convolve } from "@shockwise/linalg";
 /** A weighted moving average with the Epanechnikov kernel, whose weights sum to one at the ends too. */
 export interface Smoother {
   smooth(values: Float64Array, out?: Float64Array): Float64Array;
-  /** The transpose of `smooth`, in place: it carries a derivative back from the average to the values. */
-  spread(values: Float64Array): void;
 }
 
 /** The paper's benchmark, for T residuals. */
@@ -22,10 +20,6 @@ function smootherOf(length: number, taps: Float64Array): Smoother {
       convolve(values, taps, out);
       for (let t = 0; t < length; t++) out[t] *= inverseWeight[t];
       return out;
-    },
-    spread(values) {
-      for (let t = 0; t < length; t++) values[t] *= inverseWeight[t];
-      convolve(values, taps, values);
     },
   };
 }

@@ -73,8 +73,8 @@ export function residualMoments(
   const variances = new Float64Array(returns.rows);
   for (let i = 0; i < returns.rows; i++) {
     let count = 0;
-let total = 0;
-let squares = 0;
+    let total = 0;
+    let squares = 0;
     for (let k = 0; k < dates.length; k++) {
       const at = i * returns.cols + dates[k];
       if (present && present.data[at] === 0) continue;
