@@ -1,4 +1,4 @@
-import { normalCdf, normalDensity, normalLogCdf } from "@shockwise/distributions";
+import { mean, normalCdf, normalDensity, normalLogCdf } from "@shockwise/distributions";
 import { fromColumns } from "@shockwise/linalg";
 import { gradientError } from "@shockwise/optimize";
 import { expect, test } from "vitest";
@@ -120,4 +120,30 @@ test("an unbounded likelihood is not reported as converged", async () => {
   const pair = data.x.map((_, i) => Number(i < 2));
   const result = await fitBinaryChoice({ ...data, pair }, { ...model, exogenous: ["x", "pair"] });
   expect(warningCodes(result)).toContain("not-converged");
+});
+
+test("a partial effect includes what acts through the column's square", async () => {
+  const data = { ...mroz, expersq: mroz.expersq.map((value) => value / 100) };
+  const regressors = ["expersq", "educ", "exper", "nwifeinc"];
+  const result = await fitBinaryChoice(data, {
+    ...participation,
+    exogenous: regressors.slice(0, 3),
+    varianceRegressors: ["educ"],
+  });
+  const slope = (name) => parameter(result, name).naive;
+  const effects = data.exper.map((years, i) => {
+    const index = regressors.reduce((sum, name) => sum + slope(name) * data[name][i], slope("const"));
+    return normalDensity(index) * (slope("exper") + (2 * slope("expersq") * years) / 100);
+  });
+  expectNear(parameter(result, "ape: exper").naive, mean(effects), 1e-9);
+  expect(parameter(result, "ape: expersq")).toBeUndefined();
+});
+
+test("with both variances moving, the verdict and the partial effect ignore the origin of z", async () => {
+  const data = simulate(500, 4, { special: 1 });
+  const options = { ...model, exogenous: ["x", "v"], varianceRegressors: ["x"], heteroskedastic: "both" };
+  const years = { ...data, x: data.x.map((value) => 1900 - 50 * value) };
+  const [before, after] = await Promise.all([data, years].map((columns) => fitBinaryChoice(columns, options)));
+  expect([before.verdict.status, after.verdict.status]).toEqual(["identified", "identified"]);
+  expectNear(parameter(after, "ape: y2").estimate, parameter(before, "ape: y2").estimate, 1e-6);
 });

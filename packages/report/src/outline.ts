@@ -61,7 +61,8 @@ export function exhibitsOf(result: Result): Exhibit[] {
 function describeSample({ sample }: Result): string[] {
   if (!sample) return [];
   const size = `${count(sample.observations)} observation${sample.observations === 1 ? "" : "s"}`;
-  if (sample.from === undefined || sample.to === undefined) return [size];
+  const isEveryRow = sample.from === 1 && sample.to === sample.observations;
+  if (sample.from === undefined || sample.to === undefined || isEveryRow) return [size];
   return [`${typeof sample.from === "number" ? "rows " : ""}${sample.from} to ${sample.to}`, size];
 }
 

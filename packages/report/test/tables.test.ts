@@ -103,3 +103,10 @@ it("sets numbers in LaTeX's math mode, and names the tables that are too large",
   expect(latex).toContain("% Too large to print: Impulse responses");
   expect(toLatex(resultWith({ statistics: { tiny: 1.5e-9 } }))).toContain("$1.500\\times10^{-9}$");
 });
+
+it("a prefix that every parameter of a table shares becomes its heading", () => {
+  const named = (...names: string[]) =>
+    cells({ parameters: names.map((name) => ({ name, estimate: 1 })) }).map(([name]) => name.trim());
+  expect(named("educ: const", "educ: age")).toEqual(["educ", "const", "age"]);
+  expect(named("educ: const", "age")).toEqual(["", "educ: const", "age"]);
+});

@@ -329,3 +329,13 @@ describe("forecast errors have the variances of the sample's end", () => {
     expectNear(arrays.forecast.stdErrors, trueErrors([first, 1], [0.7 + 0.3 * first, 1]), 0.12);
   });
 });
+
+it("warns when the midpoint lies beyond the range searched", async () => {
+  const warnings = async (at) =>
+    (await svar(simulateVar(mixing, 400, 1, breaking(at, [0.2, 1])), { ...pair, identify: varianceTransition() }))
+      .warnings;
+  expect(await warnings(30)).toContainEqual(
+    expect.objectContaining({ message: expect.stringMatching(/edge of the range/) }),
+  );
+  expect(await warnings(200)).toEqual([]);
+});

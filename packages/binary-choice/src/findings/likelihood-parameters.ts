@@ -5,7 +5,7 @@ import { deltaMethod } from "@shockwise/optimize";
 import type { Observations } from "../design";
 import type { Deviance } from "../likelihood/deviance";
 import type { LikelihoodFit } from "../likelihood/estimate";
-import { averagePartialEffects } from "../likelihood/partial-effects";
+import { averagePartialEffects, squareRoots } from "../likelihood/partial-effects";
 import { structuralValues } from "../likelihood/structural";
 import type { Names } from "../sample";
 import { fitSingleIndex } from "../single-index";
@@ -25,7 +25,8 @@ export function likelihoodParameters(
 ): Parameter[] {
   const { at, design, link } = deviance;
   const inVariance = names.regressors.map((name) => names.varianceRegressors.indexOf(name));
-  const effectsAt = averagePartialEffects(deviance, data.regressors, inVariance);
+  const roots = squareRoots(data.regressors);
+  const effectsAt = averagePartialEffects(deviance, data.regressors, inVariance, roots);
   const { values, stdErrors } = deltaMethod(
     (x) => [...effectsAt(x), ...structuralValues(deviance, x)],
     best.x,
@@ -41,7 +42,9 @@ export function likelihoodParameters(
   const naive = plain.factor && deltaMethod(naiveAt, plain.coefficients, choleskyInverse(plain.factor));
 
   const ofChoice = [
-    ...names.regressors.slice(1).map((name) => ({ name: `ape: ${name}`, group: "Average partial effects" })),
+    ...names.regressors
+      .filter((_, j) => j > 0 && roots[j] < 0)
+      .map((name) => ({ name: `ape: ${name}`, group: "Average partial effects" })),
     ...[...names.regressors, "rho"].map((name) => ({ name, group: "Choice equation" })),
   ];
   const choiceVariance = names.varianceRegressors

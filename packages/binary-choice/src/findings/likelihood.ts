@@ -24,7 +24,7 @@ function profileFindings({ profile, best }: LikelihoodFit, scale: number, endoge
   if (!profile) return {};
   const drawn = profile.points.filter(({ value }) => value - best.value < HIGHEST_DRAWN * profile.threshold);
   const array = labelledArray(
-    { point: numberLabels(1, drawn.length), coordinate: ["effect", "likelihood ratio"] },
+    { point: numberLabels(1, drawn.length), coordinate: ["coefficient", "likelihood ratio"] },
     drawn.flatMap(({ at, value }) => [at / scale, value - best.value]),
     {
       title: `The coefficient of ${endogenous}: profile likelihood`,
@@ -37,13 +37,12 @@ function profileFindings({ profile, best }: LikelihoodFit, scale: number, endoge
     upper: upper && upper / scale,
   }));
   return {
-    confidenceSets: [{ parameter: endogenous, method: "profile likelihood", level, intervals }],
+    confidenceSets: [{ parameter: endogenous, method: "profile likelihood of the coefficient", level, intervals }],
     arrays: { profile: array },
   };
 }
 
-function faultsOf({ profile, covariance }: LikelihoodFit): string[] {
-  const intervals = profile?.intervals ?? [];
+function faultsOf({ judgedSet: intervals, covariance }: LikelihoodFit): string[] {
   const isOpen = intervals.some(({ lower, upper }) => lower === undefined || upper === undefined);
   return [
     ...(covariance ? [] : ["The likelihood is flat in some direction at the best point found."]),
@@ -76,9 +75,11 @@ function notesFor(method: keyof typeof links, isBoth: boolean): string[] {
   return [
     scale,
     ...(isBoth
-      ? ["That scale holds where every variance regressor is zero. Partial effects do not depend on it."]
+      ? [
+          "That scale holds where every variance regressor is zero. If that is far from the data, centre them for a narrower confidence set. Partial effects and the verdict do not depend on it.",
+        ]
       : []),
-    "Partial effects hold each row's standardised first-stage error fixed. For a 0/1 column they are the change from 0 to 1.",
+    "Partial effects hold each row's standardised first-stage error fixed. For a 0/1 column they are the change from 0 to 1, and a column's effect includes that of its square.",
     `The naive columns are from an ordinary ${method}, which takes the regressor as exogenous, with Hessian standard errors.`,
   ];
 }

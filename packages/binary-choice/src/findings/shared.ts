@@ -32,5 +32,6 @@ export function identificationFindings(verdict: Verdict, condition: Condition, e
     verdict,
     tests: [condition.test, { name: "exogeneity", hypothesis: exogeneityHypothesis, note }],
     warnings: [{ code: "weak-identification", message: verdict.summary, remedy }],
+    notes: ["Intervals and p-values of the choice equation are withheld, since they mislead under a weak verdict."],
   };
 }

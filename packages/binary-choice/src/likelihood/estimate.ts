@@ -2,7 +2,7 @@ import { chiSquaredTest } from "@shockwise/core";
 import { fixedAt, lowestRun, type Minimum, type Tie } from "@shockwise/optimize";
 import { olsResiduals } from "../design";
 import { type Condition, isMet, varianceMoves } from "../identification";
-import type { Deviance } from "./deviance";
+import { Deviance } from "./deviance";
 import { type EffectProfile, profileEffect } from "./effect-profile";
 import { alongRidge, type Curvature, curvatureAt, descend, maximise } from "./maximum";
 
@@ -27,6 +27,13 @@ function ratioMoves(deviance: Deviance, best: Minimum): Condition {
   };
 }
 
+/** The same likelihood in the same parameters, but with sigma1 set to 1 at the variance regressors' means. */
+function scaledAtMeans({ design, link }: Deviance): Deviance {
+  const { basis, toOriginal } = design.variance;
+  const data = toOriginal.data.slice().fill(0, 1, toOriginal.cols);
+  return new Deviance({ ...design, variance: { basis, toOriginal: { ...toOriginal, data } } }, link, true);
+}
+
 interface LikelihoodSettings {
   isSandwich: boolean;
   withProfile: boolean;
@@ -38,6 +45,8 @@ export interface LikelihoodFit extends Curvature {
   best: Minimum;
   condition: Condition;
   profile?: EffectProfile;
+  /** The set whose shape the verdict reads. Unlike that of `profile`, it does not depend on where z has its zero. */
+  judgedSet: EffectProfile["intervals"];
 }
 
 /** The maximum, its test of identification and the effect's profile. A higher peak on the profile replaces it. */
@@ -58,7 +67,11 @@ export function estimateByLikelihood(
     const isBeaten = lowest.value < best.value - 1e-4;
     if (!isBeaten || restarts === MOST_RESTARTS) {
       const converged = best.converged && !isBeaten && curvature.covariance !== undefined;
-      return { ...curvature, best: { ...best, converged }, condition, profile };
+      const judged =
+        profile && at.end > at.alpha1
+          ? profileEffect(scaledAtMeans(deviance), best, curvature, level, isMet(condition))
+          : profile;
+      return { ...curvature, best: { ...best, converged }, condition, profile, judgedSet: judged?.intervals ?? [] };
     }
     best = lowestRun([best, descend(deviance, lowest.x)]);
   }

@@ -50,7 +50,7 @@ const test = z.object({
   pValue: value.optional(),
   /** Why there is no statistic or p-value, or how to read them. */
   note: z.string().optional(),
-  /** A `detail` is in every report but the terminal's. */
+  /** A `detail` is folded away on the page, and left out on a terminal. */
   prominence: z.literal("detail").optional(),
 });
 

@@ -51,11 +51,10 @@ export function whiskerKey(bands: readonly Band[]): KeyEntry[] {
 function layEntry({ label, swatch }: KeyEntry, room: number): { svg: string; width: number } {
   const indent = swatch ? swatchWidth + 7 : 0;
   const shown = fitLine(label, Math.min(400, room - indent), fonts.label);
-  const name = text(shown, indent, 6, swatch ? fonts.label : { ...fonts.label, color: muted });
-  return {
-    svg: (swatch ?? "") + name,
-    width: indent + textWidth(shown, fonts.label) + (swatch ? entryGap : entryGap / 2),
-  };
+  const end = indent + textWidth(shown, fonts.label);
+  if (swatch) return { svg: swatch + text(shown, indent, 6, fonts.label), width: end + entryGap };
+  // Set from its end, so that in a wider font it grows away from the first swatch.
+  return { svg: text(shown, end, 6, { ...fonts.label, color: muted }, "end"), width: end + entryGap / 2 };
 }
 
 /** The key in rows of like length, each as near to `centre` as the figure's width allows. */

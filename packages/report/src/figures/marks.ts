@@ -59,9 +59,12 @@ export function areaPath(
   return runsOf(indices, [xs, lower, upper]).map(outline).join("");
 }
 
+/** The bands of more series than this run together, so they are paler and have edges. */
+export const mostShaded = 2;
+
 /** Bands overlap, so each narrower one is darker. Those of several series must show through each other. */
 export function bandOpacity(seriesCount: number): number {
-  return seriesCount > 1 ? 0.12 : 0.18;
+  return seriesCount > mostShaded ? 0.06 : seriesCount > 1 ? 0.12 : 0.18;
 }
 
 export interface Stroke {
@@ -74,9 +77,15 @@ export interface Stroke {
 export function bandedLines(traces: readonly (Trace & Stroke & { xs: Numbers })[], scales: Scales): string {
   const opacity = bandOpacity(traces.length);
   const shades = traces.flatMap(({ xs, bands, color, most }) =>
-    bands.map(({ lower, upper }) =>
-      filled("band", areaPath(thin([lower, upper], most), xs, lower, upper, scales), color, opacity),
-    ),
+    bands.map(({ lower, upper }) => {
+      const shown = thin([lower, upper], most);
+      const edge = (ys: Numbers) =>
+        runsOf(shown, [xs, ys])
+          .map((run) => `M${vertices(run, xs, ys, scales)}`)
+          .join("");
+      const edges = traces.length > mostShaded ? stroked("edge", edge(lower) + edge(upper), color, 0.9, "3 3") : "";
+      return filled("band", areaPath(shown, xs, lower, upper, scales), color, opacity) + edges;
+    }),
   );
   const lines = traces.map(({ xs, values, color, most }) => {
     const density = values.length / scales.width;

@@ -3,6 +3,7 @@ import type { Drawing, Drawings } from "../figures/drawn-figure";
 import { type Entry, type Exhibit, outlineOf, recordsOf, verdictHeadings, warningMessage } from "../outline";
 import { arrayTable } from "../tables/array-table";
 import { pageLimits, type Table } from "../tables/table";
+import { testTables } from "../tables/tests";
 import { escapeMarkup } from "../text/markup";
 import { htmlNotes, htmlTable } from "./html-table";
 import { pageStyle } from "./page-style";
@@ -48,7 +49,10 @@ function definitions(entries: readonly Entry[]): string {
 }
 
 export function htmlPage(result: Result, drawings: Drawings): string {
-  const { title, subtitle, estimates, headlines, others, tests, statistics, details } = outlineOf(result, pageLimits);
+  const { title, subtitle, estimates, headlines, others, statistics, details } = outlineOf(result, pageLimits);
+  const [tests, furtherTests] = [undefined, "detail"].map((prominence) =>
+    testTables({ ...result, tests: result.tests.filter((test) => test.prominence === prominence) }, pageLimits),
+  );
   const tableSection = (table: Table) => section(table.title, htmlTable(table));
   const show = (exhibit: Exhibit) => {
     const drawing = drawings.get(exhibit.key);
@@ -64,7 +68,13 @@ export function htmlPage(result: Result, drawings: Drawings): string {
     ...estimates.map(tableSection),
     ...[...headlines, ...others].map((exhibit) => section(exhibit.title, show(exhibit))),
     ...[...tests, ...statistics].map(tableSection),
-    section("Details", details.map((exhibit) => folded(exhibit.title, show(exhibit))).join("\n")),
+    section(
+      "Details",
+      [
+        ...furtherTests.map((table) => folded("Further tests", htmlTable(table))),
+        ...details.map((exhibit) => folded(exhibit.title, show(exhibit))),
+      ].join("\n"),
+    ),
     section("Notes", list(result.notes)),
     `<footer>${recordsOf(result)
       .map((record) => folded(record.title, definitions(record.entries)))

@@ -38,6 +38,15 @@ function extraFormat(parameters: readonly Parameter[], field: string, likeEstima
   return (value, row) => formatNumber(value, Math.abs(values[row]) >= 100 ? 0 : decimals[row]);
 }
 
+/** The names. A prefix that all share, such as `educ: ` in a first stage, becomes their heading. */
+function nameColumn(parameters: readonly Parameter[]): FilledColumn {
+  const names = parameters.map(({ name }) => name);
+  const end = names[0].indexOf(": ");
+  const prefix = names[0].slice(0, end + 2);
+  if (end < 0 || !names.every((name) => name.startsWith(prefix))) return { heading: "", numeric: false, cells: names };
+  return { heading: prefix.slice(0, end), numeric: false, cells: names.map((name) => name.slice(prefix.length)) };
+}
+
 function parameterTable(title: string, all: readonly Parameter[], level: unknown, limits: TableLimits): Table {
   const parameters = all.slice(0, limits.rows);
   const decimals = alignDecimals(
@@ -46,7 +55,7 @@ function parameterTable(title: string, all: readonly Parameter[], level: unknown
   const format: Format = (value, row) => formatNumber(value, decimals[row]);
   const coverage = typeof level === "number" ? ` ${percent(level)}` : "";
   const columns = [
-    columnOf(parameters, "name", "", format),
+    nameColumn(parameters),
     columnOf(parameters, "estimate", "Estimate", format),
     columnOf(parameters, "stdError", "Std. error", format),
     columnOf(parameters, "lower", `Lower${coverage}`, format),

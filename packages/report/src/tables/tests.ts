@@ -13,15 +13,16 @@ function sentence(text: string): string {
   return /[.!?]$/.test(text) ? text : `${text}.`;
 }
 
-/** Each test's hypothesis and note, said once for the tests of one name if they all agree. */
+/** Each test's hypothesis and note, said once for the tests of one name that agree. */
 function explanations(tests: readonly Test[]): string[] {
   const lines = tests.flatMap((test) => {
     const namesakes = tests.filter((other) => other.name === test.name);
     return (["hypothesis", "note"] as const).flatMap((field) => {
       const text = test[field];
       if (!text) return [];
-      const isShared = namesakes.every((other) => other[field] === text);
-      const owner = isShared || !test.subject ? test.name : `${test.name} (${test.subject})`;
+      const alike = namesakes.filter((other) => other[field] === text);
+      const subjects = alike.flatMap(({ subject }) => subject ?? []).join("; ");
+      const owner = alike.length === namesakes.length || !subjects ? test.name : `${test.name} (${subjects})`;
       return `${field === "hypothesis" ? `Null of ${owner}` : owner}: ${sentence(text)}`;
     });
   });

@@ -87,7 +87,7 @@ function attributed(label: string, { tests = [], warnings = [] }: Findings): Fin
     tests: tests.map((test) => ({
       ...test,
       subject: [label, test.subject].filter(Boolean).join(": "),
-      prominence: "detail",
+      prominence: test.name === "identification" ? test.prominence : "detail",
     })),
     // The joint verdict has already said which schemes are weak.
     warnings: warnings

@@ -46,12 +46,19 @@ function transitionFindings(
     title: "Weight of regime 2",
     figure: { kind: "line", x: "date" },
   });
-  const timeNote = `The location counts rows from ${labels[0]}: the transition is half done at about ${labels[Math.round(location) - 1]}.`;
+  const midpoint = isTime ? labels[Math.round(location) - 1] : Number(location.toPrecision(4));
+  const [lower, upper] = [variable.lower[0], variable.upper[0]];
+  const atEdge = {
+    code: "at-bound",
+    message: `The transition's midpoint, ${midpoint}, is at the edge of the range searched. The change in variance may lie beyond it.`,
+    remedy: `Fix "identify.location" further out, or use fewer lags.`,
+  };
   return {
-    parameters: parameters.map((parameter) => ({ ...parameter, group: "Transition" })),
+    parameters: parameters.map((parameter) => ({ ...parameter, group: `Transition, half done at ${midpoint}` })),
+    warnings: lower < upper && (shared[0] <= lower || shared[0] >= upper) ? [atEdge] : [],
     arrays: { transition },
     notes: [
-      ...(isTime ? [timeNote] : []),
+      ...(isTime ? [`The location counts rows from ${labels[0]}.`] : []),
       "A location or speed with no standard error was fixed, or is at the edge of the range searched.",
     ],
   };
