@@ -1,7 +1,3 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { createRegistry, prepareJob } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
 import icaKml from "@shockwise/ica-kml";
@@ -9,7 +5,7 @@ import varPlugin from "@shockwise/var";
 import { fitReducedForm, lagSample, selectVarSeries } from "@shockwise/var/toolkit";
 import type { BootstrapInput } from "../../../../packages/var/src/bootstrap/task";
 import { type Benchmark, type Measurement, requireAgreement } from "../benchmark";
-import { exampleData, repositoryPath } from "../files";
+import { exampleData } from "../files";
 import { plainReplication } from "../main-job/plain-bootstrap";
 import { timed } from "../timing";
 
@@ -53,20 +49,6 @@ async function bootstrap(): Promise<Measurement> {
   };
 }
 
-function wholeExample(): Measurement {
-  const out = mkdtempSync(join(tmpdir(), "shockwise-benchmark-"));
-  const reportPeak = `process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
-  const cli = repositoryPath("apps/cli/bin/shockwise.js");
-  const start = performance.now();
-  const args = ["--import", `data:text/javascript,${reportPeak}`, cli, "example", "--out", out];
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  const seconds = (performance.now() - start) / 1000;
-  rmSync(out, { recursive: true });
-  if (status !== 0) throw new Error(stderr);
-  const megabytes = Math.round(Number(stderr.trim().split("\n").at(-1)) / 1024);
-  return { task: "The whole example, by the clock, on all cores", ours: seconds, note: `peak memory ${megabytes} MB` };
-}
-
-const benchmark: Benchmark = async () => [await bootstrap(), wholeExample()];
+const benchmark: Benchmark = async () => [await bootstrap()];
 
 export default benchmark;
