@@ -17,9 +17,13 @@ export interface FrameSummary {
 }
 
 function summariseNumbers([name, values]: [string, Float64Array]): ColumnSummary {
-  const present = values.filter((value) => !Number.isNaN(value));
-  const sum = present.reduce((total, value) => total + value, 0);
-  return { name, count: present.length, mean: present.length > 0 ? sum / present.length : null };
+  let [count, sum] = [0, 0];
+  for (let row = 0; row < values.length; row++) {
+    if (Number.isNaN(values[row])) continue;
+    count++;
+    sum += values[row];
+  }
+  return { name, count, mean: count > 0 ? sum / count : null };
 }
 
 /** What was read: the span of the dates, and a count and a mean for each column. */

@@ -7,7 +7,7 @@ export const dataLimits = {
   cells: 100_000_000,
   rows: 20_000_000,
   columns: 100_000,
-  lineLength: 5_000_000,
+  lineBytes: 5_000_000,
   sheets: 1000,
   nesting: 32,
 } as const;

@@ -23,8 +23,8 @@ export interface LoadedData {
   modelOptions: Record<string, unknown>;
 }
 
-function openLog({ name }: DataFile, i: number, all: readonly DataFile[]): Log {
-  const source = name !== undefined ? quote(name) : all.length > 1 ? `File ${i + 1}` : "The file";
+function openLog({ name }: DataFile, i: number): Log {
+  const source = name === undefined ? `File ${i + 1}` : quote(name);
   return { source, report: { name, format: "text", skipped: [], missing: [] }, warnings: [] };
 }
 

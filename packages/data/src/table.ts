@@ -65,8 +65,20 @@ export function takeRows(table: Table, rows: Int32Array): Table {
 
 export const countTo = (length: number): Int32Array => new Int32Array(length).map((_, i) => i);
 
-export const sortedDistinct = (values: Int32Array): Int32Array =>
-  values.toSorted().filter((value, i, sorted) => i === 0 || value !== sorted[i - 1]);
+export function sortedDistinct(values: Int32Array): Int32Array {
+  const sorted = values.toSorted();
+  let count = 0;
+  for (const value of sorted) if (count === 0 || value !== sorted[count - 1]) sorted[count++] = value;
+  return sorted.slice(0, count);
+}
+
+/** The rows below `length` that pass a test. A typed array's own filter takes several times the memory. */
+export function rowsWhere(length: number, test: (row: number) => boolean): Int32Array {
+  const rows = new Int32Array(length);
+  let count = 0;
+  for (let row = 0; row < length; row++) if (test(row)) rows[count++] = row;
+  return rows.subarray(0, count);
+}
 
 /** At most about `most` positions below `length`: the first ones, and others spread over the rest. */
 export function samplePositions(length: number, most = 600): number[] {

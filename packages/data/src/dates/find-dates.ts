@@ -6,6 +6,7 @@ import {
   countTo,
   findColumn,
   isNumeric,
+  rowsWhere,
   samplePositions,
   sortedDistinct,
   type Table,
@@ -105,7 +106,7 @@ export function findDates(table: Table, options: FileOptions, log: Log): Table {
     const [column] = candidate;
     const joined = candidate.length > 1 ? joinDateParts(candidate) : textsOf(column);
     // The Bureau of Labor Statistics lists a year's average as a thirteenth month or a fifth quarter.
-    const kept = countTo(table.rows).filter((row) => candidate.length < 2 || !/(M13|Q5)$/.test(joined[row]));
+    const kept = rowsWhere(table.rows, (row) => candidate.length < 2 || !/(M13|Q5)$/.test(joined[row]));
     const isWhole = kept.length === table.rows || kept.length === 0;
     const texts = isWhole ? joined : Array.from(kept, (row) => joined[row]);
     const reading = parseDates(texts, options.dateOrder, `column ${quote(column.name)} of ${log.source}`);

@@ -6,7 +6,7 @@ import { bareDate, type DateForm, dateForms, partsIn } from "./forms";
 export interface Reading {
   dates: Dates;
   form: DateForm;
-  /** How many steps between the sorted dates skip or repeat a period. */
+  /** How many steps between the sorted dates skip or repeat a period. A very long gap counts as three. */
   flaws: number;
   /** The years had two digits. */
   shortYears: boolean;
@@ -33,7 +33,10 @@ function centuries(shortYears: Set<number>): (year: number) => number {
 function countFlaws({ frequency, periods }: Dates, written: Int32Array): number {
   const distinct = sortedDistinct(periods);
   const longestStep = periodsPerYear(frequency) ? 1 : longestClosure;
-  const gaps = distinct.filter((period, t) => t > 0 && period - distinct[t - 1] > longestStep).length;
+  const stepsOver = (length: number): number =>
+    distinct.filter((period, t) => t > 0 && period - distinct[t - 1] > length).length;
+  // Months that are mistaken for days leave a gap of nearly a year, which tells more than a skipped period does.
+  const gaps = stepsOver(longestStep) + 2 * stepsOver(30 * longestStep);
   return gaps + (written === periods ? 0 : sortedDistinct(written).length - distinct.length);
 }
 
@@ -107,7 +110,20 @@ export function parseDates(
   order: FileOptions["dateOrder"],
   subject: string,
 ): Reading | Failure {
-  const texts = cells.map(bareDate);
+  // A panel repeats its dates, and each is read once.
+  const positions = new Map<string, number>();
+  const positionOfRow = new Int32Array(cells.length);
+  cells.forEach((cell, row) => {
+    positionOfRow[row] = positions.get(cell) ?? positions.size;
+    if (positionOfRow[row] === positions.size) positions.set(cell, positions.size);
+  });
+  const found = chooseReading([...positions.keys()].map(bareDate), order, subject);
+  if (!("dates" in found)) return { ...found, row: positionOfRow.indexOf(found.row) };
+  const { frequency, periods } = found.dates;
+  return { ...found, dates: { frequency, periods: positionOfRow.map((position) => periods[position]) } };
+}
+
+function chooseReading(texts: readonly string[], order: FileOptions["dateOrder"], subject: string): Reading | Failure {
   const forms = dateForms.filter((form) => !order || !form.order || form.order === order);
   const attempts = forms.map((form) => readIn(form, texts));
   const readings = attempts.filter((attempt) => "dates" in attempt);

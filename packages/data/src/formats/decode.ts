@@ -11,6 +11,9 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
+const withoutMark = (bytes: Uint8Array): Uint8Array =>
+  bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+
 function decodeAs(bytes: Uint8Array, encoding: string): string {
   try {
     const decoder = new TextDecoder(encoding);
@@ -32,9 +35,36 @@ export function decode(bytes: Uint8Array, given?: string): { text: string; encod
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), encoding: "utf-8" };
   } catch {
-    const unmarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
-    return { text: decodeAs(unmarked, "windows-1252"), encoding: "windows-1252", guessed: true };
+    return { text: decodeAs(withoutMark(bytes), "windows-1252"), encoding: "windows-1252", guessed: true };
   }
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  try {
+    for (let at = 0; at < bytes.length; ) {
+      let end = at + 65_536;
+      // A piece may not end inside a character.
+      for (let more = 3; more > 0 && bytes[end] >> 6 === 2; more--) end++;
+      decoder.decode(bytes.subarray(at, end));
+      at = end;
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Text as UTF-8 with no byte-order mark. What is UTF-8 already is not copied. */
+export function toUtf8(
+  content: Uint8Array | string,
+  given?: string,
+): { bytes: Uint8Array; encoding?: string; guessed?: boolean } {
+  if (typeof content === "string") return { bytes: withoutMark(new TextEncoder().encode(content)) };
+  if (given === undefined && !markedEncoding(content) && isUtf8(content))
+    return { bytes: withoutMark(content), encoding: "utf-8" };
+  const { text, ...found } = decode(content, given);
+  return { bytes: new TextEncoder().encode(text), ...found };
 }
 
 /** Bytes as text: UTF-8, UTF-16, or failing those Windows-1252. */

@@ -1,38 +1,6 @@
 import { InputError } from "@shockwise/core";
 import { dataLimits, requireWithin } from "../limits";
 
-const quoteMark = '"';
-
-/** The position of the mark that closes the quotation opened at `open`, or -1. A doubled mark stands for itself. */
-function closingQuote(text: string, open: number): number {
-  let at = text.indexOf(quoteMark, open + 1);
-  while (at >= 0 && text[at + 1] === quoteMark) at = text.indexOf(quoteMark, at + 2);
-  return at;
-}
-
-/** One line's cells, trimmed. A separator of " " stands for any run of spaces and tabs. */
-export function splitLine(line: string, separator: string): string[] {
-  const text = separator === " " ? line.trim().replaceAll("\t", " ") : line;
-  if (!text.includes(quoteMark)) {
-    const cells = text.split(separator === " " ? / +/ : separator);
-    for (let j = 0; j < cells.length; j++) cells[j] = cells[j].trim();
-    return cells;
-  }
-  const cells: string[] = [];
-  for (let start = 0; start <= text.length; ) {
-    while (text[start] === " ") start++;
-    // A spreadsheet formula of the form ="007" only keeps its text from becoming a number.
-    const open = text[start] === "=" && text[start + 1] === quoteMark ? start + 1 : start;
-    const close = text[open] === quoteMark ? closingQuote(text, open) : -1;
-    const next = text.indexOf(separator, Math.max(start, close));
-    const end = next < 0 ? text.length : next;
-    const isQuoted = close >= 0 && text.slice(close + 1, end).trim() === "";
-    cells.push((isQuoted ? text.slice(open + 1, close).replaceAll('""', quoteMark) : text.slice(start, end)).trim());
-    start = end + 1;
-  }
-  return cells;
-}
-
 export interface Lines {
   count: number;
   text(row: number): string;
@@ -40,50 +8,87 @@ export interface Lines {
   number(row: number): number;
 }
 
-function countOccurrences(text: string, character: string, most: number): number {
-  let count = 0;
-  for (let at = text.indexOf(character); at >= 0 && count <= most; at = text.indexOf(character, at + 1)) count++;
+const [lineFeed, carriageReturn, space, quoteMark] = [10, 13, 32, 34];
+const windowBytes = 16_384;
+
+/** Old Macs end a line with a carriage return alone. The bytes are copied only if there is one. */
+function withLineFeeds(bytes: Uint8Array): Uint8Array {
+  let mended = bytes;
+  for (let at = bytes.indexOf(carriageReturn); at >= 0; at = bytes.indexOf(carriageReturn, at + 1)) {
+    if (bytes[at + 1] === lineFeed || (bytes[at + 1] === carriageReturn && bytes[at + 2] === lineFeed)) continue;
+    if (mended === bytes) mended = new Uint8Array(bytes);
+    mended[at] = lineFeed;
+  }
+  return mended;
+}
+
+function countLines(bytes: Uint8Array, source: string): number {
+  let count = 1;
+  for (let at = bytes.indexOf(lineFeed); at >= 0; at = bytes.indexOf(lineFeed, at + 1)) {
+    requireWithin(source, count++, dataLimits.rows, "rows");
+  }
   return count;
 }
 
-function opensCell(text: string, at: number, separators: string): boolean {
-  let before = at - 1;
-  while (text[before] === " " && !separators.includes(" ")) before--;
-  return before < 0 || `\r\n${separators}`.includes(text[before]);
+/** Where the quotation that a mark opens ends: at the mark itself if it is inside a cell, and -1 if it never does. */
+function endOfQuotation(bytes: Uint8Array, open: number, borders: readonly number[]): number {
+  let before = open - 1;
+  while (bytes[before] === space && !borders.includes(space)) before--;
+  if (before >= 0 && !borders.includes(bytes[before])) return open;
+  let at = bytes.indexOf(quoteMark, open + 1);
+  while (at >= 0 && bytes[at + 1] === quoteMark) at = bytes.indexOf(quoteMark, at + 2);
+  return at;
+}
+
+/** Decodes a window of bytes at a time, which is far quicker than a line at a time. */
+function createDecoder(bytes: Uint8Array): (start: number, end: number) => string {
+  const decoder = new TextDecoder();
+  let [from, to, window] = [0, 0, ""];
+  return (start, end) => {
+    if (start < from || end > to) {
+      [from, to] = [start, Math.min(bytes.length, end + windowBytes)];
+      window = decoder.decode(bytes.subarray(from, to));
+    }
+    const isAscii = window.length === to - from;
+    return isAscii ? window.slice(start - from, end - from) : decoder.decode(bytes.subarray(start, end));
+  };
 }
 
 /**
- * Indexes the lines without copying them, so that a large file is never held as strings of cells. A line break inside
- * a quoted cell ends no line. `separators` are the characters after which a quotation may open.
+ * Indexes the lines of UTF-8, so that a large file is never held as text. A line break inside a quoted cell ends no
+ * line. `separators` are the characters after which a quotation may open.
  */
-export function indexLines(whole: string, separators: string, source: string): Lines {
-  const text = /\r[^\r\n]/.test(whole) ? whole.replace(/\r(?!\r?\n)/g, "\n") : whole;
-  const most = countOccurrences(text, "\n", dataLimits.rows) + 1;
-  requireWithin(source, most, dataLimits.rows, "rows");
-  const starts = new Int32Array(most + 1);
-  const numbers = new Int32Array(most + 1);
+export function indexLines(utf8: Uint8Array, separators: string, source: string): Lines {
+  const bytes = withLineFeeds(utf8);
+  const borders = [lineFeed, carriageReturn, ...new TextEncoder().encode(separators)];
+  const starts = new Int32Array(countLines(bytes, source) + 1);
+  const numbers = new Int32Array(starts.length);
   const endOfLine = (from: number): number => {
-    const end = text.indexOf("\n", from);
-    return end < 0 ? text.length : end;
+    const end = bytes.indexOf(lineFeed, from);
+    return end < 0 ? bytes.length : end;
   };
   let count = 0;
-  let open = text.indexOf(quoteMark);
-  for (let start = 0, number = 1; start < text.length; number++) {
+  let open = bytes.indexOf(quoteMark);
+  for (let start = 0, number = 1; start < bytes.length; number++) {
     numbers[count] = number;
     let end = endOfLine(start);
-    requireWithin(source, end - start, dataLimits.lineLength, "characters a line");
     while (open >= 0 && open < end) {
-      const close = opensCell(text, open, separators) ? closingQuote(text, open) : open;
-      const spansLines = close > end;
-      if (close < 0 || (spansLines && !`\r\n ${separators}`.includes(text[close + 1] ?? "\n"))) {
+      const close = endOfQuotation(bytes, open, borders);
+      const next = bytes[close + 1] ?? lineFeed;
+      if (close < 0 || (close > end && next !== space && !borders.includes(next))) {
         throw new InputError(`${source} has an unmatched quotation mark in line ${number}.`, "Close it or remove it.");
       }
       for (; end < close; end = endOfLine(end + 1)) number++;
-      open = text.indexOf(quoteMark, close + 1);
+      open = bytes.indexOf(quoteMark, close + 1);
     }
-    requireWithin(source, end - start, dataLimits.lineLength, "characters a line");
+    requireWithin(source, end - start, dataLimits.lineBytes, "bytes a line");
     start = end + 1;
     starts[++count] = start;
   }
-  return { count, text: (row) => text.slice(starts[row], starts[row + 1] - 1), number: (row) => numbers[row] };
+  const decode = createDecoder(bytes);
+  return {
+    count,
+    text: (row) => (row < count ? decode(starts[row], starts[row + 1] - 1) : ""),
+    number: (row) => numbers[row],
+  };
 }

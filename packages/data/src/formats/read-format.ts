@@ -7,7 +7,7 @@ import type { FileOptions } from "../options";
 import { type Log, warn } from "../report";
 import type { Table } from "../table";
 import { chooseSheet } from "./choose-sheet";
-import { decode } from "./decode";
+import { toUtf8 } from "./decode";
 import { textGrid } from "./text";
 
 const saveAs = "Save it as CSV, xlsx, Stata's dta or Parquet.";
@@ -39,14 +39,11 @@ function tableOf(grid: Grid, options: FileOptions, log: Log): Table {
 }
 
 function readText(content: Uint8Array | string, options: FileOptions, log: Log): Table {
-  const { text, encoding, guessed } =
-    typeof content === "string"
-      ? { text: content.replace(/^\ufeff/, ""), encoding: undefined, guessed: false }
-      : decode(content, options.encoding);
-  if (text.slice(0, 10_000).includes("\0"))
+  const { bytes, encoding, guessed } = toUtf8(content, options.encoding);
+  if (bytes.subarray(0, 10_000).includes(0))
     throw new InputError(`${log.source} is not text, nor in a format that is read.`, saveAs);
   log.report.encoding = encoding;
-  const table = tableOf(textGrid(text, options, log), options, log);
+  const table = tableOf(textGrid(bytes, options, log), options, log);
   if (guessed && table.columns.some(({ name }) => /[^ -~]/.test(name))) {
     const message = `${log.source} is not in Unicode, and was read as windows-1252.`;
     warn(

@@ -5,7 +5,8 @@ import { dataLimits, requireWithin } from "../limits";
 import type { FileOptions } from "../options";
 import type { Log } from "../report";
 import { samplePositions } from "../table";
-import { indexLines, type Lines, splitLine } from "./lines";
+import { indexLines, type Lines } from "./lines";
+import { cellOfLine, splitLine } from "./split-line";
 
 const separators = { tab: "\t", ";": ";", "|": "|", ",": ",", space: " " } as const;
 type Separator = keyof typeof separators;
@@ -38,12 +39,13 @@ function chooseSeparator(lines: Lines): Separator {
   return best > 0 ? names[merits.findIndex((value) => value >= 0.6 * best)] : ",";
 }
 
-export function textGrid(whole: string, options: FileOptions, log: Log): Grid {
+export function textGrid(utf8: Uint8Array, options: FileOptions, log: Log): Grid {
   // DOS ended a file with this control character.
-  const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
-  if (text.trim() === "") throw new InputError(`${log.source} is empty.`, "Save or download the data again.");
-  const declared = /^"?sep=([,;|])/i.exec(text)?.[1] as Separator | undefined;
-  const lines = indexLines(text, options.separator ? separators[options.separator] : ",;\t|", log.source);
+  const bytes = utf8.at(-1) === 0x1a ? utf8.subarray(0, -1) : utf8;
+  if (bytes.every((byte) => byte <= 32))
+    throw new InputError(`${log.source} is empty.`, "Save or download the data again.");
+  const lines = indexLines(bytes, options.separator ? separators[options.separator] : ",;\t|", log.source);
+  const declared = /^"?sep=([,;|])/i.exec(lines.text(0))?.[1] as Separator | undefined;
   const name = options.separator ?? declared ?? chooseSeparator(lines);
   const separator = separators[name];
   log.report.separator = name;
@@ -53,10 +55,6 @@ export function textGrid(whole: string, options: FileOptions, log: Log): Grid {
     requireWithin(log.source, found.length, dataLimits.columns, "columns");
     return found;
   };
-  const firstCell = (row: number): string => {
-    const line = lines.text(row);
-    const first = line.slice(0, Math.max(0, line.indexOf(separator))).trim();
-    return first === "" || first.includes('"') ? cells(row)[0] : first;
-  };
-  return { rows: lines.count, cells, firstCell, line: lines.number, separator };
+  const cell = (row: number, column: number): string => cellOfLine(lines.text(row), separator, column);
+  return { rows: lines.count, cells, cell, line: lines.number, separator };
 }

@@ -79,10 +79,16 @@ export function reportSkipped(grid: Grid, profile: Profile, block: Block, header
     row > headerRow &&
     row < grid.rows &&
     profile.roleOf(row) === "figures" &&
-    !/^(transform|factors|tcode)/i.test(String(grid.firstCell(row))) &&
+    !/^(transform|factors|tcode)/i.test(String(grid.cell(row, 0))) &&
     grid.cells(row).some((cell) => kindOf(cell) === "number");
+  const isFullRow = (row: number): boolean =>
+    row < grid.rows &&
+    profile.roleOf(row) !== "blank" &&
+    filledWidth(grid.cells(row)) === filledWidth(grid.cells(row - 1));
   const doubtful =
-    [block.first - 1, block.last + 1].find(isFigures) ?? asides.find((row) => profile.roleOf(row) === "note");
+    [block.first - 1, block.last + 1].find(isFigures) ??
+    [block.last + 1].find(isFullRow) ??
+    asides.find((row) => profile.roleOf(row) === "note");
   if (doubtful === undefined) return;
   warn(
     log,

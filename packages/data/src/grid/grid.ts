@@ -5,8 +5,8 @@ export type Cell = string | number;
 export interface Grid {
   rows: number;
   cells(row: number): Cell[];
-  /** The first cell, where that is quicker than all of them. */
-  firstCell(row: number): Cell;
+  /** Quicker than all of them. */
+  cell(row: number, column: number): Cell;
   /** The number that an editor shows beside a row. */
   line(row: number): number;
   /** Absent for a sheet. */
@@ -17,7 +17,7 @@ export function gridOfRows(rows: readonly (Cell[] | undefined)[]): Grid {
   return {
     rows: rows.length,
     cells: (row) => rows[row] ?? [],
-    firstCell: (row) => rows[row]?.[0] ?? "",
+    cell: (row, column) => rows[row]?.[column] ?? "",
     line: (row) => row + 1,
   };
 }

@@ -23,7 +23,7 @@ function raggedError(grid: Grid, row: number, plan: ColumnPlan, { source }: Log)
   if (!isShort) {
     return new InputError(
       problem,
-      "Put quotation marks around a cell that holds the separator, or correct --data.separator or --data.header-row.",
+      "Put quotation marks around a cell that holds the separator, or correct --data.separator or --data.header-row, which is 0 for no header.",
     );
   }
   return new InputError(
@@ -40,6 +40,16 @@ function strayFault(name: string, cell: string, where: string, { decimal }: Colu
   return { problem, remedy: `Correct it, or if it stands for a missing value give --data.missing ${quote(cell)}.` };
 }
 
+/** Names and dates repeat down a panel, and one copy of each is enough. */
+function createStringPool(): (text: string) => string {
+  const pool = new Map<string, string>();
+  return (text) => {
+    const known = pool.get(text);
+    if (known === undefined && pool.size < 100_000) pool.set(text, text);
+    return known ?? text;
+  };
+}
+
 /** Reads the cells of `rows` into columns, in one pass. A numeric column with a stray word becomes text with a fault. */
 export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log: Log): Column[] {
   const { names, isText, decimal, codes } = plan;
@@ -47,6 +57,7 @@ export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log:
   const texts = names.map((): string[] => []);
   const faults: Column["fault"][] = [];
   const marks = names.map(() => new Map<string, number>());
+  const shared = createStringPool();
   for (let i = 0; i < rows.length; i++) {
     const cells = grid.cells(rows[i]);
     const isLong = cells.length > plan.mostCells && filledWidth(cells) > plan.mostCells;
@@ -54,7 +65,7 @@ export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log:
     for (let j = 0; j < names.length; j++) {
       const cell = cells[j] ?? "";
       if (isText[j]) {
-        texts[j].push(String(cell));
+        texts[j].push(shared(String(cell)));
         continue;
       }
       const value = typeof cell === "number" ? cell : parseNumber(cell, decimal);
@@ -78,7 +89,7 @@ export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log:
     const written = (): string[] =>
       Array.from(rows, (row, i) => {
         if (Number.isNaN(numbers[j][i])) return "";
-        return String(j === 0 ? grid.firstCell(row) : grid.cells(row)[j]);
+        return String(grid.cell(row, j));
       });
     return { name, values: numbers[j], written };
   });

@@ -2,7 +2,7 @@ import { isDateHeading, parseSubperiod } from "../dates/names";
 import { requireTableFits } from "../limits";
 import type { FileOptions } from "../options";
 import { type Log, warn } from "../report";
-import { type Column, countTo, isNumeric, type Table } from "../table";
+import { type Column, countTo, isNumeric, rowsWhere, type Table } from "../table";
 import { kindOf } from "./cell-kind";
 import { chooseTable, noData, reportSkipped, rowAtLine } from "./choose-table";
 import { chooseDecimalMark } from "./decimal-mark";
@@ -14,9 +14,7 @@ import { readColumns } from "./read-columns";
 import { type Profile, profileGrid, sampleRows } from "./row-roles";
 
 const recordsOf = ({ first, last, asides }: Block): Int32Array =>
-  countTo(last - first + 1)
-    .map((i) => first + i)
-    .filter((row) => !asides.has(row));
+  rowsWhere(last + 1, (row) => row >= first && !asides.has(row));
 
 function shapeOf(sample: Cell[][], profile: Profile, codes: ReadonlySet<string>): Shape & { isText: boolean[] } {
   const [numbers, words]: number[][] = [[], []];
@@ -48,7 +46,10 @@ function locateHeader(grid: Grid, block: Block, profile: Profile, shape: Shape, 
   if (found) return found;
   const cells = grid.cells(block.first);
   const hasName = profile.valueColumns.some((j) => kindOf(cells[j] ?? "") === "word");
-  return hasName || cells[profile.dateColumn ?? -1] === "" ? headerAt(grid, block.first, shape) : undefined;
+  if (hasName || cells[profile.dateColumn ?? -1] === "") return headerAt(grid, block.first, shape);
+  // Too few names over the data may mean that a separator also stands inside cells, which is refused with them.
+  const above = block.first - 1;
+  return grid.separator && above >= 0 && filledWidth(grid.cells(above)) > 0 ? headerAt(grid, above, shape) : undefined;
 }
 
 /** Columns of flags and notes often share a name, which is no reason to refuse a file. */
@@ -63,7 +64,7 @@ function numberRepeatedLabels(columns: Column[]): void {
 
 function transformCodes(grid: Grid, from: number, to: number): number[] {
   for (let row = from; row < to; row++) {
-    if (/^(transform|tcodes?):?$/i.test(String(grid.firstCell(row)))) {
+    if (/^(transform|tcodes?):?$/i.test(String(grid.cell(row, 0)))) {
       return grid.cells(row).map((cell) => parseNumber(String(cell), "."));
     }
   }

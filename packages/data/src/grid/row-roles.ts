@@ -53,11 +53,9 @@ export function profileGrid(grid: Grid, codes: ReadonlySet<string>): Profile {
   const isSingle = tallies.length === 1;
 
   function roleOf(row: number): Role {
-    if (dateColumn === 0 || (dateColumn === undefined && valueColumns[0] === 0)) {
-      // Nearly every row of a large file is settled here, without being split.
-      const first = grid.firstCell(row);
-      if (typeof first === "number" || /^-?\d[\d.,/:Qq-]*$/.test(first)) return "record";
-    }
+    // Nearly every row of a large file is settled here, without being split.
+    const lead = grid.cell(row, dateColumn ?? valueColumns[0] ?? 0);
+    if (typeof lead === "number" || /^-?\d[\d.,/:Qq-]*$/.test(lead)) return "record";
     const cells = grid.cells(row);
     if (isBlank(cells)) return "blank";
     const tally = { blank: 0, missing: 0, number: 0, date: 0, word: 0 };

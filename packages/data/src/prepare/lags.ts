@@ -1,5 +1,5 @@
 import { type Dates, formatPeriod, InputError, periodsPerYear } from "@shockwise/core";
-import { countTo, type Table } from "../table";
+import { countTo, rowsWhere, type Table } from "../table";
 
 /** A longer step between days or weeks is a hole in the data, and no holiday. */
 export const longestClosure = 11;
@@ -24,7 +24,7 @@ export function createLagger({ dates, rows }: Table): Lagger {
   return (values, periods) => {
     if (dates && !isChecked) requireDistinctDates(dates, "the data", "no lag can be taken");
     isChecked = true;
-    const used = countTo(rows).filter((row) => dates?.frequency !== "daily" || !Number.isNaN(values[row]));
+    const used = rowsWhere(rows, (row) => dates?.frequency !== "daily" || !Number.isNaN(values[row]));
     const lagged = new Float64Array(rows).fill(Number.NaN);
     for (let i = 0, start = 0; i < used.length; i++) {
       if (i > 0 && positions[used[i]] - positions[used[i - 1]] > longestStep) start = i;
