@@ -19,14 +19,14 @@ const fileOptions = {
     .describe("Further codes for a missing value"),
   frenchCodes: z.boolean().optional().describe("Whether -99.99 and -999 stand for a missing value"),
   date: z
-    .union([z.array(columnOption()).min(1).max(3), columnOption(), z.literal(false)])
+    .union([z.array(columnOption()).min(1).max(3), columnOption()])
     .optional()
-    .describe("The column of dates; or those of the year, period and day; or false for none"),
+    .describe("The column of dates; or those of the year, period and day; or none"),
   dateOrder: z.enum(["dmy", "mdy", "ymd"]).optional().describe("The order of day, month and year in 01/02/03"),
   seriesColumn: z
-    .union([z.array(columnOption()).min(1), columnOption(), z.literal(false)])
+    .union([z.array(columnOption()).min(1), columnOption()])
     .optional()
-    .describe("In long format, the columns that say which series a row belongs to; or false to keep the rows"),
+    .describe("In long format, the columns that say which series a row belongs to; or none to keep the rows"),
   valueColumn: columnOption().optional().describe("In long format, the column of values"),
   transform: z.boolean().optional().describe("Apply the transformation codes of FRED-MD or FRED-QD"),
 };

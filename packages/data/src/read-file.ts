@@ -34,7 +34,7 @@ export async function readFile(content: Uint8Array | string, options: FileOption
   if (table.columns.length === 0) {
     throw new InputError(
       `${log.source} has dates, but no column of values.`,
-      "Check --data.separator, or if they are no dates give --data.date false.",
+      "Check --data.separator, or if they are no dates give --data.date none.",
     );
   }
   requireDistinctNames(table, log);

@@ -141,6 +141,26 @@ it.each([0, 5, 29])("refuses a mistyped date in row %i", async (row) => {
   expect(await refusal(read(text))).toMatch(new RegExp(`-13-01".*line ${row + 2} `));
 });
 
+it("says where to start when annual rows stand above the quarters", async () => {
+  const text = lines(
+    "Title,x",
+    range(150).map((t) => `${1800 + t},0`),
+    range(200).map((t) => `${1950 + (t >> 2)} Q${(t % 4) + 1},1`),
+  );
+  expect(await refusal(read(text))).toMatch(/--data.first-row 152\./);
+  expect(await read(text, { firstRow: 152 })).toMatchObject({ columns: { x: Array(200).fill(1) }, codes: [] });
+});
+
+it("reads fiscal years and ISO weeks", async () => {
+  await expectRead("Year,x\n2001-02,0.5\n2002-03,1.5\n2003-04,2.5\n", ["2001", "2002", "2003"]);
+  await expectRead("week,x\n2020-W52,0.5\n2020-W53,1.5\n2021-W01,2.5\n", ["2020-12-25", "2021-01-01", "2021-01-08"]);
+});
+
+it("warns of a second column of dates only if it disagrees", async () => {
+  expect((await read("date,x,date,y\n1990Q1,1,1990Q2,5\n1990Q2,2,1990Q3,6\n")).codes).toEqual(["dates-disagree"]);
+  expect((await read("date,x,period,y\n1990-01-31,1,1990Jan,5\n1990-02-28,2,1990Feb,6\n")).codes).toEqual([]);
+});
+
 it("sees no gap in weekends and holidays", async () => {
   const { frame } = await read("DATE,x\n2024-07-03,1\n2024-07-04,.\n2024-07-05,2\n2024-07-08,3\n");
   expect(selectTimeSeries(frame, ["x"]).labels).toEqual(["2024-07-03", "2024-07-05", "2024-07-08"]);

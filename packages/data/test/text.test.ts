@@ -90,6 +90,10 @@ describe("numbers", () => {
     expect((await read('x,y\n"1,234",1\n"2,500",2\n')).codes).toEqual(["decimal-mark-assumed"]);
   });
 
+  it("warns where only some values are in percent", async () => {
+    expect((await read("x,y\n5%,5%\n0.05,0\n")).warnings).toMatch(/^Column "x".*percent sign.*too\.$/);
+  });
+
   it("rounds every decimal as JavaScript does", () => {
     const decimals = fc
       .tuple(fc.double({ min: -1e9, max: 1e9, noNaN: true }), fc.nat(12))
@@ -139,6 +143,7 @@ describe("tables and headers", () => {
     [lines(",US,,DE,", ",gdp,cpi,gdp,cpi", "1990,1,2,3,4", "1991,1,2,3,4"), ["US gdp", "US cpi", "DE gdp", "DE cpi"]],
     [lines(",Rates,", ",short,long", "1990,1,2", "1991,1,2"), ["short", "long"]],
     [lines("Source: FRED, St. Louis", "date,x", "1990,1", "1991,2"), ["x"]],
+    [lines("Description,Yield", "Time Period,Y1", "1990,1", "1991,2"), ["Yield"]],
     [lines("date,1,5,10", "1990-01,1,2,3", "1990-02,1,2,3"), ["1", "5", "10"]],
     [lines("Deciles", "", ",1,2", "199001,1,2", "199002,1,2"), ["1", "2"]],
     [lines("id,1,2", "7,1,2", "9,1,2"), ["id", "1", "2"]],

@@ -1,4 +1,4 @@
-import { InputError, quote } from "@shockwise/core";
+import { quote } from "@shockwise/core";
 import type { FileOptions } from "../options";
 import { type Log, warn } from "../report";
 import {
@@ -13,6 +13,7 @@ import {
   takeRows,
   textsOf,
 } from "../table";
+import { reportDoubts, reportRivals, unreadableDate } from "./doubts";
 import { looksLikeDate } from "./forms";
 import { headingOf } from "./names";
 import { parseDates, type Reading } from "./parse-dates";
@@ -50,18 +51,6 @@ function candidates(table: Table): Candidate[] {
     .map(({ column }) => findDateParts(table, column));
 }
 
-function unreadable(table: Table, [column]: Candidate, text: string, row: number, log: Log): InputError {
-  const place = `${table.place(row)} of ${log.source}`;
-  const subject = column.unnamed ? "" : ` in column ${quote(column.name)}`;
-  return new InputError(
-    text.trim() === ""
-      ? `There is no date${subject} in ${place}.`
-      : `The date ${quote(text)}${subject}, ${place}, cannot be read like the others.`,
-    "Write every date in one form, such as 1979Q3 or 1979-07-06. Leave out lines at the ends with --data.first-row or --data.last-row, or ignore the dates with --data.date false.",
-    { column: column.name },
-  );
-}
-
 /** Whether a column must be the dates, so that a fault in it is refused rather than passed over. */
 function isBinding(table: Table, [column, ...parts]: Candidate, texts: string[]): boolean {
   if (headingOf(column.name) === "date") return true;
@@ -82,27 +71,12 @@ function isCredible([column]: Candidate, { dates: { periods }, flaws }: Reading)
   return inOrder && distinct >= (column.unnamed ? 2 : 5) && flaws <= distinct / 10;
 }
 
-function reportDoubts(reading: Reading, texts: readonly string[], log: Log): void {
-  if (reading.shortYears) {
-    const message = `The years in ${log.source} have two digits. The latest was taken to lie between 1941 and 2040.`;
-    warn(log, "century-assumed", message, "Check the span of the dates, or save them with four digits.");
-  }
-  if (/[T ](1[2-9]|2[0-3]):[03]0:00(\.0+)? ?(Z|UTC|\+00:?00)$/.test(texts[0])) {
-    const message = `The dates in ${log.source} are times in UTC, such as ${quote(texts[0])}, and were read by their day in UTC.`;
-    warn(
-      log,
-      "time-zone-assumed",
-      message,
-      "If they stand for the next midnight in your own zone, save them without a time.",
-    );
-  }
-}
-
 /** Gives a table its dates, in the order of the file. A lone column of dates leaves the table; a year or period stays. */
 export function findDates(table: Table, options: FileOptions, log: Log): Table {
-  if (options.date === false) return table;
+  if (String(options.date) === "none") return table;
   const given = options.date === undefined ? undefined : [options.date].flat().map((name) => findColumn(table, name));
-  for (const candidate of given ? [given.length > 1 ? given : findDateParts(table, given[0])] : candidates(table)) {
+  const likely = given ? [given.length > 1 ? given : findDateParts(table, given[0])] : candidates(table);
+  for (const candidate of likely) {
     const [column] = candidate;
     const joined = candidate.length > 1 ? joinDateParts(candidate) : textsOf(column);
     // The Bureau of Labor Statistics lists a year's average as a thirteenth month or a fifth quarter.
@@ -112,11 +86,18 @@ export function findDates(table: Table, options: FileOptions, log: Log): Table {
     const reading = parseDates(texts, options.dateOrder, `column ${quote(column.name)} of ${log.source}`);
     if (!("dates" in reading)) {
       if (!given && !isBinding(table, candidate, texts)) continue;
-      throw unreadable(table, candidate, texts[reading.row], isWhole ? reading.row : kept[reading.row], log);
+      throw unreadableDate(isWhole ? table : takeRows(table, kept), column, texts, reading, log);
     }
     if (!given && !isCredible(candidate, reading)) continue;
 
     reportDoubts(reading, texts, log);
+    if (!given && isWhole)
+      reportRivals(
+        likely.filter((other) => other !== candidate),
+        reading,
+        options,
+        log,
+      );
     log.report.dates = { columns: candidate.map(({ name }) => name), form: reading.form.name, order: "oldest first" };
     const stays = (part: Column): boolean =>
       isNumeric(part) && !part.unnamed && (candidate.length > 1 || headingOf(part.name) === "year");

@@ -51,6 +51,13 @@ function spreadsheetDay([serial]: string[]): Parts | undefined {
   return [String(date.getUTCFullYear()), date.getUTCMonth() + 1, date.getUTCDate()];
 }
 
+/** The first week is the one that holds 4 January. */
+function fridayOfWeek([year, week]: string[]): Parts {
+  const sinceMonday = (new Date(Date.UTC(+year, 0, 4)).getUTCDay() + 6) % 7;
+  const date = new Date(Date.UTC(+year, 0, 1 - sinceMonday + 7 * +week));
+  return [String(date.getUTCFullYear()), date.getUTCMonth() + 1, date.getUTCDate()];
+}
+
 const threeNumbers = /^(\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4}|\d{2})$/;
 const fraction = /^(\d{4})(?:[.,](\d+))?$/;
 
@@ -77,6 +84,10 @@ export const dateForms: DateForm[] = [
   form("year and month name", "monthly", /^(\d{4})[-/:, ]{0,2}(\p{L}+\.?)$/u, ([y, m]) => [y, month(m)]),
   // Saved as a number, October loses the zero of 1871.10.
   form("year and month", "monthly", /^(\d{4})[.,](0\d|1[0-2]?)$/, ([y, m]) => [y, Number(m.padEnd(2, "0"))]),
+  form("fiscal year, by its start", "annual", /^(\d{4})[-/](\d{2}|\d{4})$/, ([from, to]) =>
+    String(+from + 1).endsWith(to) ? [from] : undefined,
+  ),
+  form("ISO week, by its Friday", "daily", /^(\d{4})-?W(0[1-9]|[1-4]\d|5[0-3])$/, fridayOfWeek),
   form("decimal year", "quarterly", fraction, decimalYear(4, 0), { loose: true }),
   form("decimal year", "monthly", fraction, decimalYear(12, 0), { loose: true }),
   form("decimal year, mid-period", "quarterly", fraction, decimalYear(4, 0.5), { loose: true }),

@@ -1,6 +1,6 @@
 import { type Dates, datesOfDays, formatPeriod, InputError, periodsPerYear, quote } from "@shockwise/core";
 import type { FileOptions } from "../options";
-import { sortedDistinct } from "../table";
+import { samplePositions, sortedDistinct } from "../table";
 import { bareDate, type DateForm, dateForms, partsIn } from "./forms";
 
 export interface Reading {
@@ -16,6 +16,8 @@ export interface Reading {
 export interface Failure {
   row: number;
   readable: number;
+  /** The last row of the unreadable stretch that starts there. */
+  last: number;
 }
 
 const millisecondsADay = 86_400_000;
@@ -41,14 +43,16 @@ function countFlaws({ frequency, periods }: Dates, written: Int32Array): number 
 }
 
 function readIn(form: DateForm, texts: readonly string[]): Reading | Failure {
-  if (texts.length > 1000 && !texts.slice(0, 20).some((text) => partsIn(form, text))) return { row: 0, readable: 0 };
+  if (!samplePositions(texts.length, 60).some((row) => partsIn(form, texts[row])))
+    return { row: 0, last: 0, readable: 0 };
   const years = new Int32Array(texts.length);
   const [withins, days] = [new Uint8Array(texts.length), new Uint8Array(texts.length)];
   const shortYears = new Set<number>();
-  const failure = { row: -1, readable: 0 };
+  const failure = { row: -1, last: -1, readable: 0 };
   for (let row = 0; row < texts.length; row++) {
     const parts = partsIn(form, texts[row]);
     if (!parts) {
+      if (failure.row < 0 || failure.last === row - 1) failure.last = row;
       if (failure.row < 0) failure.row = row;
       continue;
     }
@@ -118,7 +122,8 @@ export function parseDates(
     if (positionOfRow[row] === positions.size) positions.set(cell, positions.size);
   });
   const found = chooseReading([...positions.keys()].map(bareDate), order, subject);
-  if (!("dates" in found)) return { ...found, row: positionOfRow.indexOf(found.row) };
+  if (!("dates" in found))
+    return { ...found, row: positionOfRow.indexOf(found.row), last: positionOfRow.indexOf(found.last) };
   const { frequency, periods } = found.dates;
   return { ...found, dates: { frequency, periods: positionOfRow.map((position) => periods[position]) } };
 }

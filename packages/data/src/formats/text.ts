@@ -56,5 +56,5 @@ export function textGrid(utf8: Uint8Array, options: FileOptions, log: Log): Grid
     return found;
   };
   const cell = (row: number, column: number): string => cellOfLine(lines.text(row), separator, column);
-  return { rows: lines.count, cells, cell, line: lines.number, separator };
+  return { rows: lines.count, cells, cell, line: lines.number, text: lines.text, separator };
 }

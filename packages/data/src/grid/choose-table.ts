@@ -30,11 +30,13 @@ function titleOf(grid: Grid, { top, first }: Block): string | undefined {
 
 /** The table that the options ask for, by default the first. */
 export function chooseTable(grid: Grid, profile: Profile, options: FileOptions, log: Log): Block {
-  const { headerRow, firstRow, lastRow, table = 1 } = options;
-  const start = firstRow ?? (headerRow ? headerRow + 1 : 1);
-  const from = rowAtLine(grid, start);
+  const { headerRow, firstRow, lastRow } = options;
+
+  const from = rowAtLine(grid, (headerRow ?? 0) + 1);
   const tables = findTables(grid, profile, from, (lastRow ? rowAtLine(grid, lastRow + 1) : grid.rows) - 1);
   if (tables.length === 0) throw noData(log);
+  const start = rowAtLine(grid, firstRow ?? 1);
+  const table = options.table ?? Math.max(1, 1 + tables.findIndex(({ last }) => last >= start));
   const block = tables[table - 1];
   if (!block) {
     throw new InputError(
@@ -45,7 +47,7 @@ export function chooseTable(grid: Grid, profile: Profile, options: FileOptions, 
   }
   const title = tables.length > 1 ? titleOf(grid, block) : undefined;
   log.report.table = { number: table, of: tables.length, title };
-  if (tables.length > 1 && options.table === undefined) {
+  if (tables.length > 1 && options.table === undefined && firstRow === undefined) {
     const others = tables.slice(1, 10).map((other, i) => {
       const name = titleOf(grid, other);
       return `${i + 2} from ${placeIn(grid, other.first)}${name ? `, ${quote(name)}` : ""}`;
@@ -57,7 +59,7 @@ export function chooseTable(grid: Grid, profile: Profile, options: FileOptions, 
       `Choose with --data.table: 1 for this one; ${others.join("; ")}.`,
     );
   }
-  return firstRow !== undefined && table === 1 ? { ...block, top: 0, first: from } : block;
+  return block;
 }
 
 /** Records which lines were left out, and warns of those that may have been data. */
@@ -71,7 +73,7 @@ export function reportSkipped(grid: Grid, profile: Profile, block: Block, header
   };
   skip(0, headerRow - 1);
   skip(headerRow + 1, block.first - 1);
-  const asides = [...block.asides].filter((row) => row < block.last);
+  const asides = [...block.asides].filter((row) => row > block.first && row < block.last);
   for (const row of asides) skip(row, row);
   skip(block.last + 1, grid.rows - 1);
 

@@ -9,7 +9,8 @@ export interface Grid {
   cell(row: number, column: number): Cell;
   /** The number that an editor shows beside a row. */
   line(row: number): number;
-  /** Absent for a sheet. */
+  /** Both are absent for a sheet. */
+  text?(row: number): string;
   separator?: string;
 }
 

@@ -1,5 +1,5 @@
 import { isDateHeading } from "../dates/names";
-import { type Cell, filledWidth, type Grid, isBlank } from "./grid";
+import { filledWidth, type Grid, isBlank } from "./grid";
 
 export interface Header {
   row: number;
@@ -58,7 +58,6 @@ export function findHeader(grid: Grid, top: number, first: number, shape: Shape)
   const given = ({ names }: Header): string[] => dataColumns.map((j) => names[j]).filter(Boolean);
   const namesAll = (header: Header): boolean => new Set(given(header)).size === dataColumns.length;
   const isProse = ({ names }: Header): boolean => grid.separator === " " && names.length !== width;
-  const corner = ({ names }: Header): Cell => (dataColumns[0] > 0 ? (names[0] ?? "") : "");
   const stretches = stretchesAbove(grid, top, first).map((rows) =>
     rows.map((row) => headerAt(grid, row, shape)).filter((header) => !isProse(header) && given(header).length > 0),
   );
@@ -66,14 +65,17 @@ export function findHeader(grid: Grid, top: number, first: number, shape: Shape)
   const choose = (headers: Header[]): Header | undefined => {
     const complete = headers.filter(namesAll);
     const fitting = complete.filter(({ names }) => filledWidth(names) <= width);
-    const [earliest] = fitting.length > 0 ? fitting : complete;
-    if (!earliest) return undefined;
-    // Words parted by spaces, or a title with a comma over two columns, name the columns only by chance.
-    const mayBeTitle =
-      grid.separator === " " || (grid.separator !== undefined && width <= 3 && corner(earliest) !== "");
-    if (!mayBeTitle) return earliest;
-    const dated = complete.find((header) => isDateHeading(String(corner(header))));
-    return dated ?? (grid.separator === " " ? complete.at(-1) : earliest);
+    const choices = fitting.length > 0 ? fitting : complete;
+    // A title may have as many words as there are columns, or a comma with a space after it.
+    if (grid.separator === " ") return choices.find(({ names }) => isDateHeading(names[0])) ?? choices.at(-1);
+    const isSpaced = (row: number): boolean =>
+      !!grid
+        .text?.(row)
+        .replace(/"[^"]*"/g, "")
+        .includes(`${grid.separator} `);
+    const isSentence = ({ row, names }: Header): boolean =>
+      isSpaced(row) && names[0] !== "" && !isDateHeading(names[0]);
+    return choices.find((header) => !isSentence(header)) ?? choices[0];
   };
   for (const headers of stretches) {
     const found = choose(headers) ?? choose(headers.slice(1).map((lower, i) => stacked(headers[i], lower, shape)));

@@ -1,5 +1,5 @@
 import { countOf, InputError, quote } from "@shockwise/core";
-import { countMissing, type Log } from "../report";
+import { countMissing, type Log, warn } from "../report";
 import type { Column } from "../table";
 import { isMissingMark } from "./cell-kind";
 import { filledWidth, type Grid, placeIn } from "./grid";
@@ -15,6 +15,8 @@ export interface ColumnPlan {
   decimal: DecimalMark;
   codes: ReadonlySet<string>;
 }
+
+const [bare, inPercent] = [1, 2];
 
 function raggedError(grid: Grid, row: number, plan: ColumnPlan, { source }: Log): InputError {
   const count = grid.cells(row).length;
@@ -57,6 +59,7 @@ export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log:
   const texts = names.map((): string[] => []);
   const faults: Column["fault"][] = [];
   const marks = names.map(() => new Map<string, number>());
+  const styles = new Uint8Array(names.length);
   const shared = createStringPool();
   for (let i = 0; i < rows.length; i++) {
     const cells = grid.cells(rows[i]);
@@ -70,7 +73,11 @@ export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log:
       }
       const value = typeof cell === "number" ? cell : parseNumber(cell, decimal);
       numbers[j][i] = value;
-      if (!Number.isNaN(value)) continue;
+      if (!Number.isNaN(value)) {
+        if (value !== 0)
+          styles[j] |= typeof cell === "string" && cell.charCodeAt(cell.length - 1) === 37 ? inPercent : bare;
+        continue;
+      }
       const text = String(cell);
       if (text === "" || isMissingMark(text, codes)) marks[j].set(text, (marks[j].get(text) ?? 0) + 1);
       else faults[j] ??= strayFault(names[j], text, `${placeIn(grid, rows[i])} of ${log.source}`, plan);
@@ -84,6 +91,10 @@ export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log:
   }
   return names.map((name, j) => {
     if (isText[j] || faults[j]) return { name, values: texts[j], fault: faults[j] };
+    if (styles[j] === (inPercent | bare)) {
+      const message = `Column ${quote(name)} of ${log.source} has values with and without a percent sign, and 5% was read as 5.`;
+      warn(log, "percent-mixed", message, "Check that the others are in percent too.");
+    }
     const isEmpty = marks[j].get("") === rows.length;
     if (!isEmpty) for (const [mark, count] of marks[j]) countMissing(log, mark, count);
     const written = (): string[] =>

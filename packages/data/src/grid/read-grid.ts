@@ -86,6 +86,9 @@ export function readGrid(grid: Grid, options: FileOptions, log: Log): Table {
   );
   const header = locateHeader(grid, block, profile, shape, options.headerRow);
   if (header?.row === block.first) block.first++;
+  const headerEnd = block.first;
+  if (options.firstRow !== undefined)
+    block.first = Math.max(rowAtLine(grid, options.firstRow), (header?.row ?? -1) + 1);
   if (block.first > block.last) throw noData(log);
   const rows = recordsOf(block);
 
@@ -95,7 +98,7 @@ export function readGrid(grid: Grid, options: FileOptions, log: Log): Table {
     const message = `No line of ${log.source} names its columns, so they are called column1, column2 and so on.`;
     warn(log, "no-header", message, "If one does, give it with --data.header-row.");
   }
-  const given = header ? completeNames(grid, header, block.first, shape) : [];
+  const given = header ? completeNames(grid, header, headerEnd, shape) : [];
   const filled = sample.reduce((most, cells) => Math.max(most, filledWidth(cells)), 0);
   const mostCells = grid.separator === undefined ? Infinity : (header?.width ?? shape.width);
   const width = Math.max(filledWidth(given), Math.min(mostCells, filled));
@@ -125,7 +128,7 @@ export function readGrid(grid: Grid, options: FileOptions, log: Log): Table {
     decimal,
     codes,
   };
-  const transforms = transformCodes(grid, (header?.row ?? block.first) + 1, block.first);
+  const transforms = transformCodes(grid, (header?.row ?? headerEnd) + 1, headerEnd);
   const columns = readColumns(grid, rows, plan, log)
     .map((column, j): Column => ({ ...column, unnamed: !given[j], transformCode: transforms[j] }))
     .filter((column) => !(column.unnamed && isNumeric(column) && column.values.every(Number.isNaN)));

@@ -87,7 +87,7 @@ function pivot(table: Table, periods: Int32Array, keys: readonly string[], value
 export function widenLongFormat(table: Table, options: FileOptions, log: Log): Table {
   const { seriesColumn, valueColumn } = options;
   const isAsked = seriesColumn !== undefined || valueColumn !== undefined;
-  if (seriesColumn === false || (!table.dates && !isAsked)) return table;
+  if (String(seriesColumn) === "none" || (!table.dates && !isAsked)) return table;
   if (!table.dates) {
     throw new InputError(
       `Long format needs dates, and none were found in ${log.source}.`,
