@@ -2,7 +2,6 @@ import { countOf, quote, quoteList } from "@shockwise/core";
 import type { FileReport } from "./report";
 
 const formats = { text: "text", xlsx: "xlsx workbook", stata: "Stata", parquet: "Parquet" };
-const marks: Record<string, string> = { ",": "comma", ";": "semicolon", "|": "bar", ".": "point", space: "spaces" };
 const mostStretches = 12;
 
 /** What was decided about a file, as labels and phrases to show. */
@@ -14,8 +13,8 @@ export function describeFile(report: FileReport): [label: string, value: string]
   const facts = {
     format: formats[report.format],
     encoding: report.encoding,
-    separator: separator && (marks[separator] ?? separator),
-    "decimal mark": decimal && marks[decimal],
+    separator,
+    "decimal mark": decimal,
     sheet: sheet && quote(sheet),
     table: table && table.of > 1 && `${table.number} of ${table.of}${table.title ? `, ${quote(table.title)}` : ""}`,
     header: headerRow === null ? "none" : headerRow && `${unit} ${headerRow}`,

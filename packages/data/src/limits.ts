@@ -5,10 +5,11 @@ export const dataLimits = {
   fileBytes: 500_000_000,
   unpackedBytes: 500_000_000,
   cells: 100_000_000,
-  rows: 20_000_000,
+  rows: 10_000_000,
   columns: 100_000,
   lineBytes: 5_000_000,
   sheets: 1000,
+  sheetCells: 20_000_000,
   nesting: 32,
 } as const;
 

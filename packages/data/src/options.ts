@@ -5,8 +5,8 @@ const rowNumber = (): z.ZodInt => z.int().min(1);
 
 const fileOptions = {
   encoding: z.string().optional().describe("The text's encoding, such as utf-8, windows-1250 or shift_jis"),
-  separator: z.enum([",", ";", "|", "tab", "space"]).optional().describe("What stands between cells"),
-  decimal: z.enum([".", ","]).optional().describe("The decimal mark"),
+  separator: z.enum(["comma", "semicolon", "tab", "bar", "space"]).optional().describe("What stands between cells"),
+  decimal: z.enum(["point", "comma"]).optional().describe("The decimal mark"),
   sheet: z.union([z.string(), rowNumber()]).optional().describe("A workbook's sheet, by name or number"),
   table: rowNumber().optional().describe("Which of several tables to read; the first by default"),
   headerRow: z.int().min(0).optional().describe("The line that names the columns, or 0 for none"),

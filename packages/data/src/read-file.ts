@@ -7,7 +7,7 @@ import { widenLongFormat } from "./layouts/long";
 import { unfoldYearRows } from "./layouts/year-rows";
 import { applyMissingCodes } from "./missing-codes";
 import type { FileOptions } from "./options";
-import type { Log } from "./report";
+import { type Log, warn } from "./report";
 import type { Table } from "./table";
 
 function requireDistinctNames({ columns }: Table, { source }: Log): void {
@@ -28,6 +28,10 @@ function requireDistinctNames({ columns }: Table, { source }: Log): void {
 export async function readFile(content: Uint8Array | string, options: FileOptions, log: Log): Promise<Table> {
   let table = await readFormat(content, options, log);
   if (table.rows === 0 || table.columns.length === 0) throw noData(log);
+  if (!log.report.table && (options.firstRow ?? options.lastRow) !== undefined) {
+    const message = `The first and last row apply to text and workbooks, so all of ${log.source} was read.`;
+    warn(log, "option-ignored", message, "Cut the sample with --from and --to.");
+  }
   applyMissingCodes(table, options, log);
   if (options.date === undefined) table = unfoldYearRows(table, log);
   table = sortByDate(widenLongFormat(findDates(table, options, log), options, log), log);

@@ -12,7 +12,7 @@ export interface FileReport {
   table?: { number: number; of: number; title?: string };
   /** Null where no row names the columns. */
   headerRow?: number | null;
-  /** The first and last line of each stretch that was left out. */
+  /** The first and last line of each stretch that was left out, for at most 1,000 stretches amid the data. */
   skipped: [first: number, last: number][];
   dates?: { columns: string[]; form: string; order: "oldest first" | "newest first" | "unsorted" };
   layout?: string;

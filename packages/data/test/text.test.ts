@@ -86,7 +86,7 @@ describe("numbers", () => {
   it("asks where a mark may be either", async () => {
     const text = "x;y\n1.234;1\n2.500;2\n";
     expect(await refusal(read(text))).toMatch(/"2.500" may mark decimals or thousands.*--data.decimal/);
-    expect((await read(text, { decimal: "," })).columns.x).toEqual([1234, 2500]);
+    expect((await read(text, { decimal: "comma" })).columns.x).toEqual([1234, 2500]);
     expect((await read('x,y\n"1,234",1\n"2,500",2\n')).codes).toEqual(["decimal-mark-assumed"]);
   });
 

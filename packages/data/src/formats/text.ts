@@ -8,8 +8,9 @@ import { samplePositions } from "../table";
 import { indexLines, type Lines } from "./lines";
 import { cellOfLine, splitLine } from "./split-line";
 
-const separators = { tab: "\t", ";": ";", "|": "|", ",": ",", space: " " } as const;
+const separators = { tab: "\t", semicolon: ";", bar: "|", comma: ",", space: " " } as const;
 type Separator = keyof typeof separators;
+const names = Object.keys(separators) as Separator[];
 
 /** How well a separator explains some lines: how much of them becomes numbers and dates, in equally many cells. */
 function merit(lines: readonly string[], separator: string): number {
@@ -32,11 +33,10 @@ function chooseSeparator(lines: Lines): Separator {
     sample.push(line);
     size += line.length;
   }
-  const names = Object.keys(separators) as Separator[];
   const merits = names.map((name) => merit(sample, separators[name]));
   const best = Math.max(...merits);
   // A near tie goes to the earlier: a line of tabs is also one of spaces, and 1,5;2,5 also holds commas.
-  return best > 0 ? names[merits.findIndex((value) => value >= 0.6 * best)] : ",";
+  return best > 0 ? names[merits.findIndex((value) => value >= 0.6 * best)] : "comma";
 }
 
 export function textGrid(utf8: Uint8Array, options: FileOptions, log: Log): Grid {
@@ -45,7 +45,8 @@ export function textGrid(utf8: Uint8Array, options: FileOptions, log: Log): Grid
   if (bytes.every((byte) => byte <= 32))
     throw new InputError(`${log.source} is empty.`, "Save or download the data again.");
   const lines = indexLines(bytes, options.separator ? separators[options.separator] : ",;\t|", log.source);
-  const declared = /^"?sep=([,;|])/i.exec(lines.text(0))?.[1] as Separator | undefined;
+  const mark = /^"?sep=([,;|])/i.exec(lines.text(0))?.[1];
+  const declared = names.find((name) => separators[name] === mark);
   const name = options.separator ?? declared ?? chooseSeparator(lines);
   const separator = separators[name];
   log.report.separator = name;

@@ -100,7 +100,9 @@ function readSheet(walk: WalkPart, path: string, workbook: Workbook, source: str
       inValue = false;
       if (tag !== "c" || (text === undefined && (!isFormula || type === "str"))) return;
       width = Math.max(width, column + 1);
-      requireTableFits(source, Math.max(rows.length, row + 1), width);
+      const height = Math.max(rows.length, row + 1);
+      requireWithin(source, height * width, dataLimits.sheetCells, "cells a sheet");
+      requireTableFits(source, height, width);
       rows[row] ??= [];
       while (rows[row].length < column) rows[row].push("");
       rows[row][column] =

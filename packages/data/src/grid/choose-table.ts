@@ -1,10 +1,13 @@
 import { countOf, InputError, quote } from "@shockwise/core";
 import type { FileOptions } from "../options";
 import { type Log, warn } from "../report";
+import { rowsWhere } from "../table";
 import { kindOf } from "./cell-kind";
 import { type Block, findTables } from "./find-tables";
 import { filledWidth, type Grid, placeIn } from "./grid";
 import type { Profile } from "./row-roles";
+
+const mostStretches = 1000;
 
 /** The first row at or after a line, or the number of rows if there is none. */
 export function rowAtLine(grid: Grid, line: number): number {
@@ -73,14 +76,14 @@ export function reportSkipped(grid: Grid, profile: Profile, block: Block, header
   };
   skip(0, headerRow - 1);
   skip(headerRow + 1, block.first - 1);
-  const asides = [...block.asides].filter((row) => row > block.first && row < block.last);
-  for (const row of asides) skip(row, row);
+  const asides = rowsWhere(block.last, (row) => row > block.first && block.asides[row] === 1);
+  for (const row of asides) if (skipped.length < mostStretches) skip(row, row);
   skip(block.last + 1, grid.rows - 1);
 
   const isFigures = (row: number): boolean =>
     row > headerRow &&
     row < grid.rows &&
-    profile.roleOf(row) === "figures" &&
+    ["figures", "header"].includes(profile.roleOf(row)) &&
     !/^(transform|factors|tcode)/i.test(String(grid.cell(row, 0))) &&
     grid.cells(row).some((cell) => kindOf(cell) === "number");
   const isFullRow = (row: number): boolean =>

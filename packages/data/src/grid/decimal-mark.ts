@@ -18,7 +18,7 @@ export function chooseDecimalMark(cells: Iterable<string>, separator: string | u
 
   const isComma = doubtful.includes(",");
   const problem = `In ${log.source}, the ${isComma ? "comma" : "point"} in ${quote(doubtful)} may mark decimals or thousands.`;
-  const remedy = 'Give the decimal mark with --data.decimal "." or --data.decimal ",".';
+  const remedy = "Give the decimal mark with --data.decimal point or --data.decimal comma.";
   if (separator === ";" || (isComma && separator !== ",")) {
     throw new InputError(problem, remedy, { option: "data.decimal" });
   }

@@ -8,8 +8,8 @@ export interface Block {
   top: number;
   first: number;
   last: number;
-  /** Rows between the first and the last that are blank or hold a note. */
-  asides: Set<number>;
+  /** By row of the grid: 1 where a row amid the data is blank or holds a note. */
+  asides: Uint8Array;
 }
 
 const longestMetadata = 20;
@@ -27,6 +27,7 @@ function isFalseRecord(grid: Grid, profile: Profile, row: number, neighbour: num
 /** Splits the rows from `from` to `to` into tables. A new table starts with a new header. */
 export function findTables(grid: Grid, profile: Profile, from = 0, to = grid.rows - 1): Block[] {
   const blocks: (Block & { named: boolean })[] = [];
+  const asides = new Uint8Array(grid.rows);
   const headers = new Set<string>();
   const textOf = (row: number): string => grid.cells(row).join("\0");
   let gap: Role[] = [];
@@ -49,11 +50,11 @@ export function findTables(grid: Grid, profile: Profile, from = 0, to = grid.row
     if (block && !startsTable) {
       gap.forEach((aside, i) => {
         const isMissingValue = aside === "blank" && profile.valueColumns.length === 1 && grid.cells(row).length === 1;
-        if ((aside === "blank" && !isMissingValue) || aside === "note") block.asides.add(top + i);
+        if ((aside === "blank" && !isMissingValue) || aside === "note") asides[top + i] = 1;
       });
       block.last = row;
     } else {
-      blocks.push({ top, first: row, last: row, asides: new Set(), named });
+      blocks.push({ top, first: row, last: row, asides, named });
       if (named) headers.add(textOf(row - 1));
     }
     gap = [];

@@ -13,8 +13,10 @@ import { parseNumber } from "./numbers";
 import { readColumns } from "./read-columns";
 import { type Profile, profileGrid, sampleRows } from "./row-roles";
 
+const decimalMarks = { point: ".", comma: "," } as const;
+
 const recordsOf = ({ first, last, asides }: Block): Int32Array =>
-  rowsWhere(last + 1, (row) => row >= first && !asides.has(row));
+  rowsWhere(last + 1, (row) => row >= first && !asides[row]);
 
 function shapeOf(sample: Cell[][], profile: Profile, codes: ReadonlySet<string>): Shape & { isText: boolean[] } {
   const [numbers, words]: number[][] = [[], []];
@@ -77,7 +79,7 @@ export function readGrid(grid: Grid, options: FileOptions, log: Log): Table {
   const profile = profileGrid(grid, codes);
   const block = chooseTable(grid, profile, options, log);
   const sample = sampleRows(block.last - block.first + 1, (i) =>
-    block.asides.has(block.first + i) ? [] : grid.cells(block.first + i),
+    block.asides[block.first + i] ? [] : grid.cells(block.first + i),
   );
   const shape = shapeOf(
     sample.filter((cells) => cells.length > 0),
@@ -114,8 +116,10 @@ export function readGrid(grid: Grid, options: FileOptions, log: Log): Table {
       for (const j of marked) if (typeof cells[j] === "string") yield cells[j];
     }
   }
-  const decimal = options.decimal ?? chooseDecimalMark(numberCells(), grid.separator, log);
-  if (grid.separator !== undefined) log.report.decimal = decimal;
+  const decimal = options.decimal
+    ? decimalMarks[options.decimal]
+    : chooseDecimalMark(numberCells(), grid.separator, log);
+  if (grid.separator !== undefined) log.report.decimal = decimal === "." ? "point" : "comma";
 
   // A row a year may stop at the latest month.
   const mayBeShort = options.fillShortRows || grid.separator === undefined || given.filter(parseSubperiod).length >= 4;
@@ -134,6 +138,8 @@ export function readGrid(grid: Grid, options: FileOptions, log: Log): Table {
     .filter((column) => !(column.unnamed && isNumeric(column) && column.values.every(Number.isNaN)));
   numberRepeatedLabels(columns);
 
-  const preamble = Array.from(countTo(Math.min(block.first, 50)), (row) => grid.cells(row).join(" ")).join("\n");
+  const preamble = Array.from(countTo(Math.min(block.first, 50)), (row) => grid.cells(row).slice(0, 20).join(" ")).join(
+    "\n",
+  );
   return { columns, rows: rows.length, place: (row) => placeIn(grid, rows[row]), preamble };
 }
