@@ -149,9 +149,6 @@ importers:
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       saxen:
         specifier: ^11.1.0
         version: 11.2.0
@@ -165,9 +162,6 @@ importers:
       '@shockwise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
-      '@types/papaparse':
-        specifier: ^5.3.16
-        version: 5.5.3
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
@@ -574,6 +568,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       shockwise:
         specifier: workspace:^
         version: link:../../apps/cli
@@ -581,6 +578,9 @@ importers:
       '@shockwise/presets':
         specifier: workspace:*
         version: link:../presets
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
 
   tooling/presets: {}
 
