@@ -1,8 +1,8 @@
-import { describePValue, type Findings, fTest, quote } from "@shockwise/core";
+import { type Findings, fTest, quote } from "@shockwise/core";
 import { correlation } from "@shockwise/distributions";
 import { block, column, orthonormalise, selectColumns } from "@shockwise/linalg";
 import { type EffectiveF, effectiveF } from "../common/effective-f";
-import { rejects, strongF } from "../common/inference";
+import { strongF } from "../common/inference";
 import { type CentredPanel, dateCounts, dateTotals, shiftedReturns } from "./panel";
 import type { Pricing } from "./second-pass";
 
@@ -38,10 +38,9 @@ export function factorVerdict(panel: CentredPanel, names: string[], { priced, ze
       spread,
     );
     tests.push(test);
-    evidence.push(
-      `The betas ${rejects(test) ? "differ" : "do not clearly differ"} across assets (${describePValue(test.pValue ?? 1)}).`,
-    );
-    if (!rejects(test))
+    evidence.push(`The same F for the differences between assets' betas is ${spread.statistic.toFixed(1)}.`);
+    // One over this F is the share of the betas' spread that is noise, and so about the premium's bias toward zero.
+    if (!(spread.statistic >= strongF))
       fault ??= `The betas on ${nearest(spread)} differ too little to tell its premium from the constant`;
   }
   if (!fault) {
