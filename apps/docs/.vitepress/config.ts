@@ -1,0 +1,28 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitepress";
+import { sidebar } from "./sidebar";
+
+export default defineConfig({
+  title: "Shockwise",
+  description: "Causal effects from changing volatility and non-Gaussian shocks",
+  lang: "en-GB",
+  srcDir: "../../docs",
+  outDir: "dist",
+  cacheDir: "node_modules/.cache/vitepress",
+  head: [["link", { rel: "icon", href: "data:," }]],
+  markdown: { math: true },
+  themeConfig: {
+    nav: [{ text: "Manual", link: "/", activeMatch: "^/(?!playground)" }],
+    sidebar,
+    search: { provider: "local" },
+  },
+  vite: {
+    resolve: {
+      // The pages lie outside this package, where its Vue cannot be found by name.
+      alias: ["vue/server-renderer", "vue"].map((name) => ({
+        find: new RegExp(`^${name}$`),
+        replacement: fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)),
+      })),
+    },
+  },
+});
