@@ -1,3 +1,3 @@
 import { library } from "@shockwise/presets/tsup";
 
-export default library({ platform: "node" });
+export default library({ entry: ["src/index.ts", "src/internal.ts"], platform: "node" });

@@ -1,3 +1,3 @@
 import { library } from "@shockwise/presets/tsup";
 
-export default library({ entry: ["src/index.ts", "src/worker.ts"], platform: "node" });
+export default library({ entry: ["src/index.ts", "src/internal.ts", "src/worker.ts"], platform: "node" });

@@ -2,7 +2,8 @@ import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createRegistry, InputError, quote, type Registry, type RunSettings } from "@shockwise/core";
-import { createThreadExecutor, importPlugins } from "@shockwise/threads";
+import { createThreadExecutor } from "@shockwise/threads";
+import { importPlugins } from "@shockwise/threads/internal";
 import type { RunFlags } from "./flags/common";
 import { createProgressBar } from "./io/progress-bar";
 

@@ -1,4 +1,5 @@
-import { column, type Matrix, multiplyVector, type UnitBasis, unitBasis } from "@shockwise/linalg";
+import { column, type Matrix, multiplyVector } from "@shockwise/linalg";
+import { type UnitBasis, unitBasis } from "@shockwise/linalg/internal";
 
 export interface Observations {
   /** 1 where the outcome is 1, and -1 where it is 0. */

@@ -1,6 +1,7 @@
 import { InputError, quote, quoteList } from "@shockwise/core";
 import { standardDeviation } from "@shockwise/distributions";
-import { column, type Matrix, multiplyVector, unitBasis } from "@shockwise/linalg";
+import { column, type Matrix, multiplyVector } from "@shockwise/linalg";
+import { unitBasis } from "@shockwise/linalg/internal";
 import { links } from "./links";
 import { fitSingleIndex } from "./single-index";
 

@@ -1,23 +1,12 @@
 export { compareResults, type NamedResult } from "./compare/compare-results";
 export { type Candidate, rankModels } from "./compare/model-probabilities";
-export { type ErrorPlace, type ErrorRecord, fromErrorRecord, InputError, isInputError, toErrorRecord } from "./errors";
+export { type ErrorPlace, InputError, isInputError } from "./errors";
 export { requireDistinctColumns, requireFullRank, requireVariation } from "./frame/collinearity";
 export { type CrossSection, selectCrossSection } from "./frame/cross-section";
-export {
-  type Dates,
-  datesOfDays,
-  daysOfPeriod,
-  type Frequency,
-  formatPeriod,
-  type Period,
-  parsePeriod,
-  periodOfDay,
-  periodsPerYear,
-} from "./frame/dates";
-export { fingerprint, fingerprintFrame } from "./frame/fingerprint";
+export { type Dates, type Frequency, formatPeriod, type Period, parsePeriod, periodsPerYear } from "./frame/dates";
+export { fingerprint } from "./frame/fingerprint";
 export { type Columns, type Data, type Frame, numericColumn, resolveColumn, toFrame } from "./frame/frame";
-export { requireRegularDates } from "./frame/regularity";
-export { rowLabel, rowsInSpan, type Span } from "./frame/rows";
+export { rowLabel, type Span } from "./frame/rows";
 export {
   alignColumn,
   dropPresample,
@@ -28,14 +17,7 @@ export {
 } from "./frame/time-series";
 export { requireRoomFor } from "./limits";
 export { describeOptions, type JsonSchema, type OptionField, toJsonSchema } from "./options/describe";
-export {
-  bandsOption,
-  columnOption,
-  commonOptions,
-  dateOption,
-  identificationOption,
-  levelOption,
-} from "./options/fields";
+export { bandsOption, columnOption, commonOptions, dateOption, identificationOption } from "./options/fields";
 export { parseOptions } from "./options/parse";
 export {
   type Command,
@@ -81,8 +63,7 @@ export {
   type Verdict,
   type Warning,
 } from "./result/schema";
-export { fit, packageVersions, runCommand } from "./run";
-export type { Batch, BatchOutputs, BatchReply } from "./tasks/batch";
+export { fit, runCommand } from "./run";
 export {
   type CheckpointStore,
   type Context,
@@ -91,7 +72,5 @@ export {
   type Repetitions,
   type RunSettings,
 } from "./tasks/context";
-export { inlineExecutor } from "./tasks/inline-executor";
-export { Schedule } from "./tasks/schedule";
 export { type Executor, type Job, type JobControl, prepareJob, type Task } from "./tasks/task";
 export { countOf, describePValue, quote, quoteList, suggest } from "./wording";

@@ -1,5 +1,4 @@
 export { describeFile } from "./describe";
-export { decodeText } from "./formats/decode";
 export { type ColumnSummary, type FrameSummary, inspectFrame } from "./inspect";
 export { dataLimits } from "./limits";
 export { type DataFile, type LoadedData, loadData, type ReadOptions, readData } from "./load";

@@ -1,4 +1,5 @@
-import { lowestRun, type Minimum, type Profile, type ProfileSolver, traceProfile } from "@shockwise/optimize";
+import type { Minimum } from "@shockwise/optimize";
+import { lowestRun, type Profile, type ProfileSolver, traceProfile } from "@shockwise/optimize/internal";
 
 const STEPS_EACH_SIDE = 6;
 const NEARBY_ERRORS = [-4.5, -3, -2, -1, 1, 2, 3, 4.5];

@@ -1,5 +1,5 @@
 import type { Test, Warning } from "@shockwise/core";
-import type { Profile } from "@shockwise/optimize";
+import type { Profile } from "@shockwise/optimize/internal";
 
 export interface Values {
   values: number[];

@@ -1,5 +1,5 @@
 import { fromColumns, joinColumns, longRunCovariance, scale } from "@shockwise/linalg";
-import { deltaMethod } from "@shockwise/optimize";
+import { deltaMethod } from "@shockwise/optimize/internal";
 import type { Values } from "./estimate";
 import { coefficientsInUnits, type System } from "./system";
 

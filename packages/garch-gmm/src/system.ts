@@ -1,4 +1,5 @@
-import { crossProduct, dot, fromColumns, type Matrix, multiplyVector, unitBasis } from "@shockwise/linalg";
+import { crossProduct, dot, fromColumns, type Matrix, multiplyVector } from "@shockwise/linalg";
+import { unitBasis } from "@shockwise/linalg/internal";
 
 /**
  * Equations 8 and 9 in coordinates that are free of units. Both series are OLS residuals with unit variance, so the

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { choleskyOfSums, gram, outerProduct, zeros } from "../src/index.js";
+import { gram, outerProduct, zeros } from "../src/index.js";
+import { choleskyOfSums } from "../src/internal";
 
 const width = 13;
 const terms = [1, 2, 3].map((m) =>

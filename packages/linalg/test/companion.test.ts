@@ -1,6 +1,7 @@
 import { createRandom } from "@shockwise/distributions";
 import { describe, expect, it } from "vitest";
-import { companionRootsWithin, eigenvalues, fromRows, zeros } from "../src/index.js";
+import { eigenvalues, fromRows, zeros } from "../src/index.js";
+import { companionRootsWithin } from "../src/internal";
 
 /** Near a random walk, so that roots cluster at one. Two further columns must be ignored. */
 function persistent(size, lags, random) {

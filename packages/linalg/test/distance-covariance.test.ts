@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { distanceCovariance, fromRows } from "../src";
+import { fromRows } from "../src";
+import { distanceCovariance } from "../src/internal";
 
 const range = (length) => Array.from({ length }, (_, i) => i);
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;

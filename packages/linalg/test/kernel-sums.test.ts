@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { convolve, kernelLogDensity } from "../src/index.js";
+import { convolve, kernelLogDensity } from "../src/internal";
 import { workspace } from "../src/workspace.js";
 import { largestGap, normals } from "./support.js";
 

@@ -1,6 +1,7 @@
 import { solve as mlSolve } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import * as la from "../src/index.js";
+import { triangularFactor } from "../src/internal.js";
 import { expectClose, mapEntries, normals, present, randomMatrix } from "./support.js";
 
 describe("QR", () => {
@@ -19,7 +20,7 @@ describe("QR", () => {
     expectClose(la.multiply(q, r), a);
     expectClose(la.gram(q), la.identity(q.cols));
     expect(Math.min(...la.diagonal(r))).toBeGreaterThan(0);
-    expectClose(la.block(la.triangularFactor(a), 0, r.rows, 0, cols), r);
+    expectClose(la.block(triangularFactor(a), 0, r.rows, 0, cols), r);
   });
 
   it("copes with a zero column", () => {
@@ -27,14 +28,14 @@ describe("QR", () => {
     const { q, r } = la.qr(a);
     expectClose(la.multiply(q, r), a);
     expectClose(la.gram(q), la.identity(3));
-    expectClose(la.gram(la.triangularFactor(a)), la.gram(a));
+    expectClose(la.gram(triangularFactor(a)), la.gram(a));
   });
 
   it("neither overflows nor underflows, as columns grow from chunk to chunk", () => {
     const units = [1e-290, 1e290, 1, 1e-170];
     const a = mapEntries(randomMatrix(700, 4), (value, i, j) => (j === 2 && i < 400 ? 0 : (value * i) / 700));
     const scaled = mapEntries(a, (value, _, j) => value * units[j]);
-    for (const r of [la.triangularFactor(scaled), la.qr(scaled).r]) {
+    for (const r of [triangularFactor(scaled), la.qr(scaled).r]) {
       expectClose(
         mapEntries(r, (value, _, j) => value / units[j]),
         la.qr(a).r,
@@ -51,7 +52,7 @@ describe("leastSquares", () => {
     expectClose(fit.coefficients, la.fromMlMatrix(mlSolve(la.toMlMatrix(x), la.toMlMatrix(y))));
     expectClose(la.add(la.multiply(x, fit.coefficients), fit.residuals), y);
     expectClose(la.multiply(la.inverseGramOfFactor(fit.factor), la.gram(x)), la.identity(13));
-    expect(fit.factor).toEqual(la.triangularFactor(x));
+    expect(fit.factor).toEqual(triangularFactor(x));
   });
 
   it("recovers a cubic in the calendar year, which the normal equations cannot", () => {

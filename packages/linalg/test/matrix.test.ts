@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import * as la from "../src/index.js";
+import { triangularFactor } from "../src/internal.js";
 
 const m = la.fromRows([
   [1, 2, 3],
@@ -34,7 +35,7 @@ it("accepts matrices with no rows or no columns", () => {
   expect(la.findCollinearity(la.zeros(0, 2))).toEqual({ column: 0, dependsOn: [] });
   expect(la.qr(thin)).toEqual({ q: thin, r: none });
   expect(la.fromMlMatrix(la.toMlMatrix(thin))).toEqual(thin);
-  for (const f of [la.cholesky, la.inverse, la.choleskyInverse, la.inverseGramOfFactor, la.triangularFactor]) {
+  for (const f of [la.cholesky, la.inverse, la.choleskyInverse, la.inverseGramOfFactor, triangularFactor]) {
     expect(f(none)).toEqual(none);
   }
   expect([la.logAbsDeterminant(none), la.choleskyLogDeterminant(none)]).toEqual([0, 0]);

@@ -1,6 +1,6 @@
 import { type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
 import { exportDraws, posteriorFindings } from "@shockwise/mcmc";
-import { describeSample, futureRegressors } from "@shockwise/var/toolkit";
+import { describeSample, futureRegressors } from "@shockwise/var/internal";
 import { densityFindings } from "./findings/density";
 import { forecastFindings } from "./findings/forecast";
 import { historyFindings } from "./findings/history";

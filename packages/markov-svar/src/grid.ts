@@ -12,7 +12,7 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { posteriorFindings } from "@shockwise/mcmc";
-import { describeSample } from "@shockwise/var/toolkit";
+import { describeSample } from "@shockwise/var/internal";
 import * as z from "zod";
 import { densityFindings } from "./findings/density";
 import { describeVolatility, nameShocks } from "./findings/labels";

@@ -1,12 +1,8 @@
 import { bandsOption, columnOption, commonOptions, dateOption } from "@shockwise/core";
-import { priorOption, samplerOptions } from "@shockwise/mcmc";
-import {
-  deterministicOption,
-  exogenousOption,
-  forecastOption,
-  horizonOption,
-  variablesOption,
-} from "@shockwise/var/toolkit";
+import { samplerOptions } from "@shockwise/mcmc";
+import { priorOption } from "@shockwise/mcmc/internal";
+import { deterministicOption, exogenousOption, forecastOption } from "@shockwise/var/internal";
+import { horizonOption, variablesOption } from "@shockwise/var/toolkit";
 import * as z from "zod";
 
 export const mostRegimes = 40;

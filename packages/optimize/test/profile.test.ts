@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { expectNear } from "#testing";
-import { fixedAt, minimizeTied, numericalJacobian, traceProfile } from "../src/index.js";
+import { numericalJacobian } from "../src/index.js";
+import { fixedAt, minimizeTied, traceProfile } from "../src/internal";
 
 function bowl([a, b], gradient) {
   gradient.set([2 * (a - 1), 2 * (b - 3)]);

@@ -1,16 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import {
-  type Batch,
-  type BatchReply,
-  type Executor,
-  fromErrorRecord,
-  InputError,
-  type Job,
-  type JobControl,
-  packageVersions,
-  Schedule,
-} from "@shockwise/core";
+import { type Executor, InputError, type Job, type JobControl } from "@shockwise/core";
+import { type Batch, type BatchReply, fromErrorRecord, packageVersions, Schedule } from "@shockwise/core/internal";
 import { Queue } from "bullmq";
 import { connect, publicAddress, queueName } from "./connection";
 import { type Order, pack, unpack } from "./message";

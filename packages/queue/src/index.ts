@@ -1,3 +1,2 @@
-export { publicAddress } from "./connection";
 export { createQueueExecutor, type QueueExecutor, type QueueOptions } from "./executor";
 export { type QueueWorker, type QueueWorkerOptions, startQueueWorker } from "./worker";

@@ -1,5 +1,5 @@
 import { deserialize, serialize } from "node:v8";
-import type { Batch } from "@shockwise/core";
+import type { Batch } from "@shockwise/core/internal";
 
 /** One entry of the queue. Each carries its whole job, so that nothing else in Redis has to outlive a restart. */
 export interface Order extends Batch {

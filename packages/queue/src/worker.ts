@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
-import { type BatchReply, createRegistry, InputError, type Job, packageVersions, toErrorRecord } from "@shockwise/core";
-import { importPlugins, startWorkerThread, type WorkerThread } from "@shockwise/threads";
+import { createRegistry, InputError, type Job } from "@shockwise/core";
+import { type BatchReply, packageVersions, toErrorRecord } from "@shockwise/core/internal";
+import { importPlugins, startWorkerThread, type WorkerThread } from "@shockwise/threads/internal";
 import { Worker } from "bullmq";
 import { connect, queueName } from "./connection";
 import { type Order, pack, unpack } from "./message";

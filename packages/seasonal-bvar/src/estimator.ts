@@ -1,6 +1,7 @@
 import { type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
-import { exportDraws, spreadDraws } from "@shockwise/mcmc";
-import { describeSample } from "@shockwise/var/toolkit";
+import { exportDraws } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
+import { describeSample } from "@shockwise/var/internal";
 import { adjustmentFindings } from "./findings/adjustment";
 import { frequencyFindings } from "./findings/frequencies";
 import { responseFindings, structuralDraws } from "./findings/responses";

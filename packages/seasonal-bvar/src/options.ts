@@ -1,5 +1,6 @@
 import { bandsOption, columnOption, commonOptions, dateOption } from "@shockwise/core";
-import { priorOption, samplerOptions } from "@shockwise/mcmc";
+import { samplerOptions } from "@shockwise/mcmc";
+import { priorOption } from "@shockwise/mcmc/internal";
 import { horizonOption, variablesOption } from "@shockwise/var/toolkit";
 import * as z from "zod";
 

@@ -2,7 +2,6 @@ import {
   createContext,
   type Data,
   distrusts,
-  fingerprintFrame,
   InputError,
   parseOptions,
   quoteList,
@@ -11,6 +10,7 @@ import {
   schemaOf,
   toFrame,
 } from "@shockwise/core";
+import { fingerprintFrame } from "@shockwise/core/internal";
 import { fitStudySchema } from "./options";
 import { layOut, type Plan } from "./plan";
 

@@ -2,11 +2,11 @@ import {
   type CheckpointStore,
   createContext,
   InputError,
-  packageVersions,
   type Registry,
   type RunSettings,
   requireRoomFor,
 } from "@shockwise/core";
+import { packageVersions } from "@shockwise/core/internal";
 import type { Plan } from "./plan";
 import { replicationTask, widthOf } from "./replication-task";
 import {

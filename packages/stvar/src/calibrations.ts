@@ -7,7 +7,7 @@ import {
   requireRoomFor,
   type Task,
 } from "@shockwise/core";
-import { type DrawSummary, DrawTable, summariseDraws } from "@shockwise/var/toolkit";
+import { type DrawSummary, DrawTable, summariseDraws } from "@shockwise/var/internal";
 import { regimeShares } from "./findings/regimes";
 import { describeDifference } from "./findings/responses";
 import { readDraw } from "./model/draw";

@@ -1,7 +1,8 @@
 import { type Context, type Estimator, type Findings, mergeFindings, type Warning } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
-import { type Draws, exportDraws, runChains, spreadDraws } from "@shockwise/mcmc";
-import { describeSample } from "@shockwise/var/toolkit";
+import { type Draws, exportDraws, runChains } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
+import { describeSample } from "@shockwise/var/internal";
 import { calibrationFindings, planCalibrations } from "./calibrations";
 import { devianceInformation } from "./findings/deviance";
 import { instrumentStrength } from "./findings/instrument-strength";

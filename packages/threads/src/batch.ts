@@ -1,4 +1,5 @@
-import type { Batch, BatchOutputs, Job } from "@shockwise/core";
+import type { Job } from "@shockwise/core";
+import type { Batch, BatchOutputs } from "@shockwise/core/internal";
 
 export interface BatchRequest extends Batch {
   /** Sent only with a job's first batch. */

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Executor, InputError, type Job, type JobControl, prepareJob, Schedule } from "@shockwise/core";
+import { type Executor, InputError, type Job, type JobControl, prepareJob } from "@shockwise/core";
+import { Schedule } from "@shockwise/core/internal";
 import { runBatch } from "./batch";
 
 import { startWorkerThread, type WorkerThread } from "./worker-thread";

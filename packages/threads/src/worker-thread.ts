@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
-import { type Batch, type BatchOutputs, type BatchReply, fromErrorRecord, type Job } from "@shockwise/core";
+import type { Job } from "@shockwise/core";
+import { type Batch, type BatchOutputs, type BatchReply, fromErrorRecord } from "@shockwise/core/internal";
 import type { BatchRequest } from "./batch";
 
 export interface WorkerThread {

@@ -1,6 +1,7 @@
 import { on } from "node:events";
 import { parentPort, workerData } from "node:worker_threads";
-import { type BatchReply, createRegistry, prepareJob, toErrorRecord } from "@shockwise/core";
+import { createRegistry, prepareJob } from "@shockwise/core";
+import { type BatchReply, toErrorRecord } from "@shockwise/core/internal";
 import { type BatchRequest, runBatch } from "./batch";
 import { importPlugins } from "./import-plugins";
 

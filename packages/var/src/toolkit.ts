@@ -1,22 +1,10 @@
 // The parts that other VAR estimators and identification schemes are built from.
-export { type DrawSummary, DrawTable, summariseDraws } from "./bootstrap/draw-table";
-export { ResponseDraws, type ResponseSummary } from "./bootstrap/response-draws";
-export { centreColumns } from "./diagnostics/centre-columns";
-export { forecastPath } from "./dynamics/forecast";
-export { historicalDecomposition, otherComponents } from "./dynamics/historical";
 export { companionMatrix, type Dynamics, rootModuli } from "./dynamics/lag-polynomial";
 export { cumulate, impulseResponses } from "./dynamics/responses";
 export { covarianceFactor, structuralShocks } from "./dynamics/shocks";
-export { propagate } from "./dynamics/simulate";
 export { varianceShares } from "./dynamics/variance-shares";
-export { type Arrangement, arrange, arrangeByVariable, matcherTo } from "./labelling/arrangement";
-export { bestAssignment } from "./labelling/assignment";
-export { describeFuture, type ForecastOptions, forecastOption, futureRegressors } from "./model/future";
-export { deterministicOption, exogenousOption, horizonOption, variablesOption } from "./model/options";
+export { horizonOption, variablesOption } from "./model/options";
 export { fitReducedForm } from "./model/reduced-form";
 export { lagSample, selectVarSeries, type VarSample, type VarSeries } from "./model/sample";
-export { identificationLevel, type PairEvidence, pairwiseVerdict } from "./schemes/pairwise-verdict";
 export { amariDistance } from "./side-by-side/distances";
 export { type SchemeCase, schemeStudy } from "./study/scheme-study";
-export { describeSample } from "./svar/reduced-form-findings";
-export { type Banded, type BandedResponses, responseArrays } from "./svar/response-arrays";

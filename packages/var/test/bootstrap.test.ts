@@ -9,15 +9,8 @@ import { createRefitter } from "../src/bootstrap/refit";
 import { createReplicator } from "../src/bootstrap/replicate";
 import { createResampler } from "../src/bootstrap/resample";
 import { ResponseDraws } from "../src/bootstrap/response-draws";
-import {
-  arrange,
-  covarianceFactor,
-  cumulate,
-  fitReducedForm,
-  lagSample,
-  selectVarSeries,
-  varianceShares,
-} from "../src/toolkit";
+import { arrange } from "../src/internal";
+import { covarianceFactor, cumulate, fitReducedForm, lagSample, selectVarSeries, varianceShares } from "../src/toolkit";
 
 const frame = await exampleFrame("us_macro_quarterly.csv");
 const impact = [

@@ -1,4 +1,5 @@
-import { countOf, type Frame, isInputError, requireRegularDates, type Warning } from "@shockwise/core";
+import { countOf, type Frame, isInputError, type Warning } from "@shockwise/core";
+import { requireRegularDates } from "@shockwise/core/internal";
 import { describeFile, type FileReport, type FrameSummary, inspectFrame } from "@shockwise/data";
 import { plainText } from "@shockwise/report";
 import { createCommand } from "../flags/common";

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { describeOptions, InputError, type Registry } from "@shockwise/core";
 import { plainText } from "@shockwise/report";
-import { fitStudySchema, type Subject, simulate, simulateShard, studySchema } from "@shockwise/simulation";
+import { type Subject, simulate, simulateShard } from "@shockwise/simulation";
+import { fitStudySchema, studySchema } from "@shockwise/simulation/internal";
 import type { Command } from "commander";
 import { takeName } from "../flags/choose";
 import { addRunFlags, createCommand, type RunFlags } from "../flags/common";

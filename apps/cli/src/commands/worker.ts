@@ -1,4 +1,5 @@
-import { publicAddress, startQueueWorker } from "@shockwise/queue";
+import { startQueueWorker } from "@shockwise/queue";
+import { publicAddress } from "@shockwise/queue/internal";
 import { createCommand, pluginFlag, queueFlag, type RunFlags, workersFlag } from "../flags/common";
 import { printLines } from "../io/present";
 import { openWorkbench } from "../workbench";

@@ -1,5 +1,5 @@
 import { InputError, parseResult, quote, type Result } from "@shockwise/core";
-import { decodeText } from "@shockwise/data";
+import { decodeText } from "@shockwise/data/internal";
 import { readInput } from "./read-file";
 
 const mostSpecMegabytes = 10;

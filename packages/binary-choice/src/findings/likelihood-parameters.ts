@@ -1,7 +1,7 @@
 import { normalParameter, type Parameter } from "@shockwise/core";
 import { normalQuantile } from "@shockwise/distributions";
 import { choleskyInverse, multiplyVector } from "@shockwise/linalg";
-import { deltaMethod } from "@shockwise/optimize";
+import { deltaMethod } from "@shockwise/optimize/internal";
 import type { Observations } from "../design";
 import type { Deviance } from "../likelihood/deviance";
 import type { LikelihoodFit } from "../likelihood/estimate";

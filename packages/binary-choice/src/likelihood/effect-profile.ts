@@ -1,16 +1,15 @@
 import { chiSquaredQuantile } from "@shockwise/distributions";
 import { dot, type Matrix, multiplyVector } from "@shockwise/linalg";
+import { type Minimum, numericalGradient } from "@shockwise/optimize";
 import {
   deltaMethod,
   lowestRun,
-  type Minimum,
   minimizeTied,
-  numericalGradient,
   type Profile,
   type ProfileSolver,
   type Tie,
   traceProfile,
-} from "@shockwise/optimize";
+} from "@shockwise/optimize/internal";
 import type { Deviance } from "./deviance";
 import { alongRidge, type Curvature } from "./maximum";
 import { indexScale } from "./structural";

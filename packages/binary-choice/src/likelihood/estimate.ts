@@ -1,5 +1,6 @@
 import { chiSquaredTest } from "@shockwise/core";
-import { fixedAt, lowestRun, type Minimum, type Tie } from "@shockwise/optimize";
+import type { Minimum } from "@shockwise/optimize";
+import { fixedAt, lowestRun, type Tie } from "@shockwise/optimize/internal";
 import { olsResiduals } from "../design";
 import { type Condition, isMet, varianceMoves } from "../identification";
 import { Deviance } from "./deviance";

@@ -1,14 +1,7 @@
-import {
-  cholesky,
-  choleskyInverse,
-  fromColumns,
-  gram,
-  joinColumns,
-  type Matrix,
-  sandwichProduct,
-  scale,
-} from "@shockwise/linalg";
-import { lowestRun, type Minimum, minimizeTied, numericalHessian, type Tie } from "@shockwise/optimize";
+import { cholesky, choleskyInverse, fromColumns, gram, joinColumns, type Matrix, scale } from "@shockwise/linalg";
+import { sandwichProduct } from "@shockwise/linalg/internal";
+import { type Minimum, numericalHessian } from "@shockwise/optimize";
+import { lowestRun, minimizeTied, type Tie } from "@shockwise/optimize/internal";
 import { type FirstStep, fitFirstStep } from "../first-step";
 import { fitSingleIndex } from "../single-index";
 import type { Deviance } from "./deviance";

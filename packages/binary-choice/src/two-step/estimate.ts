@@ -1,5 +1,6 @@
 import type { Random } from "@shockwise/distributions";
-import { findCollinearity, fromColumns, joinColumns, type Matrix, multiplyVector, unitBasis } from "@shockwise/linalg";
+import { findCollinearity, fromColumns, joinColumns, type Matrix, multiplyVector } from "@shockwise/linalg";
+import { unitBasis } from "@shockwise/linalg/internal";
 import { type Design, firstStageInUnits, type Observations, standardise } from "../design";
 import { type FirstStep, fitFirstStep } from "../first-step";
 import { links } from "../links";

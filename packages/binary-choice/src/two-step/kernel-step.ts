@@ -8,8 +8,8 @@ import {
   type Matrix,
   multiplyVector,
   solve,
-  unitBasis,
 } from "@shockwise/linalg";
+import { unitBasis } from "@shockwise/linalg/internal";
 import { type Design, olsResiduals } from "../design";
 import type { FirstStep } from "../first-step";
 import { kernelSums } from "./kernel-sums";

@@ -1,6 +1,7 @@
 import { normalCdf, normalDensity } from "@shockwise/distributions";
 import { dot, type Matrix } from "@shockwise/linalg";
-import { lowestRun, type Minimum, minimize, type Objective } from "@shockwise/optimize";
+import { type Minimum, minimize, type Objective } from "@shockwise/optimize";
+import { lowestRun } from "@shockwise/optimize/internal";
 
 /** Searches that start smoother than the target, and so pass over its small peaks. */
 const PATHS = [[1], [2, 1], [6, 3, 1.5, 1]];

@@ -1,4 +1,5 @@
-import { type Dates, datesOfDays, formatPeriod, InputError, periodsPerYear, quote } from "@shockwise/core";
+import { type Dates, formatPeriod, InputError, periodsPerYear, quote } from "@shockwise/core";
+import { datesOfDays } from "@shockwise/core/internal";
 import type { FileOptions } from "../options";
 import { samplePositions, sortedDistinct } from "../table";
 import { bareDate, type DateForm, dateForms, partsIn } from "./forms";

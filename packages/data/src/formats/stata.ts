@@ -1,4 +1,5 @@
-import { daysOfPeriod, formatPeriod } from "@shockwise/core";
+import { formatPeriod } from "@shockwise/core";
+import { daysOfPeriod } from "@shockwise/core/internal";
 import { countMissing, type Log } from "../report";
 import type { Column, Table } from "../table";
 import { brokenStata, Cursor, readStataLayout, type StataLayout, type StataVariable } from "./stata-header";

@@ -1,4 +1,5 @@
-import { daysOfPeriod, type Frequency, InputError, periodOfDay, periodsPerYear } from "@shockwise/core";
+import { type Frequency, InputError, periodsPerYear } from "@shockwise/core";
+import { daysOfPeriod, periodOfDay } from "@shockwise/core/internal";
 import type { DataOptions } from "../options";
 import { type Log, warn } from "../report";
 import { type Column, isNumeric, sortedDistinct, type Table } from "../table";

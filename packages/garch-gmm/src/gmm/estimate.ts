@@ -1,6 +1,7 @@
 import { chiSquaredTest } from "@shockwise/core";
 import { inverse, type Matrix } from "@shockwise/linalg";
-import { deltaMethod, lowestRun, type Minimum } from "@shockwise/optimize";
+import type { Minimum } from "@shockwise/optimize";
+import { deltaMethod, lowestRun } from "@shockwise/optimize/internal";
 import { profileEffect } from "../effect-profile";
 import { type Estimate, persistenceWarnings, riseOver, uncorrelatedHypothesis } from "../estimate";
 import { coefficientsInUnits, type System } from "../system";

@@ -1,4 +1,5 @@
-import { fixedAt, lowestRun, type Minimum, type ProfileSolver, type Tie } from "@shockwise/optimize";
+import type { Minimum } from "@shockwise/optimize";
+import { fixedAt, lowestRun, type ProfileSolver, type Tie } from "@shockwise/optimize/internal";
 import { at } from "./moments";
 import type { Descent } from "./search";
 

@@ -1,6 +1,7 @@
 import { InputError } from "@shockwise/core";
 import type { Matrix } from "@shockwise/linalg";
-import { lowestRun, type Minimum, minimizeTied, type Tie } from "@shockwise/optimize";
+import type { Minimum } from "@shockwise/optimize";
+import { lowestRun, minimizeTied, type Tie } from "@shockwise/optimize/internal";
 import type { System } from "../system";
 import { closedFormStarts } from "./autocovariances";
 import { criterion, information, weightFactor } from "./criterion";

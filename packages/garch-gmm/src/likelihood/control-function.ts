@@ -12,7 +12,8 @@ import {
   outerProduct,
   scale,
 } from "@shockwise/linalg";
-import { deltaMethod, numericalJacobian } from "@shockwise/optimize";
+import { numericalJacobian } from "@shockwise/optimize";
+import { deltaMethod } from "@shockwise/optimize/internal";
 import { type Condition, type Estimate, uncorrelatedHypothesis } from "../estimate";
 import { rankStatistic } from "../gmm/autocovariances";
 import { coefficientsInUnits, type System } from "../system";

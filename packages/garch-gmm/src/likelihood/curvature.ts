@@ -1,4 +1,5 @@
-import { diagonalMatrix, type Matrix, sandwichProduct, symmetricEigen } from "@shockwise/linalg";
+import { diagonalMatrix, type Matrix, symmetricEigen } from "@shockwise/linalg";
+import { sandwichProduct } from "@shockwise/linalg/internal";
 import { numericalHessian, type Objective } from "@shockwise/optimize";
 
 /** Curvature below this share of the largest is taken for none. */

@@ -1,22 +1,9 @@
 import { chiSquaredTest, type Test } from "@shockwise/core";
 import { chiSquaredQuantile, variance } from "@shockwise/distributions";
-import {
-  defaultLongRunLags,
-  fromColumns,
-  gram,
-  longRunCovariance,
-  multiplyVector,
-  sandwichProduct,
-} from "@shockwise/linalg";
-import {
-  deltaMethod,
-  fixedAt,
-  lowestRun,
-  type Minimum,
-  minimizeTied,
-  numericalJacobian,
-  type ProfileSolver,
-} from "@shockwise/optimize";
+import { defaultLongRunLags, fromColumns, gram, longRunCovariance, multiplyVector } from "@shockwise/linalg";
+import { sandwichProduct } from "@shockwise/linalg/internal";
+import { type Minimum, numericalJacobian } from "@shockwise/optimize";
+import { deltaMethod, fixedAt, lowestRun, minimizeTied, type ProfileSolver } from "@shockwise/optimize/internal";
 import { profileEffect } from "../effect-profile";
 import { type Condition, type Estimate, persistenceWarnings, riseOver, uncorrelatedHypothesis } from "../estimate";
 import { coefficientsInUnits, type System } from "../system";

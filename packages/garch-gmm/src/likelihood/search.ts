@@ -1,4 +1,5 @@
-import { fixedAt, lowestRun, type Minimum, minimizeTied, type Tie } from "@shockwise/optimize";
+import type { Minimum } from "@shockwise/optimize";
+import { fixedAt, lowestRun, minimizeTied, type Tie } from "@shockwise/optimize/internal";
 import { at, type Deviance } from "./deviance";
 
 /** ARCH and GARCH coefficients to start from: persistent, and short-lived. */

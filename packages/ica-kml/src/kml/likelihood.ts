@@ -1,4 +1,4 @@
-import { createScaledKernelLogDensity, kernelLogDensity } from "@shockwise/linalg";
+import { createScaledKernelLogDensity, kernelLogDensity } from "@shockwise/linalg/internal";
 import type { ShockLikelihood } from "../rotation/contrast";
 import { epanechnikovTaps } from "./variance-smoother";
 

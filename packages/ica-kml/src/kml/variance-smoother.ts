@@ -1,4 +1,4 @@
-import { convolve } from "@shockwise/linalg";
+import { convolve } from "@shockwise/linalg/internal";
 
 /** A weighted moving average with the Epanechnikov kernel, whose weights sum to one at the ends too. */
 export interface Smoother {

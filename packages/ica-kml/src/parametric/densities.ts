@@ -1,5 +1,5 @@
 import { digamma, logGamma } from "@shockwise/distributions";
-import { sumOfLogs } from "@shockwise/linalg";
+import { sumOfLogs } from "@shockwise/linalg/internal";
 
 /** A family of densities for one shock, up to its scale. */
 export interface Density {

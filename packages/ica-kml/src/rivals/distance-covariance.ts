@@ -1,5 +1,6 @@
 import { InputError } from "@shockwise/core";
-import { distanceCovariance, type Matrix, multiply, outerProduct, scale, zeros } from "@shockwise/linalg";
+import { type Matrix, multiply, outerProduct, scale, zeros } from "@shockwise/linalg";
+import { distanceCovariance } from "@shockwise/linalg/internal";
 import { type Contrast, rowsOf } from "../rotation/contrast";
 
 /** Each evaluation visits every pair of rows. */

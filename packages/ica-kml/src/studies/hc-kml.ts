@@ -14,7 +14,8 @@ import {
   scale,
   symmetricEigen,
 } from "@shockwise/linalg";
-import { amariDistance, fitReducedForm, lagSample, propagate, selectVarSeries } from "@shockwise/var/toolkit";
+import { propagate } from "@shockwise/var/internal";
+import { amariDistance, fitReducedForm, lagSample, selectVarSeries } from "@shockwise/var/toolkit";
 import * as z from "zod";
 import { angleCount, rotate } from "../rotation/givens";
 import { scenarios, sources } from "./sources";

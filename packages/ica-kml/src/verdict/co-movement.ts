@@ -1,5 +1,6 @@
 import { correlation, normalCdf, ranks } from "@shockwise/distributions";
-import { convolve, dot } from "@shockwise/linalg";
+import { dot } from "@shockwise/linalg";
+import { convolve } from "@shockwise/linalg/internal";
 import { epanechnikovTaps } from "../kml/variance-smoother";
 
 export interface NormalTest {

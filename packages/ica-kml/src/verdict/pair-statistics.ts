@@ -1,5 +1,6 @@
 import { normalQuantile } from "@shockwise/distributions";
-import { column, dot, kernelLogDensity, type Matrix, multiply } from "@shockwise/linalg";
+import { column, dot, type Matrix, multiply } from "@shockwise/linalg";
+import { kernelLogDensity } from "@shockwise/linalg/internal";
 import { densityBandwidth, kernelLikelihood } from "../kml/likelihood";
 import { createSmoother, createStandardiser, type Smoother } from "../kml/variance-smoother";
 import { likelihoodContrast, rowsOf } from "../rotation/contrast";

@@ -5,11 +5,11 @@ import {
   gram,
   type Matrix,
   multiply,
-  orthonormalise,
   selectColumns,
   subtract,
   symmetricEigen,
 } from "@shockwise/linalg";
+import { orthonormalise } from "@shockwise/linalg/internal";
 import type { FStatistic } from "./inference";
 
 const sampledRows = 80;

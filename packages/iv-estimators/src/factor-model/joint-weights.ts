@@ -8,7 +8,6 @@ import {
   leastSquares,
   type Matrix,
   multiply,
-  orthonormalise,
   outerProduct,
   scale,
   solveLower,
@@ -16,6 +15,7 @@ import {
   symmetricEigen,
   zeros,
 } from "@shockwise/linalg";
+import { orthonormalise } from "@shockwise/linalg/internal";
 import { whiten } from "../common/whiten";
 import { type CentredPanel, rowOf, sum } from "./panel";
 

@@ -1,4 +1,5 @@
-import { crossProduct, type Matrix, multiply, orthonormalise } from "@shockwise/linalg";
+import { crossProduct, type Matrix, multiply } from "@shockwise/linalg";
+import { orthonormalise } from "@shockwise/linalg/internal";
 import type { Instruments } from "./asset-regressions";
 import { type CentredPanel, dateCounts } from "./panel";
 

@@ -1,6 +1,7 @@
 import { type Findings, fTest, quote } from "@shockwise/core";
 import { correlation } from "@shockwise/distributions";
-import { block, column, orthonormalise, selectColumns } from "@shockwise/linalg";
+import { block, column, selectColumns } from "@shockwise/linalg";
+import { orthonormalise } from "@shockwise/linalg/internal";
 import { type EffectiveF, effectiveF } from "../common/effective-f";
 import { strongF } from "../common/inference";
 import { type CentredPanel, dateCounts, dateTotals, shiftedReturns } from "./panel";

@@ -1,15 +1,6 @@
 import { requireFullRank } from "@shockwise/core";
-import {
-  block,
-  column,
-  crossProduct,
-  dot,
-  leastSquares,
-  type Matrix,
-  multiply,
-  orthonormalise,
-  transpose,
-} from "@shockwise/linalg";
+import { block, column, crossProduct, dot, leastSquares, type Matrix, multiply, transpose } from "@shockwise/linalg";
+import { orthonormalise } from "@shockwise/linalg/internal";
 import { type EffectiveF, effectiveF } from "../common/effective-f";
 import { type Equation, matrixOf, namesOf, type Variable } from "./system";
 

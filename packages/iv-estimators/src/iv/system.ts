@@ -7,11 +7,10 @@ import {
   joinColumns,
   type Matrix,
   multiply,
-  orthonormalise,
   selectColumns,
   subtract,
-  triangularFactor,
 } from "@shockwise/linalg";
+import { orthonormalise, triangularFactor } from "@shockwise/linalg/internal";
 
 export interface Variable {
   name: string;

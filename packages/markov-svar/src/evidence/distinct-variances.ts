@@ -1,5 +1,6 @@
 import { logGamma } from "@shockwise/distributions";
-import { logMeanExp, spreadDraws } from "@shockwise/mcmc";
+import { logMeanExp } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
 import { range } from "../model/model";
 import type { Posterior } from "../posterior";
 import { readDraw } from "../sampler/chain";

@@ -1,8 +1,9 @@
 import { type Findings, labelledArray, numberLabels } from "@shockwise/core";
 import { createRandom, type Random } from "@shockwise/distributions";
 import { type Matrix, outerProduct, zeros } from "@shockwise/linalg";
-import { type Draws, spreadDraws } from "@shockwise/mcmc";
-import { DrawTable, describeFuture, forecastPath, summariseDraws } from "@shockwise/var/toolkit";
+import type { Draws } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
+import { DrawTable, describeFuture, forecastPath, summariseDraws } from "@shockwise/var/internal";
 import type { Parameters } from "../model/model";
 import type { Settings } from "../options";
 import { pick } from "../regimes/pick";

@@ -1,7 +1,9 @@
 import { type Findings, labelledArray, type Warning } from "@shockwise/core";
 import { add, copy, type Matrix, outerProduct, scale } from "@shockwise/linalg";
-import { type Draws, spreadDraws } from "@shockwise/mcmc";
-import { historicalDecomposition, otherComponents, rootModuli } from "@shockwise/var/toolkit";
+import type { Draws } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
+import { historicalDecomposition, otherComponents } from "@shockwise/var/internal";
+import { rootModuli } from "@shockwise/var/toolkit";
 import { readDraw } from "../sampler/chain";
 import type { Specification } from "../specify/specification";
 import { structureOf } from "./ordered-draws";

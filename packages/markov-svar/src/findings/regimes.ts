@@ -1,6 +1,7 @@
 import { type Findings, type LabelledArray, labelledArray, numberLabels, type Warning } from "@shockwise/core";
-import { type Draws, spreadDraws, traceOf } from "@shockwise/mcmc";
-import { summariseDraws } from "@shockwise/var/toolkit";
+import { type Draws, traceOf } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
+import { summariseDraws } from "@shockwise/var/internal";
 import { type Model, range } from "../model/model";
 import { regimeProbabilities } from "../regimes/probabilities";
 import { readDraw } from "../sampler/chain";

@@ -1,13 +1,14 @@
 import { type Findings, type FlatBand, type LabelledArray, labelledArray, numberLabels } from "@shockwise/core";
-import { type Draws, spreadDraws } from "@shockwise/mcmc";
+import type { Draws } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
 import {
   type Banded,
   type DrawSummary,
-  impulseResponses,
   ResponseDraws,
   type ResponseSummary,
   responseArrays,
-} from "@shockwise/var/toolkit";
+} from "@shockwise/var/internal";
+import { impulseResponses } from "@shockwise/var/toolkit";
 import { matchVariables } from "../model/matching";
 import { type Parameters, range } from "../model/model";
 import type { Settings } from "../options";

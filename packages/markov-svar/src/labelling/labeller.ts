@@ -1,5 +1,5 @@
 import { cholesky, fromRows, type Matrix, outerProduct, selectColumns, toRows, zeros } from "@shockwise/linalg";
-import { arrange, matcherTo } from "@shockwise/var/toolkit";
+import { arrange, matcherTo } from "@shockwise/var/internal";
 import { type Model, type Parameters, range } from "../model/model";
 import type { Symmetry } from "../model/symmetry";
 import { startingProbabilities } from "../regimes/ergodic";

@@ -9,7 +9,7 @@ import {
   toRows,
   transpose,
 } from "@shockwise/linalg";
-import { arrangeByVariable } from "@shockwise/var/toolkit";
+import { arrangeByVariable } from "@shockwise/var/internal";
 import { matchVariables } from "../model/matching";
 import { type Model, type Parameters, range } from "../model/model";
 import type { Symmetry } from "../model/symmetry";

@@ -1,5 +1,6 @@
 import { InputError } from "@shockwise/core";
-import { choleskyOfSums, type Matrix, type WeightedSum, zeros } from "@shockwise/linalg";
+import { type Matrix, zeros } from "@shockwise/linalg";
+import { choleskyOfSums, type WeightedSum } from "@shockwise/linalg/internal";
 import { logRowConstant, logTwoPi } from "../model/densities";
 import { type Model, range } from "../model/model";
 import type { Moments } from "./moments";

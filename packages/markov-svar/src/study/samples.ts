@@ -1,6 +1,6 @@
 import type { Random } from "@shockwise/distributions";
 import { dot, fromRows, multiplyVector } from "@shockwise/linalg";
-import type { RecoveryOptions } from "@shockwise/mcmc";
+import type { RecoveryOptions } from "@shockwise/mcmc/internal";
 import { type Model, type Parameters, range } from "../model/model";
 import { drawFromPrior, drawRegimes } from "../sampler/draw-prior";
 import { impactOf } from "../sampler/draw-structural";

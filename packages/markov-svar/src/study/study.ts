@@ -11,7 +11,8 @@ import {
 } from "@shockwise/core";
 import { createRandom, fillNormal } from "@shockwise/distributions";
 import { diagonalMatrix, multiply } from "@shockwise/linalg";
-import { posteriorFindings, type RecoveryOptions, recoveryOptions } from "@shockwise/mcmc";
+import { posteriorFindings } from "@shockwise/mcmc";
+import { type RecoveryOptions, recoveryOptions } from "@shockwise/mcmc/internal";
 import { orderDraws } from "../findings/ordered-draws";
 import { parameterTraces } from "../findings/traces";
 import { identificationFindings } from "../findings/verdict";

@@ -1,6 +1,7 @@
 import { countOf, type Findings, numberLabels, quote } from "@shockwise/core";
 import { diagonalMatrix, type Matrix, multiply } from "@shockwise/linalg";
-import { cumulate, impulseResponses, ResponseDraws, responseArrays } from "@shockwise/var/toolkit";
+import { ResponseDraws, responseArrays } from "@shockwise/var/internal";
+import { cumulate, impulseResponses } from "@shockwise/var/toolkit";
 import { type ReducedDraw, reducedForm } from "../model/dynamics";
 import { averageVariance, type Model, type Parameters, range } from "../model/model";
 import type { Settings } from "../options";

@@ -1,5 +1,6 @@
 import { InputError } from "@shockwise/core";
-import { cholesky, choleskyOfSums, type Matrix, multiply, type WeightedSum, zeros } from "@shockwise/linalg";
+import { cholesky, type Matrix, multiply, zeros } from "@shockwise/linalg";
+import { choleskyOfSums, type WeightedSum } from "@shockwise/linalg/internal";
 import { logWeight, type Model, range, rowWidth, seasonOfBlock, squareMatrices } from "../model/model";
 
 export function precisionLost(): InputError {

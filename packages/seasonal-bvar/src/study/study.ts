@@ -10,7 +10,8 @@ import {
   toFrame,
 } from "@shockwise/core";
 import { createRandom, fillNormal } from "@shockwise/distributions";
-import { posteriorFindings, type RecoveryOptions, recoveryOptions, spreadDraws } from "@shockwise/mcmc";
+import { posteriorFindings } from "@shockwise/mcmc";
+import { type RecoveryOptions, recoveryOptions, spreadDraws } from "@shockwise/mcmc/internal";
 import { demandAndSupply } from "../demand-and-supply";
 import { parameterTraces } from "../findings/traces";
 import { identificationFindings } from "../findings/verdict";

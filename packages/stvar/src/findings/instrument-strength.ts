@@ -1,6 +1,7 @@
 import { mean } from "@shockwise/distributions";
 import { cholesky, dot, fromColumns, gram, solveLower } from "@shockwise/linalg";
-import { type Draws, spreadDraws } from "@shockwise/mcmc";
+import type { Draws } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
 import { readDraw, regimeCoefficients } from "../model/draw";
 import type { Specification } from "../specify/specification";
 import { instrumentColumns } from "./traces";

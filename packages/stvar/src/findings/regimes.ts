@@ -1,6 +1,7 @@
 import { type Findings, labelledArray } from "@shockwise/core";
-import { type Draws, spreadDraws } from "@shockwise/mcmc";
-import { summariseDraws } from "@shockwise/var/toolkit";
+import type { Draws } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
+import { summariseDraws } from "@shockwise/var/internal";
 import { readDraw } from "../model/draw";
 import { highWeight } from "../model/model";
 import type { Settings } from "../options";

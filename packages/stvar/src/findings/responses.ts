@@ -9,8 +9,9 @@ import {
   numberLabels,
   quote,
 } from "@shockwise/core";
-import { type Draws, spreadDraws } from "@shockwise/mcmc";
-import { DrawTable, summariseDraws } from "@shockwise/var/toolkit";
+import type { Draws } from "@shockwise/mcmc";
+import { spreadDraws } from "@shockwise/mcmc/internal";
+import { DrawTable, summariseDraws } from "@shockwise/var/internal";
 import { readDraw } from "../model/draw";
 import type { Settings } from "../options";
 import { asymmetryProbabilities, stateDifference, windowLabels } from "../responses/asymmetry";

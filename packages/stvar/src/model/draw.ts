@@ -1,4 +1,5 @@
-import { companionRootsWithin, type Matrix } from "@shockwise/linalg";
+import type { Matrix } from "@shockwise/linalg";
+import { companionRootsWithin } from "@shockwise/linalg/internal";
 import { rootModuli } from "@shockwise/var/toolkit";
 import type { Model, Transition } from "./model";
 

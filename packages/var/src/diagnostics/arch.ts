@@ -1,15 +1,6 @@
 import { chiSquaredTest, countOf, type Test } from "@shockwise/core";
-import {
-  block,
-  column,
-  dot,
-  findCollinearity,
-  fromColumns,
-  leastSquares,
-  type Matrix,
-  unitBasis,
-  zeros,
-} from "@shockwise/linalg";
+import { block, column, dot, findCollinearity, fromColumns, leastSquares, type Matrix, zeros } from "@shockwise/linalg";
+import { unitBasis } from "@shockwise/linalg/internal";
 import { fillLags } from "../model/design";
 import { centreColumns } from "./centre-columns";
 

@@ -8,7 +8,8 @@ import {
   suggest,
   type Test,
 } from "@shockwise/core";
-import { type Matrix, selectColumns, unitBasis } from "@shockwise/linalg";
+import { type Matrix, selectColumns } from "@shockwise/linalg";
+import { unitBasis } from "@shockwise/linalg/internal";
 import * as z from "zod";
 import { archTest } from "./arch";
 import { causalityTests } from "./causality";

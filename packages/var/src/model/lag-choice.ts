@@ -1,5 +1,6 @@
 import { countOf, type Findings, labelledArray, numberLabels } from "@shockwise/core";
-import { block, gram, joinColumns, logAbsDeterminant, scale, triangularFactor } from "@shockwise/linalg";
+import { block, gram, joinColumns, logAbsDeterminant, scale } from "@shockwise/linalg";
+import { triangularFactor } from "@shockwise/linalg/internal";
 import * as z from "zod";
 import { lagSample, mostLags, requireRowsForLags, type VarSample, type VarSeries } from "./sample";
 

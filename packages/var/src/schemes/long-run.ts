@@ -1,15 +1,7 @@
 import { InputError, labelledArray, quoteList, type ReducedForm, type Scheme, type Verdict } from "@shockwise/core";
 import { correlation } from "@shockwise/distributions";
-import {
-  column,
-  eigenvalues,
-  identity,
-  type Matrix,
-  multiply,
-  solve,
-  transpose,
-  triangularFactor,
-} from "@shockwise/linalg";
+import { column, eigenvalues, identity, type Matrix, multiply, solve, transpose } from "@shockwise/linalg";
+import { triangularFactor } from "@shockwise/linalg/internal";
 import * as z from "zod";
 import { companionMatrix } from "../dynamics/lag-polynomial";
 import { covarianceFactor } from "../dynamics/shocks";

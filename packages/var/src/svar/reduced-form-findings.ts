@@ -8,7 +8,8 @@ import {
   type ReducedForm,
   type Warning,
 } from "@shockwise/core";
-import { diagonal, inverseGramOfFactor, type Matrix, selectColumns, triangularFactor } from "@shockwise/linalg";
+import { diagonal, inverseGramOfFactor, type Matrix, selectColumns } from "@shockwise/linalg";
+import { triangularFactor } from "@shockwise/linalg/internal";
 import { diagnose } from "../diagnostics/diagnose";
 import { rootModuli } from "../dynamics/lag-polynomial";
 import { gaussianLogLikelihood } from "../model/reduced-form";

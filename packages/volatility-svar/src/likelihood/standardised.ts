@@ -8,8 +8,8 @@ import {
   solveLower,
   solveLowerTransposed,
   transpose,
-  triangularFactor,
 } from "@shockwise/linalg";
+import { triangularFactor } from "@shockwise/linalg/internal";
 
 /** A VAR's residuals in units of their own SDs, which keeps the zeros of an impact matrix and frees a search of units. */
 export interface Standardised {

@@ -1,16 +1,6 @@
 import { fillNormal, type Random } from "@shockwise/distributions";
-import {
-  dot,
-  gram,
-  type Matrix,
-  multiply,
-  multiplyVector,
-  qr,
-  scale,
-  sumOfLogs,
-  transpose,
-  zeros,
-} from "@shockwise/linalg";
+import { dot, gram, type Matrix, multiply, multiplyVector, qr, scale, transpose, zeros } from "@shockwise/linalg";
+import { sumOfLogs } from "@shockwise/linalg/internal";
 import { diagonaliseJointly } from "../likelihood/diagonalise";
 import type { Start, VarianceModel } from "../likelihood/variance-model";
 

@@ -7,10 +7,10 @@ import {
   multiplyVector,
   outerProduct,
   scale,
-  sumOfLogs,
   transpose,
   zeros,
 } from "@shockwise/linalg";
+import { sumOfLogs } from "@shockwise/linalg/internal";
 import { diagonaliseJointly } from "../likelihood/diagonalise";
 import { createShockRegression } from "../likelihood/gls";
 import type { Bounds, Start, VarianceModel } from "../likelihood/variance-model";

@@ -1,6 +1,6 @@
 import type { Findings } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
-import { pairwiseVerdict } from "@shockwise/var/toolkit";
+import { pairwiseVerdict } from "@shockwise/var/internal";
 import { type ShockWithPath, shapeScores } from "./pair-shape";
 import { type Predictability, permutationTest } from "./predictability";
 

@@ -1,6 +1,7 @@
 import { ranks } from "@shockwise/distributions";
-import { dot, findCollinearity, fromColumns, type Matrix, unitBasis } from "@shockwise/linalg";
-import { centreColumns } from "@shockwise/var/toolkit";
+import { dot, findCollinearity, fromColumns, type Matrix } from "@shockwise/linalg";
+import { unitBasis } from "@shockwise/linalg/internal";
+import { centreColumns } from "@shockwise/var/internal";
 
 export interface ShockWithPath {
   shock: Float64Array;

@@ -1,6 +1,7 @@
 import type { Random } from "@shockwise/distributions";
 import { fromMlMatrix, toMlMatrix } from "@shockwise/linalg";
-import { arrange, covarianceFactor, impulseResponses, matcherTo } from "@shockwise/var/toolkit";
+import { arrange, matcherTo } from "@shockwise/var/internal";
+import { covarianceFactor, impulseResponses } from "@shockwise/var/toolkit";
 import { Matrix as MlMatrix, solve } from "ml-matrix";
 import { identifyByRotation, type SearchOptions } from "../../../../packages/ica-kml/src/rotation/identify";
 import { createResampler } from "../../../../packages/var/src/bootstrap/resample";

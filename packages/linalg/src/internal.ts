@@ -1,0 +1,11 @@
+// Shared among Shockwise's own packages, and not promised: a minor release may change it.
+export { choleskyOfSums, type WeightedSum } from "./cholesky-of-sums.js";
+export { companionRootsWithin } from "./companion.js";
+export { convolve } from "./convolve.js";
+export { distanceCovariance } from "./distance-covariance.js";
+export { kernelLogDensity } from "./kernel-density.js";
+export { sandwichProduct } from "./sandwich-product.js";
+export { createScaledKernelLogDensity } from "./scaled-kernel-density.js";
+export { sumOfLogs } from "./sum-of-logs.js";
+export { triangularFactor } from "./triangular-factor.js";
+export { orthonormalise, type UnitBasis, unitBasis } from "./unit-basis.js";

@@ -1,0 +1,2 @@
+// Shared among Shockwise's own packages, and not promised: a minor release may change it.
+export { fitStudySchema, studySchema } from "./options";
