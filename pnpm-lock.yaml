@@ -42,49 +42,49 @@ importers:
   apps/cli:
     dependencies:
       '@shockwise/binary-choice':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/binary-choice
       '@shockwise/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@shockwise/data':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/data
       '@shockwise/garch-gmm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/garch-gmm
       '@shockwise/ica-kml':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/ica-kml
       '@shockwise/iv-estimators':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/iv-estimators
       '@shockwise/markov-svar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/markov-svar
       '@shockwise/queue':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/queue
       '@shockwise/report':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/report
       '@shockwise/seasonal-bvar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/seasonal-bvar
       '@shockwise/simulation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/simulation
       '@shockwise/stvar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/stvar
       '@shockwise/threads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/threads
       '@shockwise/var':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/var
       '@shockwise/volatility-svar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/volatility-svar
       commander:
         specifier: ^14.0.3
@@ -121,10 +121,10 @@ importers:
         specifier: workspace:^
         version: link:../distributions
       '@shockwise/linalg':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../linalg
       '@shockwise/optimize':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../optimize
       zod:
         specifier: ^4.6.7
@@ -208,10 +208,10 @@ importers:
         specifier: workspace:^
         version: link:../distributions
       '@shockwise/linalg':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../linalg
       '@shockwise/optimize':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../optimize
       zod:
         specifier: ^4.6.7
@@ -230,13 +230,13 @@ importers:
         specifier: workspace:^
         version: link:../distributions
       '@shockwise/linalg':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../linalg
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
       '@shockwise/var':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../var
       zod:
         specifier: ^4.6.7
@@ -255,7 +255,7 @@ importers:
         specifier: workspace:^
         version: link:../distributions
       '@shockwise/linalg':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../linalg
       zod:
         specifier: ^4.6.7
@@ -287,13 +287,13 @@ importers:
         specifier: workspace:^
         version: link:../distributions
       '@shockwise/linalg':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../linalg
       '@shockwise/mcmc':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../mcmc
       '@shockwise/var':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../var
       zod:
         specifier: ^4.6.7
@@ -343,7 +343,7 @@ importers:
   packages/queue:
     dependencies:
       '@shockwise/threads':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../threads
       bullmq:
         specifier: ^5.66.0
@@ -405,16 +405,16 @@ importers:
         specifier: workspace:^
         version: link:../distributions
       '@shockwise/linalg':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../linalg
       '@shockwise/mcmc':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../mcmc
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
       '@shockwise/var':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../var
       zod:
         specifier: ^4.6.7
@@ -452,16 +452,16 @@ importers:
         specifier: workspace:^
         version: link:../distributions
       '@shockwise/linalg':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../linalg
       '@shockwise/mcmc':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../mcmc
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
       '@shockwise/var':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../var
       zod:
         specifier: ^4.6.7
@@ -492,7 +492,7 @@ importers:
         specifier: workspace:^
         version: link:../distributions
       '@shockwise/linalg':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../linalg
       '@shockwise/optimize':
         specifier: workspace:^
@@ -514,13 +514,13 @@ importers:
         specifier: workspace:^
         version: link:../distributions
       '@shockwise/linalg':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../linalg
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
       '@shockwise/var':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../var
       zod:
         specifier: ^4.6.7
