@@ -187,3 +187,10 @@ test.each<[Partial<FactorModelOptions>, RegExp]>([
   const { data } = simulatePanel(1, 45, 100);
   await expect(fitFactorModel({ ...data, copy: data.a1 }, { ...single, ...options })).rejects.toThrow(message);
 });
+
+test("the conditioning variable's last value is not needed, since only its lag is used", async () => {
+  const { data } = simulatePanel(1, 10, 60);
+  const options = { ...single, conditioning: "a7" };
+  const shorter = await fitFactorModel({ ...data, a7: data.a7.with(-1, Number.NaN) }, options);
+  expectNear(estimates(shorter), estimates(await fitFactorModel(data, options)));
+});

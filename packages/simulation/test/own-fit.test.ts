@@ -65,7 +65,12 @@ describe("a study of a binary-choice fit", () => {
   it("says that it is optimistic when the fit warned, and refuses a score estimator", async () => {
     const data = sampleOf(binaryChoice, { alpha: 0 });
     expect(warningCodes(await study(await fitBinaryChoice(data, model), data, 2))).toContain("optimistic");
-    const score = await fitBinaryChoice(data, { ...model, profile: undefined, method: "max-score", replications: 0 });
+    const score = await fitBinaryChoice(data, {
+      ...model,
+      profile: undefined,
+      method: "max-score",
+      bootstrap: { replications: 0 },
+    });
     expect(await refusal(study(score, data, 2))).toContain("no law for the errors");
   });
 });

@@ -1,4 +1,13 @@
-import { alignColumn, type Frame, InputError, quote, resolveColumn, selectTimeSeries, suggest } from "@shockwise/core";
+import {
+  alignColumn,
+  type Frame,
+  InputError,
+  periodsPerYear,
+  quote,
+  resolveColumn,
+  selectTimeSeries,
+  suggest,
+} from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
 import type { FactorModelSettings } from "./options";
 
@@ -13,7 +22,12 @@ export function lagConditioning(frame: Frame, settings: FactorModelSettings): Fr
   if (conditioning === undefined || lag === 0) return frame;
   const { rows, columns } = selectTimeSeries(frame, [conditioning], settings);
   const lagged = new Float64Array(frame.rows).fill(Number.NaN);
-  for (let i = lag; i < rows.length; i++) lagged[rows[i]] = columns[0][i - lag];
+  const periods = frame.dates && periodsPerYear(frame.dates.frequency) ? frame.dates.periods : undefined;
+  // Its last values serve the rows after them, where it may itself be missing.
+  rows.forEach((row, i) => {
+    const follows = row + lag < frame.rows && (!periods || periods[row + lag] === periods[row] + lag);
+    if (follows) lagged[row + lag] = columns[0][i];
+  });
   return { ...frame, columns: new Map(frame.columns).set(resolveColumn(frame, conditioning), lagged) };
 }
 
