@@ -9,12 +9,13 @@ import { instrumentStrength } from "./findings/instrument-strength";
 import { linearDic, logBayesFactor } from "./findings/linearity";
 import { parameterFindings } from "./findings/parameters";
 import { regimeFindings } from "./findings/regimes";
-import { responseFindings } from "./findings/responses";
+import { responseFindings, shockSizeWarnings } from "./findings/responses";
 import { surfaceFindings } from "./findings/surface";
 import { coefficientTraces, covarianceTraces, transitionTraces } from "./findings/traces";
 import { verdictFindings } from "./findings/verdict";
 import { drawWidth, readDraw } from "./model/draw";
 import { defaultResponses, type Settings, stvarSchema } from "./options";
+import { createPause } from "./pause";
 import { planResponses } from "./responses/plan";
 import { boundError, chainSampler, type Target } from "./sampler/chain";
 import { GridProposal } from "./sampler/grid-proposal";
@@ -26,7 +27,7 @@ import { type Specification, specify } from "./specify/specification";
 const summaryDraws = 4000;
 const mostRejected = 0.9;
 
-function describeModel({ sample, resolved }: Specification): Findings {
+function describeModel({ sample, resolved, model }: Specification): Findings {
   const { description, mean, sd } = sample.transition;
   const [centre, spread] = [mean, sd].map((value) => Number(value.toPrecision(4)));
   return {
@@ -36,6 +37,7 @@ function describeModel({ sample, resolved }: Specification): Findings {
     warnings: sample.warnings,
     notes: [
       `The transition variable is the lag of ${description}, less its mean of ${centre} and divided by its SD of ${spread}. Gamma and c are in those units.`,
+      ...(model.fixed.psi === undefined ? ["The low regime's error covariance is exp(psi) times the high one's."] : []),
     ],
   };
 }
@@ -70,7 +72,8 @@ export const stvarEstimator: Estimator<Settings> = {
   summary: "A Bayesian VAR that moves smoothly between two regimes, with an estimated transition",
   options: stvarSchema,
   async fit(frame, settings, context) {
-    const specification = specify(frame, settings);
+    const pause = createPause(context.signal);
+    const specification = await specify(frame, settings, pause);
     const { model, units } = specification;
     const responses = settings.responses === true ? defaultResponses() : settings.responses;
     const plan = responses ? planResponses(frame, specification, responses, settings) : undefined;
@@ -79,7 +82,10 @@ export const stvarEstimator: Estimator<Settings> = {
     const grid = await posteriorGrid(context, model, settings.grid);
     const head = mergeFindings(
       describeModel(specification),
-      { resolvedOptions: { responses } },
+      {
+        resolvedOptions: { responses },
+        warnings: plan && (sweep || !settings.gridOnly) ? shockSizeWarnings(model, plan) : [],
+      },
       surfaceFindings(model, grid),
     );
     const sweepCalibrations = async (): Promise<Findings> =>
@@ -106,8 +112,8 @@ export const stvarEstimator: Estimator<Settings> = {
         strength: instrumentStrength(specification, draws, plan?.variable),
         variable: plan?.variable,
       }),
-      { statistics: devianceInformation(model, units, spread) },
-      { statistics: { linearDic: linearDic(specification, settings, spread.length, random) } },
+      { statistics: await devianceInformation(model, units, spread, pause) },
+      { statistics: { linearDic: await linearDic(specification, settings, spread.length, random, pause) } },
       sampling,
       regimeFindings(specification, draws, settings),
       plan ? await responseFindings(context, specification, plan, draws, settings) : {},

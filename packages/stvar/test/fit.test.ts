@@ -1,9 +1,12 @@
-import { compareResults, createRegistry } from "@shockwise/core";
+import { compareResults, createRegistry, toFrame } from "@shockwise/core";
 import { createRandom, mean } from "@shockwise/distributions";
 import { fromColumns, gram, leastSquares, logAbsDeterminant, scale } from "@shockwise/linalg";
 import { describe, expect, it } from "vitest";
 import { exampleFrame, expectNear, range, refusal, warningCodes } from "#testing";
 import plugin, { fitStvar } from "../src";
+import { stvarSchema } from "../src/options";
+import { createPause } from "../src/pause";
+import { specify } from "../src/specify/specification";
 import { model, parameter, quick, simulated } from "./support";
 
 const data = simulated();
@@ -115,6 +118,17 @@ describe("a fit", () => {
     await run({ draws: 100 }, data, { checkpoints });
     expect(saved.size).toBe(1);
     expect((await run({}, data, { checkpoints })).parameters).toEqual((await run()).parameters);
+  });
+
+  it("stops before the DIC is done when aborted after sampling", async () => {
+    const controller = new AbortController();
+    const settings = { signal: controller.signal, saveDraws: () => controller.abort(new Error("stopped")) };
+    await expect(run({ hyperparameters: { tightness: 0.2 } }, data, settings)).rejects.toThrow("stopped");
+  });
+
+  it("stops the search for the tightness when aborted", async () => {
+    const pause = createPause(AbortSignal.abort(new Error("stopped")));
+    await expect(specify(toFrame(data), stvarSchema.parse(model), pause)).rejects.toThrow("stopped");
   });
 
   it("puts the example's low regime in the recessions of 1975 and 2009", async () => {

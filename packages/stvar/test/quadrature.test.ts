@@ -8,12 +8,14 @@ import { Conditional } from "../src/model/conditional";
 import { highWeight, linearModel } from "../src/model/model";
 import { logPrior } from "../src/model/transition-prior";
 import { stvarSchema } from "../src/options";
+import { createPause } from "../src/pause";
 import { logEvidence, wholeGrid } from "../src/sampler/grid";
 import { posteriorGrid } from "../src/sampler/posterior-grid";
 import { specify } from "../src/specify/specification";
 import { model, parameter, shrink, simulated } from "./support";
 
-const modelOf = (data, options) => specify(toFrame(data), stvarSchema.parse({ ...model, ...options })).model;
+const modelOf = async (data, options) =>
+  (await specify(toFrame(data), stvarSchema.parse({ ...model, ...options }), createPause())).model;
 const nodes = (from, to, count) => range(count).map((i) => from + ((i + 0.5) * (to - from)) / count);
 
 /** The matrix-t density of the outcomes, by T x T matrices: a route that shares no algebra with the sampler's. */
@@ -49,27 +51,29 @@ describe("the marginal likelihood", () => {
     { gamma: 4, c: -0.7, psi: 0.8 },
   ];
 
-  it.each([{}, published])("is the matrix-t density, with options %o", (options) => {
-    const built = modelOf(data, options);
+  it.each([{}, published])("is the matrix-t density, with options %o", async (options) => {
+    const built = await modelOf(data, options);
     for (const point of points) expectNear(new Conditional(built).moveTo(point), matrixT(built, point), 1e-8);
   });
 
-  it("lacks the prior's determinant under the printed kernel", () => {
-    const [complete, printed] = ["complete", "printed"].map((kernel) =>
-      new Conditional(modelOf(data, { ...published, kernel })).moveTo(points[0]),
+  it("lacks the prior's determinant under the printed kernel", async () => {
+    const [complete, printed] = await Promise.all(
+      ["complete", "printed"].map(async (kernel) =>
+        new Conditional(await modelOf(data, { ...published, kernel })).moveTo(points[0]),
+      ),
     );
     // Two regimes of four lagged regressors, to the power N / 2 = 1.
     expectNear(printed - complete, 8 * Math.log(shrink(0.3)), 1e-9);
   });
 
-  it("is that of a linear VAR for the model that the verdict compares with", () => {
-    const built = modelOf(data, {});
+  it("is that of a linear VAR for the model that the verdict compares with", async () => {
+    const built = await modelOf(data, {});
     const found = logEvidence(wholeGrid(linearModel(built), { gamma: 8, c: 8 }));
     expectNear(found, matrixT(built, points[0], true), 1e-9);
   });
 
-  it("has proper priors, with 95% of c's between the 30th and 70th percentiles if published", () => {
-    const { transitionPrior: prior, z } = modelOf(simulated(), published);
+  it("has proper priors, with 95% of c's between the 30th and 70th percentiles if published", async () => {
+    const { transitionPrior: prior, z } = await modelOf(simulated(), published);
     const integral = (f, from, to) => mean(nodes(from, to, 20000).map(f)) * (to - from);
     const midpoint = (c) => Math.exp(logPrior.c(prior, c));
     const logSpeed = (u) => Math.exp(u + logPrior.gamma(prior, Math.exp(u)));
@@ -87,7 +91,7 @@ describe("the sampler against quadrature", () => {
     ["the printed kernel", { prior: "published", trainingEnd: 20, kernel: "printed" }],
     ["heteroskedasticity with a bound on psi", { heteroskedastic: true, hyperparameters: { positivePsi: true } }],
   ])("has the same means under %s", async (_, options) => {
-    const built = modelOf(data, options);
+    const built = await modelOf(data, options);
     const { transitionPrior: prior } = built;
     const conditional = new Conditional(built);
     const cells = nodes(Math.log(0.01), Math.log(60), 44).flatMap((u) =>

@@ -3,15 +3,17 @@ import { createRandom, mean, quantiles, standardDeviation } from "@shockwise/dis
 import { fromRows, toRows } from "@shockwise/linalg";
 import { DrawTable } from "@shockwise/var/internal";
 import { describe, expect, it } from "vitest";
-import { expectNear, range } from "#testing";
+import { expectNear, range, warningCodes } from "#testing";
 import { fitStvar } from "../src";
 import { highWeight } from "../src/model/model";
 import { stvarSchema } from "../src/options";
+import { createPause } from "../src/pause";
 import { asymmetryProbabilities, stateDifference } from "../src/responses/asymmetry";
 import { planResponses } from "../src/responses/plan";
 import { generalisedResponses, regimeResponses } from "../src/responses/simulate";
 import { specify } from "../src/specify/specification";
-import { model, quick, simulated } from "./support";
+import { drawData, drawOutside, fixedTruth } from "../src/study/world";
+import { model, parameter, quick, simulated } from "./support";
 
 const data = simulated("strong", 80);
 const moving = { variable: "y2", window: 3, difference: 2 };
@@ -28,9 +30,9 @@ const factor = fromRows([
   [0.4, 0.8],
 ]);
 
-function setUp(options, regimes, psi = 0) {
+async function setUp(options, regimes, psi = 0) {
   const settings = stvarSchema.parse({ ...model, lags: 2, horizon: 4, ...options });
-  const specification = specify(toFrame(data), settings);
+  const specification = await specify(toFrame(data), settings, createPause());
   const plan = planResponses(toFrame(data), specification, settings.responses, settings);
   const rows = regimes.flat().map((row) => (settings.instruments.length > 0 ? row : row.toSpliced(4, 1)));
   const draw = { gamma: 2, c: 0.1, psi, coefficients: fromRows(rows), factor };
@@ -43,29 +45,32 @@ describe("generalised responses", () => {
     ["an instrument and an outside transition", { responses: { variable: "y1", size: -0.25 } }],
     ["an instrument and a moving transition", { transition: moving, responses: { size: 2 } }],
     ["recursive shocks", { instruments: [], transition: "y1", responses: { paths: 101 } }],
-  ])("equal the linear ones when the regimes are equal, with %s", (_, options) => {
-    const { model: built, plan, draw, responses } = setUp(options, [low, low]);
+  ])("equal the linear ones when the regimes are equal, with %s", async (_, options) => {
+    const { model: built, plan, draw, responses } = await setUp(options, [low, low]);
     expectNear(responses, [...regimeResponses(built, plan, draw)], 1e-10);
     expect(Math.abs(responses.at(-1))).toBeGreaterThan(1e-4);
   });
 
-  it.each(["observed", "held"])("follow the time-varying recursion when an outside transition is %s", (future) => {
-    const states = [{ name: "one date", from: 40, to: 40 }];
-    const { model: built, units, draw, responses } = setUp({ responses: { states, future } }, [low, high]);
-    const path = [];
-    for (const h of range(5)) {
-      const g = highWeight(built.z[37 + (future === "held" ? 0 : h)], draw);
-      const x = [...(path[h - 1] ?? [0, 0]), ...(path[h - 2] ?? [0, 0]), Number(h === 0), 0];
-      path.push(range(2).map((i) => x.reduce((sum, v, j) => sum + v * ((1 - g) * low[i][j] + g * high[i][j]), 0)));
-    }
-    const expected = path.flatMap((row) => row.map((value, i) => value * units.variables[i].scale));
-    expectNear(responses, expected, 1e-10);
-  });
+  it.each(["observed", "held"])(
+    "follow the time-varying recursion when an outside transition is %s",
+    async (future) => {
+      const states = [{ name: "one date", from: 40, to: 40 }];
+      const { model: built, units, draw, responses } = await setUp({ responses: { states, future } }, [low, high]);
+      const path = [];
+      for (const h of range(5)) {
+        const g = highWeight(built.z[37 + (future === "held" ? 0 : h)], draw);
+        const x = [...(path[h - 1] ?? [0, 0]), ...(path[h - 2] ?? [0, 0]), Number(h === 0), 0];
+        path.push(range(2).map((i) => x.reduce((sum, v, j) => sum + v * ((1 - g) * low[i][j] + g * high[i][j]), 0)));
+      }
+      const expected = path.flatMap((row) => row.map((value, i) => value * units.variables[i].scale));
+      expectNear(responses, expected, 1e-10);
+    },
+  );
 
-  it("agree with a plain simulation when the shock moves the transition and the variance", () => {
+  it("agree with a plain simulation when the shock moves the transition and the variance", async () => {
     const asked = { states: [{ name: "one date", from: 40, to: 40 }], shocks: ["y2"], size: 3, paths: 20000 };
     const options = { instruments: [], transition: moving, responses: asked };
-    const { sample, units, draw, responses } = setUp(options, [low, high], 1);
+    const { sample, units, draw, responses } = await setUp(options, [low, high], 1);
     const rows = toRows(draw.coefficients);
     const random = createRandom(2);
     const run = (noise, size) => {
@@ -95,19 +100,59 @@ describe("generalised responses", () => {
     }
   });
 
-  it("start from the quartiles, or from ranges in the transition's own units", () => {
+  it("start from the quartiles, or from ranges in the transition's own units", async () => {
     const lagged = Float64Array.from(data.z.slice(1, -1));
     const [first, third] = quantiles(lagged, [0.25, 0.75]);
-    const datesOf = (options) => setUp(options, [low, high]).plan.states.map(({ histories }) => [...histories]);
+    const datesOf = async (options) =>
+      (await setUp(options, [low, high])).plan.states.map(({ histories }) => [...histories]);
     const where = (holds) => range(lagged.length).filter((t) => holds(lagged[t]));
-    expect(datesOf({ responses: {} })).toEqual([where((z) => z <= first), where((z) => z >= third)]);
-    expect(datesOf({ responses: { states: [{ name: "mid", min: -0.2, max: 0.5 }] } })).toEqual([
+    expect(await datesOf({ responses: {} })).toEqual([where((z) => z <= first), where((z) => z >= third)]);
+    expect(await datesOf({ responses: { states: [{ name: "mid", min: -0.2, max: 0.5 }] } })).toEqual([
       where((z) => z >= -0.2 && z <= 0.5),
     ]);
   });
 });
 
+describe("a dummy as the transition", () => {
+  const random = createRandom(1);
+  const { z, m } = drawOutside(400, random);
+  const dummy = z.map((value) => Number(value > 1));
+  const ones = dummy.reduce((a, b) => a + b);
+  const columns = drawData({ ...fixedTruth("strong"), gamma: 100, c: 0.5 }, { z: dummy, m }, random);
+  const options = { ...model, ...quick, horizon: 0, responses: { draws: 50, paths: 20 } };
+
+  it.each([1, -1])("gives each value a state of its own, with sign %i", async (sign) => {
+    const { girf } = (await fitStvar({ ...columns, z: columns.z.map((value) => sign * value) }, options)).arrays;
+    const impacts = girf.values.map((state) => state[0][0][0]);
+    expectNear(sign > 0 ? impacts : impacts.reverse(), [1, 3], 0.2);
+    expect(girf.description).toContain(`is ${ones} dates with the transition variable at ${sign},`);
+    expect(girf.description).toContain(`is ${400 - ones} dates with the transition variable at 0,`);
+  });
+
+  it("cannot identify gamma and c, and the remedy recovers the regimes", async () => {
+    const { verdict, warnings } = await fitStvar(columns, { ...model, ...quick });
+    expect(verdict.status).toBe("weak");
+    const { remedy } = warnings.find(({ code }) => code === "binary-transition");
+    const [gamma, c] = remedy.match(/-?\d+(\.\d+)?/g).map(Number);
+    const fixed = await fitStvar(columns, { ...options, gamma, c });
+    expect(fixed.verdict.status).toBe("identified");
+    expectNear([parameter(fixed, "low[y1, m]").estimate, parameter(fixed, "high[y1, m]").estimate], [1, 3], 0.2);
+    expect(fixed.arrays.girf.description).toMatch(/weight of 0\.00 .* weight of 1\.00 /);
+  });
+});
+
 describe("asymmetry", () => {
+  it("that comes from the variance alone is flagged, and goes when impacts are made equal", async () => {
+    const columns = simulated("unidentified", 400, { psi: 1.5 });
+    const options = { ...model, ...quick, instruments: [], controls: ["m"], heteroskedastic: true, horizon: 0 };
+    const run = (variable) => fitStvar(columns, { ...options, responses: { variable, draws: 50, paths: 10 } });
+    const [unequal, equal] = [await run(), await run("y1")];
+    expect(unequal.arrays.girfDifference.values[0][0][0]).toBeLessThan(-0.5);
+    expect(warningCodes(unequal)).toContain("unequal-shocks");
+    expect(equal.arrays.girfDifference.values[0]).toEqual([[0], [0]]);
+    expect(warningCodes(equal)).not.toContain("unequal-shocks");
+  });
+
   it("is Table 1's sum for opposite shocks, positive at every horizon that can differ", () => {
     const plan = { states: [{ size: -1 }, { size: 1 }], shocks: [0], scales: [1], windows: [[0, 2]] };
     const table = new DrawTable(3, 4, "draws");

@@ -1,6 +1,7 @@
 import { cholesky, choleskyLogDeterminant, type Matrix, outerProduct, zeros } from "@shockwise/linalg";
 import { readDraw } from "../model/draw";
 import { highWeight, type Model, varianceFactor } from "../model/model";
+import type { Pause } from "../pause";
 import type { Units } from "../specify/units";
 
 /** Minus twice the log likelihood, in the model's units. Row t has covariance `variances[t]` times that of `factor`. */
@@ -24,11 +25,12 @@ function deviance({ rows, cols: size, data }: Matrix, factor: Matrix, variances:
  * Spiegelhalter et al. (2002). The plug-in is the posterior mean of each date's fitted value and variance: coefficients
  * that belong to different transitions cannot be averaged.
  */
-export function devianceInformation(
+export async function devianceInformation(
   model: Model,
   units: Units,
   draws: readonly Float64Array[],
-): { dic: number; effectiveParameters: number } {
+  pause: Pause,
+): Promise<{ dic: number; effectiveParameters: number }> {
   const { outcomes, regressors, z } = model;
   const { rows, cols: size } = outcomes;
   const predictions = zeros(rows, 2 * size);
@@ -37,6 +39,7 @@ export function devianceInformation(
   const meanCovariance = zeros(size, size);
   let meanDeviance = 0;
   for (const stored of draws) {
+    await pause();
     const draw = readDraw(model, stored);
     const lowVariance = Math.exp(draw.psi);
     const { data } = outerProduct(regressors, draw.coefficients, predictions);

@@ -2,9 +2,10 @@ import type { Context } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
 import { linearModel } from "../model/model";
 import type { Settings } from "../options";
+import { createPause, type Pause } from "../pause";
 import { type Grid, logEvidence, searchSize, wholeGrid } from "../sampler/grid";
 import { posteriorGrid } from "../sampler/posterior-grid";
-import { shortRun } from "../sampler/short-run";
+import { drawsOf } from "../sampler/short-run";
 import { withScaledPrior } from "../specify/priors";
 import type { Specification } from "../specify/specification";
 import { devianceInformation } from "./deviance";
@@ -19,17 +20,30 @@ export async function logBayesFactor(
   grid: Grid,
   { prior, hyperparameters }: Settings,
 ): Promise<number> {
+  const pause = createPause(context.signal);
   const smooth =
-    prior === "scaled" ? grid : await posteriorGrid(context, withScaledPrior(model, hyperparameters).model, searchSize);
-  const linear = withScaledPrior(model, hyperparameters, linearModel).model;
-  return logEvidence(smooth) - logEvidence(wholeGrid(linear, searchSize));
+    prior === "scaled"
+      ? grid
+      : await posteriorGrid(context, (await withScaledPrior(model, hyperparameters, pause)).model, searchSize);
+  const linear = await withScaledPrior(model, hyperparameters, pause, linearModel);
+  return logEvidence(smooth) - logEvidence(wholeGrid(linear.model, searchSize));
 }
 
-export function linearDic(specification: Specification, settings: Settings, count: number, random: Random): number {
+export async function linearDic(
+  specification: Specification,
+  settings: Settings,
+  count: number,
+  random: Random,
+  pause: Pause,
+): Promise<number> {
   const model =
     settings.prior === "scaled"
-      ? withScaledPrior(specification.model, settings.hyperparameters, linearModel).model
+      ? (await withScaledPrior(specification.model, settings.hyperparameters, pause, linearModel)).model
       : linearModel(specification.model);
-  const { draws } = shortRun({ model, grid: wholeGrid(model, searchSize) }, count, random);
-  return devianceInformation(model, specification.units, draws).dic;
+  const draws: Float64Array[] = [];
+  for (const { stored } of drawsOf({ model, grid: wholeGrid(model, searchSize) }, random)) {
+    if (draws.push(stored.slice()) === count) break;
+    await pause();
+  }
+  return (await devianceInformation(model, specification.units, draws, pause)).dic;
 }

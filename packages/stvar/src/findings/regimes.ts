@@ -26,6 +26,9 @@ export function regimeFindings({ model, sample }: Specification, posterior: Draw
   const [lowShare, highShare] = regimeShares(median, settings.regimeThreshold);
   return {
     statistics: { lowShare, highShare },
+    notes: [
+      `The low and high shares count the dates at which the other regime's weight is below ${settings.regimeThreshold}. The rest lie in between.`,
+    ],
     arrays: {
       transitionFunction: labelledArray({ date: sample.timeline.labels }, median, {
         title: "Transition function",

@@ -8,14 +8,17 @@ import {
   labelledArray,
   numberLabels,
   quote,
+  type Warning,
 } from "@shockwise/core";
+import { mean, quantiles } from "@shockwise/distributions";
 import type { Draws } from "@shockwise/mcmc";
 import { spreadDraws } from "@shockwise/mcmc/internal";
 import { DrawTable, summariseDraws } from "@shockwise/var/internal";
-import { readDraw } from "../model/draw";
+import { type Draw, readDraw } from "../model/draw";
+import { highWeight, type Model } from "../model/model";
 import type { Settings } from "../options";
 import { asymmetryProbabilities, stateDifference, windowLabels } from "../responses/asymmetry";
-import type { ResponsePlan } from "../responses/plan";
+import type { ResponsePlan, State } from "../responses/plan";
 import { regimeResponses, responseCells, responseTask } from "../responses/simulate";
 import type { Sample } from "../specify/sample";
 import type { Specification } from "../specify/specification";
@@ -28,7 +31,32 @@ export function describeDifference({ states }: ResponsePlan): string {
 
 function describeShock({ variables }: Sample, plan: ResponsePlan, size: number): string {
   if (plan.variable !== undefined) return `moves ${quote(variables[plan.variable])} by ${size} on impact`;
-  return `is ${countOf(size, "standard deviation")}${plan.instruments > 0 ? " of the instrument" : ""}`;
+  if (plan.instruments === 0) return `is ${countOf(size, "standard deviation")}`;
+  return `is ${size} times the instrument's root mean square`;
+}
+
+/** A state is a set of dates, and need not lie in the regime that shares its name. */
+function describeState(model: Model, { transition }: Sample, { name, histories }: State, draws: Draw[]): string {
+  const values = Float64Array.from(histories, (t) => transition.values[t]);
+  const [least, greatest] = Array.from(quantiles(values, [0, 1]), (value) => Number(value.toPrecision(3)));
+  const range = least === greatest ? `at ${least}` : `from ${least} to ${greatest}`;
+  const weight = mean(draws.map((draw) => mean(Float64Array.from(histories, (t) => highWeight(model.z[t], draw)))));
+  return `The state ${quote(name)} is ${countOf(histories.length, "date")} with the transition variable ${range}, and a mean weight of ${weight.toFixed(2)} on the high regime.`;
+}
+
+function describeShocks(sample: Sample, plan: ResponsePlan): string {
+  const { states } = plan;
+  if (states.every(({ size }) => size === states[0].size))
+    return `The shock ${describeShock(sample, plan, states[0].size)}.`;
+  return states.map(({ name, size }) => `In ${quote(name)} the shock ${describeShock(sample, plan, size)}.`).join(" ");
+}
+
+/** A recursive shock of one standard deviation is larger where the variance is, whatever the dynamics. */
+export function shockSizeWarnings({ fixed }: Model, { instruments, variable, states }: ResponsePlan): Warning[] {
+  if (fixed.psi !== undefined || instruments > 0 || variable !== undefined || states.length < 2) return [];
+  const message =
+    "Each state's shock is in its own standard deviations, so the states' responses differ with their variances even if the dynamics are the same.";
+  return [{ code: "unequal-shocks", message, remedy: `Give "responses.variable" to compare shocks of equal impact.` }];
 }
 
 function futureNote({ transition, controls }: Sample, { feedback, future, instruments }: ResponsePlan): string {
@@ -68,8 +96,8 @@ export async function responseFindings(
     const figure = { kind: "line", x: "horizon", series: Object.keys(sets).at(0), reference: 0 };
     return labelledArray({ ...sets, ...cellLabels }, median, { ...details, bands, figure });
   };
-  const describeState = ({ name, histories, size }: (typeof states)[number]): string =>
-    `In the state ${quote(name)} (${countOf(histories.length, "date")}) the shock ${describeShock(sample, plan, size)}.`;
+  const read = draws.map((draw) => readDraw(model, draw));
+  const stateDescriptions = states.map((state) => describeState(model, sample, state, read));
   const comparison = states.length > 1 && {
     girfDifference: banded({}, differences, {
       title: "Difference between states",
@@ -85,7 +113,7 @@ export async function responseFindings(
       [...asymmetryProbabilities(plan, differences, 1), ...asymmetryProbabilities(plan, differences, -1)],
       {
         title: "Probabilities of asymmetry",
-        description: `The posterior probability that ${describeDifference(plan)}${states[0].size === states.at(-1)?.size ? "" : ","} has one sign at every horizon of a window. With no asymmetry the two signs are about as likely.`,
+        description: `The posterior probability that ${describeDifference(plan)}${states[0].size === states.at(-1)?.size ? "" : ","} has one sign at every horizon of a window. The two need not sum to 1, since it may change sign within a window.`,
       },
     ),
   };
@@ -93,7 +121,7 @@ export async function responseFindings(
     arrays: {
       girf: banded({ state: states.map(({ name }) => name) }, byState, {
         title: "Generalised responses",
-        description: `Posterior medians of the response, averaged over histories and later shocks. ${states.map(describeState).join(" ")}`,
+        description: `Posterior medians of the response, averaged over histories and later shocks. ${describeShocks(sample, plan)} ${stateDescriptions.join(" ")}`,
         prominence: "headline",
       }),
       ...comparison,

@@ -54,6 +54,22 @@ function flatnessCheck({ model }: Specification, { points }: Evidence): Check {
   };
 }
 
+/** With two values of z, every gamma and c fit alike: the regimes' coefficients make up the difference. */
+function twoValueChecks({ model: { z, fixed } }: Specification): Check[] {
+  const values = [...new Set(z)];
+  if (values.length > 2 || (fixed.gamma !== undefined && fixed.c !== undefined)) return [];
+  const message =
+    "the transition variable takes only two values, so gamma, c and the extreme regimes rest on the prior";
+  const midway = ((values[0] + values[1]) / 2).toFixed(2);
+  const remedy = `Set "gamma" to 100 and "c" to ${midway}, which makes each value a regime.`;
+  return [
+    {
+      evidence: "The transition variable takes 2 values; estimating the transition needs more.",
+      fault: { code: "binary-transition", message, remedy, value: values.length },
+    },
+  ];
+}
+
 function occupancyCheck({ model: { z, regressors } }: Specification, { points }: Evidence): Check {
   const [midpoint] = quantiles(
     Float64Array.from(points, ({ c }) => c),
@@ -65,7 +81,7 @@ function occupancyCheck({ model: { z, regressors } }: Specification, { points }:
   const message = `the ${name} regime is nearly empty, with ${countOf(value, "date")} for ${regressors.cols} coefficients an equation`;
   const remedy = "Its estimates lean on the prior and a few episodes. Use fewer lags or variables, or a longer sample.";
   return {
-    evidence: `The ${name} regime is the rarer, and has the greater weight at ${value} of ${z.length} dates; it needs ${needed}.`,
+    evidence: `The ${name} regime is the rarer, and has the greater weight at ${value} of ${z.length} dates; that should be at least ${needed}.`,
     fault: value < needed ? { code: "empty-regime", message, remedy, value } : undefined,
   };
 }
@@ -88,6 +104,7 @@ export function verdictFindings(specification: Specification, found: Evidence): 
   const checks = [
     linearityCheck(specification, found),
     flatnessCheck(specification, found),
+    ...twoValueChecks(specification),
     occupancyCheck(specification, found),
     ...instrumentChecks(specification, found),
   ];

@@ -39,9 +39,26 @@ export interface ResponsePlan extends Pick<ResponseSettings, "size" | "paths" | 
   feedback?: Feedback;
 }
 
+/**
+ * The least and greatest value between two quantiles. Tied values at an end count only if their middle rank is within
+ * the range, or nothing else is: otherwise the top quartile of a rare dummy would hold every date.
+ */
+function quantileRange(values: Float64Array, [from, to]: readonly number[]): [number, number] {
+  const sorted = values.toSorted();
+  const [low, high] = quantiles(values, [from, to]);
+  const isStray = (end: number): boolean => {
+    const [first, last] = [sorted.indexOf(end), sorted.lastIndexOf(end)];
+    const middle = (first + last) / 2 / (sorted.length - 1);
+    return first < last && (middle < from || middle > to);
+  };
+  const strays = [low, high].filter(isStray);
+  const kept = sorted.filter((value) => value >= low && value <= high && !strays.includes(value));
+  return kept.length > 0 ? [kept[0], kept[kept.length - 1]] : [low, high];
+}
+
 function historiesOf({ transition: { values }, timeline }: Sample, state: StateSettings): Int32Array {
   const option = "responses.states";
-  const [low, high] = quantiles(values, state.quantiles ?? [0, 1]);
+  const [low, high] = quantileRange(values, state.quantiles ?? [0, 1]);
   const [min, max] = [Math.max(low, state.min ?? low), Math.min(high, state.max ?? high)];
   const first = state.from === undefined ? 0 : locateDate(timeline, state.from, option);
   const last = state.to === undefined ? values.length : locateDate(timeline, state.to, option, "last");

@@ -7,7 +7,8 @@ export const pilotDraws = 500;
 const leastKept = 10;
 const shortBurnIn = 50;
 
-function* drawsOf(target: Target, random: Random): Generator<ChainState> {
+/** An endless chain on the calling thread. Each draw overwrites the last. */
+export function* drawsOf(target: Target, random: Random): Generator<ChainState> {
   const kernel = createKernel(target);
   const state = kernel.start(random, 0);
   for (let i = 0; i < shortBurnIn; i++) kernel.sweep(state, random, true);

@@ -1,6 +1,7 @@
 import { minimizeScalar } from "@shockwise/optimize";
 import type { Model } from "../model/model";
 import type { Settings } from "../options";
+import type { Pause } from "../pause";
 import { logEvidence, wholeGrid } from "../sampler/grid";
 import type { Units } from "./units";
 
@@ -14,12 +15,29 @@ export function publishedVariances(units: Units, lags: number): Float64Array {
   return Float64Array.from([...lagged.flat(), ...others], (variance) => loosest * variance);
 }
 
+/** The search cannot wait for anything, so it is replayed on the values known so far until it asks for no new one. */
+async function bestLogTightness(loss: (at: number) => number, pause: Pause): Promise<number> {
+  const known = new Map<number, number>();
+  for (;;) {
+    const asked: number[] = [];
+    const recall = (at: number): number => {
+      if (!known.has(at)) asked.push(at);
+      return known.get(at) ?? Infinity;
+    };
+    const { x } = minimizeScalar(recall, ...tightnessRange, 0.02);
+    if (asked.length === 0) return x;
+    await pause();
+    known.set(asked[0], loss(asked[0]));
+  }
+}
+
 /** The model under a Minnesota prior. `shape` turns it into the one whose marginal likelihood sets the tightness. */
-export function withScaledPrior(
+export async function withScaledPrior(
   model: Model,
   { tightness: given, exogenousTightness }: Settings["hyperparameters"],
+  pause: Pause,
   shape: (model: Model) => Model = (same) => same,
-): { model: Model; tightness: number } {
+): Promise<{ model: Model; tightness: number }> {
   const size = model.outcomes.cols;
   const at = (tightness: number): Model => {
     const variances = model.prior.variances.map(
@@ -32,6 +50,6 @@ export function withScaledPrior(
     return -logEvidence(wholeGrid({ ...trial, fixed: { ...trial.fixed, psi: 0 } }, { gamma: 8, c: 8 }));
   };
   // Rounding keeps the search's last bits, which depend on the data's units, out of the draws.
-  const tightness = given ?? Number(Math.exp(minimizeScalar(loss, ...tightnessRange, 0.02).x).toPrecision(2));
+  const tightness = given ?? Number(Math.exp(await bestLogTightness(loss, pause)).toPrecision(2));
   return { model: at(tightness), tightness };
 }

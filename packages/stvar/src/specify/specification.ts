@@ -4,6 +4,7 @@ import { column, fromColumns, type Matrix } from "@shockwise/linalg";
 import type { Model } from "../model/model";
 import { transitionPrior } from "../model/transition-prior";
 import type { Settings } from "../options";
+import type { Pause } from "../pause";
 import { publishedVariances, withScaledPrior } from "./priors";
 import { type Sample, selectSample } from "./sample";
 import { midpointFor, variableIndex } from "./transition";
@@ -42,7 +43,7 @@ function fixedPart(
   });
 }
 
-export function specify(frame: Frame, settings: Settings): Specification {
+export async function specify(frame: Frame, settings: Settings, pause: Pause): Promise<Specification> {
   const { lags, kernel, stationarity: bound } = settings;
   const isPublished = settings.prior === "published";
   if (isPublished && settings.hyperparameters.tightness !== undefined) {
@@ -80,7 +81,7 @@ export function specify(frame: Frame, settings: Settings): Specification {
   };
   const { model, tightness } = isPublished
     ? { model: published, tightness: undefined }
-    : withScaledPrior(published, beliefs);
+    : await withScaledPrior(published, beliefs, pause);
   const randomWalk = variables.filter((_, i) => walks[i]);
   return { sample, units, model, resolved: { randomWalk, hyperparameters: { ...beliefs, tightness } } };
 }
