@@ -8,6 +8,8 @@ import { fromRows } from "@shockwise/linalg";
 import { amariDistance } from "@shockwise/var/toolkit";
 import { expect } from "vitest";
 
+export { chromiumPath } from "./chromium";
+
 export const exampleFrame = (name) => readData(readFileSync(new URL(`../../data/${name}`, import.meta.url)));
 
 export const range = (length) => Array.from({ length }, (_, i) => i);

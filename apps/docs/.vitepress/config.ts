@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitepress";
+import { catalogueModules } from "../src/catalogue/vite-plugin";
 import { sidebar } from "./sidebar";
 
 export default defineConfig({
@@ -9,14 +10,24 @@ export default defineConfig({
   srcDir: "../../docs",
   outDir: "dist",
   cacheDir: "node_modules/.cache/vitepress",
-  head: [["link", { rel: "icon", href: "data:," }]],
+  head: [
+    ["meta", { "http-equiv": "Content-Security-Policy", content: "default-src 'self' 'unsafe-inline' data:" }],
+    ["link", { rel: "icon", href: "data:," }],
+  ],
   markdown: { math: true },
   themeConfig: {
-    nav: [{ text: "Manual", link: "/", activeMatch: "^/(?!playground)" }],
+    nav: [
+      { text: "Manual", link: "/", activeMatch: "^/(?!playground)" },
+      { text: "Playground", link: "/playground" },
+    ],
     sidebar,
     search: { provider: "local" },
   },
   vite: {
+    plugins: [catalogueModules()],
+    worker: { format: "es", plugins: () => [catalogueModules()] },
+    // An older target would turn private fields into slow look-ups.
+    build: { target: "es2022" },
     resolve: {
       // The pages lie outside this package, where its Vue cannot be found by name.
       alias: ["vue/server-renderer", "vue"].map((name) => ({

@@ -5,4 +5,5 @@ export { fingerprintFrame } from "./frame/fingerprint";
 export { requireRegularDates } from "./frame/regularity";
 export { packageVersions } from "./run";
 export type { Batch, BatchOutputs, BatchReply } from "./tasks/batch";
+export { inlineExecutor } from "./tasks/inline-executor";
 export { Schedule } from "./tasks/schedule";

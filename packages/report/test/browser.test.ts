@@ -1,14 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { chromiumPath as executablePath } from "#testing";
 import { toFigures, toHtml } from "../src";
 import { galleryResult, hostileNames, macroResult, responses, resultNamed, resultWith } from "./results";
-
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-  .find(existsSync);
 
 /** Runs in the page: the labels that leave their figure or touch another. Slanted ones have boxes that overlap anyway. */
 function misplacedLabels(): string[] {

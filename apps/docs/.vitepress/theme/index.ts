@@ -1,4 +1,13 @@
-import type { Theme } from "vitepress";
+import { defineClientComponent, type Theme } from "vitepress";
 import DefaultTheme from "vitepress/theme-without-fonts";
+import "./site.css";
 
-export default { extends: DefaultTheme } satisfies Theme;
+export default {
+  extends: DefaultTheme,
+  enhanceApp({ app }) {
+    app.component(
+      "Playground",
+      defineClientComponent(() => import("../../src/components/Playground.vue")),
+    );
+  },
+} satisfies Theme;
