@@ -99,12 +99,30 @@ importers:
 
   apps/docs:
     devDependencies:
-      '@shockwise/presets':
+      '@shockwise/core':
         specifier: workspace:*
-        version: link:../../tooling/presets
+        version: link:../../packages/core
+      '@shockwise/data':
+        specifier: workspace:*
+        version: link:../../packages/data
+      '@shockwise/report':
+        specifier: workspace:*
+        version: link:../../packages/report
+      '@shockwise/simulation':
+        specifier: workspace:*
+        version: link:../../packages/simulation
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       markdown-it-mathjax3:
         specifier: ^4.3.2
         version: 4.3.2
+      playwright-core:
+        specifier: ^1.56.0
+        version: 1.66.1
       shockwise:
         specifier: workspace:*
         version: link:../cli
@@ -2618,6 +2636,10 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
@@ -5915,6 +5937,8 @@ snapshots:
       long: 5.3.2
 
   assertion-error@2.0.1: {}
+
+  axe-core@4.14.1: {}
 
   better-path-resolve@1.0.0:
     dependencies:
