@@ -26,5 +26,11 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: "Binary choice", link: "/methods/binary-choice" },
     ],
   },
-  { text: "Extending", items: [{ text: "Architecture and plugins", link: "/plugins" }] },
+  {
+    text: "Extending",
+    items: [
+      { text: "Writing a plugin", link: "/plugins" },
+      { text: "Architecture", link: "/architecture" },
+    ],
+  },
 ];
