@@ -24,7 +24,7 @@ export function describePlugins(plugins: readonly Plugin[], dependenciesOf: (nam
   return {
     plugins: plugins.map(({ name, schemes = [] }) => ({
       name,
-      schemes: schemes.map((scheme) => scheme.name),
+      schemes: schemes.map((scheme) => ({ name: scheme.name, summary: scheme.summary })),
       requires: dependenciesOf(name).filter((dependency) => plugins.some((other) => other.name === dependency)),
     })),
     methods: plugins.flatMap(methodsOf),

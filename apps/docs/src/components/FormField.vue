@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { OptionField } from "@shockwise/core";
 import { computed, watch } from "vue";
+import { hintFor } from "../catalogue/catalogue";
 import { idOf } from "../form/accepts";
 import { type Control, labelOf } from "../form/control";
 import { usePlayground } from "../state/playground";
@@ -51,7 +52,7 @@ watch(fault, () => fault.value && !props.lazy && document.getElementById(id.valu
     />
     <div :id="`${id}-about`">
       <p v-if="fault" class="fault" role="alert">{{ fault }}</p>
-      <p class="hint">{{ field.description }}</p>
+      <p class="hint">{{ hintFor(playground.catalogue, field, value) }}</p>
     </div>
   </div>
 </template>

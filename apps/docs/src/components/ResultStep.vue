@@ -7,6 +7,11 @@ import ReportFrame from "./ReportFrame.vue";
 
 defineProps<{ run: FinishedRun }>();
 const playground = usePlayground();
+
+// Unless the user has gone on to something else while she waited.
+function reveal(): void {
+  if (document.activeElement?.id === "run") document.getElementById("run")?.scrollIntoView({ block: "start" });
+}
 </script>
 
 <template>
@@ -37,6 +42,6 @@ const playground = usePlayground();
         <CopyButton label="Copy command" :text="commandOf(run.request)" />
       </div>
     </details>
-    <ReportFrame :html="run.html" />
+    <ReportFrame :html="run.html" @load="reveal" />
   </section>
 </template>

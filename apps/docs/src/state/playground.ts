@@ -40,9 +40,9 @@ function createPlayground() {
   const obstacle = computed(() => {
     if (isSpecBroken.value) return "Mend the JSON first.";
     if (!needsData.value) return undefined;
-    if (data.isReading.value) return "Reading the data…";
     if (data.fault.value) return "The data cannot be read: see above.";
-    return data.preview.value ? undefined : "Choose an example or a file first.";
+    if (data.files.value.length > 0) return undefined;
+    return data.isReading.value ? "Loading the example…" : "Choose an example or a file first.";
   });
 
   const isStale = computed(() => {
