@@ -607,9 +607,15 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      playwright-core:
+        specifier: ^1.56.0
+        version: 1.66.1
       shockwise:
         specifier: workspace:^
         version: link:../../apps/cli
+      vite:
+        specifier: ^7.3.8
+        version: 7.3.8(@types/node@20.19.43)
     devDependencies:
       '@shockwise/presets':
         specifier: workspace:*
