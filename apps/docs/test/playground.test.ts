@@ -108,6 +108,8 @@ inChromium("the playground", () => {
     await page.keyboard.press("Enter");
     await run(page);
     expect((await savedResult(page)).sample.observations).toBe(36);
+    await upload(page, "other.csv", line("y,x"));
+    expect(await dataStatus(page)).toContain("other.csv: 40 rows");
   });
 
   it("shows progress, ends its workers on a cancel, and runs again, all by keyboard", async () => {

@@ -12,10 +12,10 @@ const viewBox = `0 0 ${sparklineSize.width} ${sparklineSize.height}`;
   <p v-for="warning in preview.warnings" :key="warning" class="notice">{{ warning }}</p>
   <div class="series">
     <figure v-for="{ name, path, caption } in preview.columns.slice(0, shown)" :key="name">
-      <svg v-if="path" :viewBox="viewBox" preserveAspectRatio="none" aria-hidden="true"><path :d="path" /></svg>
       <figcaption>
         <strong>{{ name }}</strong> <span class="hint">{{ caption }}</span>
       </figcaption>
+      <svg v-if="path" :viewBox="viewBox" preserveAspectRatio="none" aria-hidden="true"><path :d="path" /></svg>
     </figure>
   </div>
   <p v-if="preview.columns.length > shown">

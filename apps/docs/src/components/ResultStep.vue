@@ -42,6 +42,6 @@ function reveal(): void {
         <CopyButton label="Copy command" :text="commandOf(run.request)" />
       </div>
     </details>
-    <ReportFrame :html="run.html" @load="reveal" />
+    <ReportFrame :html="run.html" @shown="reveal" />
   </section>
 </template>

@@ -44,6 +44,9 @@ export function useChoices({ methods, dataFields }: Catalogue) {
     if (files.length === 0) return;
     // An example's sample and names of shocks would mislabel other data.
     if (example.value) [modelSpec.value, dataSpec.value] = [{}, {}];
+    // And rows or a sheet that were picked in one file mean nothing in another.
+    const before = "files" in source.value ? source.value.files : [];
+    if (before.some(({ name }) => !files.some((file) => file.name === name))) dataSpec.value = {};
     source.value = { files };
   }
 

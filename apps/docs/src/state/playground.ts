@@ -30,11 +30,13 @@ function createPlayground() {
 
   /** The fault to show, and what it stands beside: a field, the data or the button. */
   const fault = computed(() => {
-    const inData = needsData.value ? data.fault.value : undefined;
+    const inData = needsData.value || !run.fault.value ? data.fault.value : undefined;
     const { message, place } = inData ?? run.fault.value ?? {};
     if (!message || !place) return undefined;
     const candidates = inData ? catalogue.dataFields : fields.value;
-    return { message, beside: fieldAt(candidates, spec.value, place) ?? (inData ? "data" : "run") } as const;
+    const beside = fieldAt(candidates, spec.value, place) ?? (inData ? "data" : "run");
+    const isOffTheForm = beside === "run" && place.option;
+    return { message: isOffTheForm ? `${message} Change it under "All options as JSON".` : message, beside } as const;
   });
 
   const obstacle = computed(() => {

@@ -32,7 +32,7 @@ function previewColumn(frame: Frame, { name, count }: ColumnSummary): ColumnPrev
   if (!values) return { name, caption: frame.faults?.get(name)?.problem ?? `Text, ${countOf(count, "value")}` };
   const line = sparkline(values);
   if (!line) return { name, caption: "No values" };
-  const missing = count < frame.rows ? `, ${brief(frame.rows - count)} missing` : "";
+  const missing = count < frame.rows ? `; ${brief(frame.rows - count)} missing` : "";
   return { name, path: line.path, caption: `${brief(line.least)} to ${brief(line.greatest)}${missing}` };
 }
 
