@@ -29,3 +29,20 @@ export function mirrorUpper(matrix: usize, stride: usize, size: usize): void {
     }
   }
 }
+
+/** Row i of target is the sum of `window` rows of source from row i on. May write one element past the end of target. */
+export function movingSums(source: usize, window: usize, target: usize, rows: usize, cols: usize): void {
+  const width: usize = 8 * cols;
+  const span: usize = window * width;
+  for (let j: usize = 0; j < width; j += 8) {
+    let sum: f64 = 0;
+    for (let at = source + j; at < source + span; at += width) sum += load<f64>(at);
+    store<f64>(target + j, sum);
+  }
+  // A pair of numbers must not reach into its own row of sums.
+  const step: usize = cols > 1 ? 16 : 8;
+  for (let at: usize = 0; at < (rows - 1) * width; at += step) {
+    const change = f64x2.sub(v128.load(source + span + at), v128.load(source + at));
+    v128.store(target + width + at, f64x2.add(v128.load(target + at), change));
+  }
+}

@@ -39,10 +39,17 @@ export function multiplyVector(
   requireLength("multiplyVector", "x", x, cols);
   requireLength("multiplyVector", "out", out, rows);
   requireDistinct("multiplyVector", out, x);
-  for (let i = 0; i < rows; i++) {
-    let sum = 0;
-    for (let j = 0; j < cols; j++) sum += data[i * cols + j] * x[j];
-    out[i] = sum;
+  // Two rows at a time, since each sum waits on its own last addition.
+  for (let i = 0; i < rows; i += 2) {
+    const next = Math.min(i + 1, rows - 1);
+    let first = 0;
+    let second = 0;
+    for (let j = 0, a = i * cols, b = next * cols; j < cols; j++) {
+      first += data[a + j] * x[j];
+      second += data[b + j] * x[j];
+    }
+    out[i] = first;
+    out[next] = second;
   }
   return out;
 }

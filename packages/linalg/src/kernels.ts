@@ -19,6 +19,7 @@ export interface Kernels {
     upperOnly: boolean,
   ): void;
   scaleRows(source: number, weights: number, target: number, rows: number, cols: number): void;
+  movingSums(source: number, window: number, target: number, rows: number, cols: number): void;
   compactRows(matrix: number, stride: number, rows: number, cols: number): void;
   mirrorUpper(matrix: number, stride: number, size: number): void;
   cholesky(matrix: number, size: number, work: number, stride: number): 0 | 1;

@@ -1,5 +1,7 @@
 import { gram } from "./cross-product.js";
 import { type Matrix, zeros } from "./matrix.js";
+import { chunkRows, readProduct, TILE } from "./tiling.js";
+import { roundUp, workspace } from "./workspace.js";
 
 /**
  * Newey and West's estimate G(0) + sum of (1 - j / (lags + 1)) (G(j) + G(j)') for j up to `lags`, where G(j) is the sum
@@ -9,7 +11,7 @@ export function longRunCovariance(scores: Matrix, lags: number): Matrix {
   if (!(Number.isInteger(lags) && lags >= 0)) throw new RangeError(`longRunCovariance: there cannot be ${lags} lags.`);
   const { rows, cols } = scores;
   // Two rows j apart share lags + 1 - j windows of lags + 1 rows, so one product of moving sums serves for every lag.
-  const result = gram(lags === 0 ? scores : movingSums(scores, lags + 1));
+  const result = lags === 0 ? gram(scores) : gramOfMovingSums(scores, lags + 1);
   for (let i = 0; i < cols * cols; i++) result.data[i] /= rows * (lags + 1);
   return result;
 }
@@ -19,14 +21,28 @@ export function defaultLongRunLags(observations: number): number {
   return Math.floor(4 * (observations / 100) ** (2 / 9));
 }
 
-/** The sums over every window of `width` rows that overlaps the matrix. */
-function movingSums({ rows, cols, data }: Matrix, width: number): Matrix {
-  const sums = zeros(rows + width - 1, cols);
-  const out = sums.data;
-  const size = rows * cols;
-  const span = width * cols;
-  for (let i = 0; i < out.length; i++) {
-    out[i] = (i >= cols ? out[i - cols] : 0) + (i < size ? data[i] : 0) - (i >= span ? data[i - span] : 0);
+/** The Gram matrix of the sums over every window of `width` rows that overlaps the matrix, a chunk at a time. */
+function gramOfMovingSums({ rows, cols, data }: Matrix, width: number): Matrix {
+  const windows = rows + width - 1;
+  const stride = roundUp(cols, TILE);
+  const maxHeight = Math.max(width, chunkRows(windows, 2 * cols));
+  const source = stride * stride;
+  const sums = source + (maxHeight + width) * cols;
+  const space = workspace(sums + maxHeight * cols + TILE);
+  const { kernels, heap } = space;
+  const [product, sumsAt] = [space.address(0), space.address(sums)];
+  heap.fill(0, 0, source);
+  for (let window = 0; window < windows; window += maxHeight) {
+    const height = Math.min(maxHeight, windows - window);
+    const top = window - width + 1;
+    const [first, end] = [Math.max(top, 0), Math.min(window + height, rows)];
+    if (top < 0 || window + height > rows) heap.fill(0, source, sums);
+    space.write(source + (first - top) * cols, data, first * cols, (end - first) * cols);
+    kernels.movingSums(space.address(source), width, sumsAt, height, cols);
+    kernels.addProduct(sumsAt, 1, cols, sumsAt, cols, product, stride, cols, height, cols, true);
   }
-  return sums;
+  kernels.mirrorUpper(product, stride, cols);
+  const result = zeros(cols, cols);
+  readProduct(space, 0, result, 0, cols);
+  return result;
 }

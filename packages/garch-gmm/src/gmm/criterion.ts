@@ -9,6 +9,7 @@ import {
   solveLower,
   zeros,
 } from "@shockwise/linalg";
+import { convolve } from "@shockwise/linalg/internal";
 import { numericalJacobian, type Objective } from "@shockwise/optimize";
 import type { Moments } from "./moments";
 
@@ -23,7 +24,7 @@ export function criterion(moments: Moments, hacLags: number, fixedFactor?: Matri
   const { rows, cols } = moments.values;
   const mean = zeros(cols, 1);
   const lambda = zeros(cols, 1);
-  const projected = new Float64Array(rows);
+  const bartlett = new Float64Array(hacLags + 1).map((_, lag) => 1 - lag / (hacLags + 1));
   const weights = new Float64Array(rows).fill(2);
   return (x, gradient) => {
     moments.evaluate(x, mean.data);
@@ -32,13 +33,8 @@ export function criterion(moments: Moments, hacLags: number, fixedFactor?: Matri
     choleskySolve(factor, mean, lambda);
     if (!fixedFactor) {
       // The weights' own derivative lowers each period's share by a Bartlett average of lambda'g.
-      multiplyVector(moments.values, lambda.data, projected);
-      for (let t = 0; t < rows; t++) {
-        let sum = 0;
-        const last = Math.min(rows - 1, t + hacLags);
-        for (let s = Math.max(0, t - hacLags); s <= last; s++) sum += (hacLags + 1 - Math.abs(t - s)) * projected[s];
-        weights[t] = 2 - (2 * sum) / (hacLags + 1);
-      }
+      convolve(multiplyVector(moments.values, lambda.data, weights), bartlett, weights);
+      for (let t = 0; t < rows; t++) weights[t] = 2 - 2 * weights[t];
     }
     moments.differentiate(x, lambda.data, weights, gradient);
     return rows * dot(mean.data, lambda.data);

@@ -38,13 +38,14 @@ export class Moments {
     const { system, lags, r1, e2, products } = this;
     const { cols: count, data: basis } = system.basis;
     const { rows, cols, data } = this.values;
-    const [phi12, phi22, loading] = x;
+    const phi12 = x[at.phi12];
+    const phi22 = x[at.phi22];
+    const loading = x[at.loading];
     fillErrors(system, x, at.means, r1, e2);
     for (let t = 0; t < system.rows; t++) {
       products[2 * t] = r1[t] * e2[t] - x[at.cross];
       products[2 * t + 1] = e2[t] * e2[t] - x[at.variance];
     }
-    mean.fill(0);
     for (let t = lags, i = 0; t < system.rows; t++) {
       const w = products[2 * t];
       const z = products[2 * t + 1];
@@ -56,12 +57,22 @@ export class Moments {
       data[i++] = z;
       const predicted = phi12 * w + loading * z;
       for (let s = 2 * t - 3; s >= 2 * (t - lags); s--) {
-        data[i++] = w * products[s] - predicted * products[s + 2];
-        data[i++] = z * (products[s] - phi22 * products[s + 2]);
+        const far = products[s];
+        const near = products[s + 2];
+        data[i++] = w * far - predicted * near;
+        data[i++] = z * (far - phi22 * near);
       }
-      for (let j = 0, first = i - cols; j < cols; j++) mean[j] += data[first + j];
     }
-    for (let j = 0; j < cols; j++) mean[j] /= rows;
+    for (let j = 0; j < cols; j += 2) {
+      let even = 0;
+      let odd = 0;
+      for (let i = j; i < data.length; i += cols) {
+        even += data[i];
+        odd += data[i + 1];
+      }
+      mean[j] = even / rows;
+      mean[j + 1] = odd / rows;
+    }
     return mean;
   }
 
@@ -69,7 +80,9 @@ export class Moments {
   differentiate(x: Float64Array, lambda: Float64Array, weights: Float64Array, gradient: Float64Array): void {
     const { system, lags, r1, e2, products, productSlopes: slopes } = this;
     const { cols: count, data: basis } = system.basis;
-    const [phi12, phi22, loading] = x;
+    const phi12 = x[at.phi12];
+    const phi22 = x[at.phi22];
+    const loading = x[at.loading];
     gradient.fill(0);
     slopes.fill(0);
     for (let t = lags; t < system.rows; t++) {
