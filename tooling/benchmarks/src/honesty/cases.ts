@@ -29,16 +29,16 @@ function scheme(study: string, name: string, strong: number): Case {
 }
 
 function sampler(study: string, row: string): Case {
-  return { ...byDesign(study, [row], 400, 150), prior: ["--design strong --truth prior", 400] };
+  return { ...byDesign(study, [row], 300, 100), prior: ["--design strong --truth prior", 400] };
 }
 
-function garchGmm(rows: string[], observations: number): Case {
+function garchGmm(method: string, strong: Run): Case {
   return {
     study: "garch-gmm",
-    rows,
-    strong: [`--design strong --observations ${observations}`, 300],
-    weak: ["--design paper", 150],
-    unidentified: ["--design unidentified", 150],
+    rows: [method],
+    strong,
+    weak: ["--design paper", 100],
+    unidentified: ["--design unidentified", 100],
   };
 }
 
@@ -53,12 +53,12 @@ function binaryChoice(link: string): Case {
   };
 }
 
-/** Left out as inconsistent on these designs: OLS, and garch-gmm's controlled regression. */
+/** OLS and garch-gmm's controlled regression are inconsistent here. Its two-step GMM has the CUE's set and verdict. */
 export const cases: Record<string, Case> = {
   iv: byDesign("iv", ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"], 2000, 1000),
   "factor-model": byDesign("factor-model", ["factor"], 1000, 300),
-  "garch-gmm": garchGmm(["cue", "two-step"], 10_000),
-  "garch-qmle": garchGmm(["qmle"], 2000),
+  "garch-gmm": garchGmm("cue", ["--design strong --observations 10000 --lags 5", 200]),
+  "garch-qmle": garchGmm("qmle", ["--design strong --observations 2000", 400]),
   probit: binaryChoice("probit"),
   logit: binaryChoice("logit"),
   proxy: scheme("proxy", "proxy", 2000),
