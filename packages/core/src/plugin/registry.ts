@@ -34,11 +34,30 @@ function requireCompatible(plugin: Plugin): void {
   );
 }
 
+/** A plugin in plain JavaScript has had no type check. */
+function contributionsOf(plugin: Plugin, kind: Kind): readonly { name: string; options?: unknown }[] {
+  const listed = plugin[kind] ?? [];
+  if (Array.isArray(listed) && listed.every((item) => typeof item?.name === "string")) return listed;
+  throw new InputError(
+    `The ${quote(kind)} of the plugin ${identify(plugin)} are not a list of objects with names.`,
+    "Mend the plugin, or tell its author.",
+  );
+}
+
+function requireSchema(plugin: Plugin, kind: Kind, { name, options }: { name: string; options?: unknown }): void {
+  if (kind === "examples" || kind === "tasks") return;
+  if (typeof options === "function" || "safeParse" in Object(options)) return;
+  throw new InputError(
+    `The ${nouns[kind]} ${quote(name)} of the plugin ${identify(plugin)} has no zod schema in "options".`,
+    "If it takes no options, give it z.strictObject({}).",
+  );
+}
+
 function indexKind(kind: Kind, plugins: readonly Plugin[]): Map<string, unknown> {
   const owners = new Map<string, Plugin>();
   const byName = new Map<string, unknown>();
   for (const plugin of plugins) {
-    for (const contribution of plugin[kind] ?? []) {
+    for (const contribution of contributionsOf(plugin, kind)) {
       const rival = owners.get(contribution.name);
       if (rival) {
         throw new InputError(
@@ -46,6 +65,7 @@ function indexKind(kind: Kind, plugins: readonly Plugin[]): Map<string, unknown>
           "Load only one of them, or rename one contribution.",
         );
       }
+      requireSchema(plugin, kind, contribution);
       owners.set(contribution.name, plugin);
       byName.set(contribution.name, contribution);
     }
