@@ -2,6 +2,7 @@ import { InputError, quote, type Result } from "@shockwise/core";
 import { widthOf } from "./replication-task";
 import { addFailure, decodeValues, differenceOf, type Failure, parseShard, rangeOf, type Shard } from "./shard";
 import { summarise } from "./summarise";
+import { joinVersions } from "./versions";
 
 function inOrder(named: readonly { name: string; shard: Shard }[]): Shard[] {
   const [first] = named;
@@ -43,7 +44,8 @@ export function mergeShards(stored: readonly unknown[], names: readonly string[]
       return { name, shard: parseShard(content, quote(name)) };
     }),
   );
-  const { study, packages } = shards[0];
+  const { study } = shards[0];
+  const packages = joinVersions(shards.map((shard) => shard.packages));
   const size = study.rows.length * widthOf(study);
   const parts = shards.map((shard) => decodeValues(shard, shard.done * size));
   const values = new Float64Array(study.cells.length * study.replications * size);

@@ -1,6 +1,6 @@
 import { InputError, parseOptions, type Registry } from "@shockwise/core";
 import { gridKeys, studySchema } from "./options";
-import { layOut, type Plan } from "./plan";
+import { defaultsAmong, layOut, type Plan } from "./plan";
 
 const mostCells = 1000;
 
@@ -40,6 +40,7 @@ export function planStudy(registry: Registry, name: string, given: unknown): Pla
     name,
     title: `Monte Carlo study: ${name}`,
     options,
+    defaults: defaultsAmong(options, given),
     replications,
     seed,
     level,

@@ -19,20 +19,29 @@ import {
   rangeOf,
   type Shard,
 } from "./shard";
+import { joinVersions } from "./versions";
 
 export interface Records {
   shard: Shard;
   values: Float64Array;
 }
 
-async function resume(fresh: Shard, store: CheckpointStore | undefined): Promise<Shard> {
+async function resume(fresh: Shard, { defaults }: Plan, store: CheckpointStore | undefined): Promise<Shard> {
   const bytes = await store?.read();
   if (!bytes) return fresh;
   const stored = await new Response(new Uint8Array(bytes)).json().catch(() => undefined);
   const saved = parseShard(stored, "The checkpoint");
+  saved.study.options = { ...defaults, ...saved.study.options };
   const difference =
     differenceOf(fresh, saved) ?? (saved.index === fresh.index ? undefined : `it is of shard ${saved.index}`);
-  if (!difference) return saved;
+  if (!difference) {
+    const isFinished = saved.done === saved.study.cells.length * rangeOf(saved).count;
+    const packages = joinVersions([
+      ...(saved.done > 0 ? [saved.packages] : []),
+      ...(isFinished ? [] : [fresh.packages]),
+    ]);
+    return { ...saved, study: fresh.study, packages };
+  }
   throw new InputError(
     `The checkpoint belongs to another run: ${difference}.`,
     "Give the same options, or another checkpoint file.",
@@ -47,7 +56,7 @@ export async function runPlan(
   settings: RunSettings,
 ): Promise<Records> {
   const { checkpoints: store, onProgress } = settings;
-  const shard = await resume(emptyShard(plan, packageVersions(registry), index, of), store);
+  const shard = await resume(emptyShard(plan, packageVersions(registry), index, of), plan, store);
   const { first, count } = rangeOf(shard);
   const size = plan.rows.length * widthOf(plan);
   const total = plan.cells.length * count;

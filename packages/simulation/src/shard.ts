@@ -30,6 +30,7 @@ const shardSchema = z.object({
   format: z.literal(format),
   version: z.literal(version),
   study: outline,
+  /** Where several versions of a package did the work, all are listed. */
   packages: z.record(z.string(), z.string()),
   /** This is shard `index` of `of`, from 1. */
   index: z.int().min(1),
@@ -77,8 +78,12 @@ export function differenceOf(shard: Shard, other: Shard): string | undefined {
   const keys = Object.keys({ ...shard.study.options, ...other.study.options });
   const option = keys.find((key) => differs(shard.study.options[key], other.study.options[key]));
   if (option) return `its option "${option}" differs`;
-  if (differs(shard.packages, other.packages)) return "it was made with other package versions";
-  if (differs(shard.study, other.study)) return "it was made from other data";
+  if (shard.study.dataHash !== other.study.dataHash) return "it was made from other data";
+  // Titles and notes may be reworded between releases. These say what the stored numbers are.
+  const layout = (["replications", "level", "cells", "rows", "tests"] as const).find((key) =>
+    differs(shard.study[key], other.study[key]),
+  );
+  if (layout) return `its ${layout} ${layout === "level" ? "differs" : "differ"}`;
   return shard.of === other.of ? undefined : `it is one of ${other.of} shards, not of ${shard.of}`;
 }
 

@@ -3,6 +3,7 @@ import { quantiles } from "@shockwise/distributions";
 import { coversAt, errorAt, firstTestAt, warnedAt, widthOf } from "./replication-task";
 import type { Failure, Outline, Shard } from "./shard";
 import { type Estimate, errorStatistics, rateOf } from "./statistics";
+import { versionWarnings } from "./versions";
 
 const camel = (name: string): string => name.replace(/[^a-z0-9]+(.)/gi, (_, letter) => letter.toUpperCase());
 
@@ -117,6 +118,7 @@ export function summarise(
       },
       warnings: [
         ...(study.caution ? [{ code: "optimistic", message: study.caution }] : []),
+        ...versionWarnings(packages),
         ...failureWarnings(study, failures),
         ...([...table(0), ...table(1)].every(Number.isFinite) ? [] : [blanks]),
       ],
