@@ -9,6 +9,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: "Result format", link: "/result-format" },
       { text: "Monte Carlo studies", link: "/simulation" },
       { text: "Long runs", link: "/long-runs" },
+      { text: "R, Python and Stata", link: "/r-python-stata" },
     ],
   },
   {
@@ -31,6 +32,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     items: [
       { text: "Writing a plugin", link: "/plugins" },
       { text: "Architecture", link: "/architecture" },
+      { text: "Releasing", link: "/releasing" },
     ],
   },
 ];

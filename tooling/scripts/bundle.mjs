@@ -1,0 +1,44 @@
+// Bundles the command line from source into bundle/, with every dependency and its licence.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+
+const { metafile } = await build({
+  // The last two are loaded by URL, from beside whichever chunk asks, so all chunks share one folder.
+  entryPoints: {
+    main: "apps/cli/src/main.ts",
+    "bundled-plugins": "apps/cli/src/bundled-plugins.ts",
+    worker: "packages/threads/src/worker.ts",
+  },
+  outdir: "bundle",
+  tsconfig: "tsconfig.json",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  minifyWhitespace: true,
+  legalComments: "none",
+  loader: { ".csv": "text", ".css": "text" },
+  // An optional native speed-up of BullMQ's serialiser.
+  external: ["msgpackr-extract"],
+  banner: {
+    js: `#!/usr/bin/env node
+import { createRequire as createBundleRequire } from "node:module"; const require = createBundleRequire(import.meta.url);`,
+  },
+  metafile: true,
+});
+
+function noticeOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  return [`${name} ${version} (${license})`, ...files.map((file) => readFileSync(join(folder, file), "utf8"))].join(
+    "\n\n",
+  );
+}
+
+const folders = Object.keys(metafile.inputs).flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
+// The notices of stdlib's many small packages stand once, in the file of the package that uses them.
+const others = [...new Set(folders)].filter((folder) => !folder.includes("/@stdlib/")).sort();
+const notices = [readFileSync("packages/distributions/THIRD-PARTY-LICENSES.txt", "utf8"), ...others.map(noticeOf)];
+writeFileSync("bundle/THIRD-PARTY-LICENSES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
