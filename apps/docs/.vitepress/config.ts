@@ -22,6 +22,7 @@ export default defineConfig({
     ],
     sidebar,
     search: { provider: "local" },
+    notFound: { quote: "Try the search, or start from the first page.", linkText: "Manual", linkLabel: "Manual" },
   },
   vite: {
     plugins: [catalogueModules()],
