@@ -1,6 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitepress";
 import { catalogueModules } from "../src/catalogue/vite-plugin";
+import { writeApiReference } from "../src/manual/api-reference";
+import { examplesPlugin } from "../src/manual/examples-plugin";
+import { addOptionReference } from "../src/manual/option-reference";
 import { sidebar } from "./sidebar";
 
 export default defineConfig({
@@ -14,7 +17,10 @@ export default defineConfig({
     ["meta", { "http-equiv": "Content-Security-Policy", content: "default-src 'self' 'unsafe-inline' data:" }],
     ["link", { rel: "icon", href: "data:," }],
   ],
-  markdown: { math: true },
+  async buildEnd({ outDir }) {
+    if (!process.env.SHOCKWISE_SKIP_TYPES) await writeApiReference(`${outDir}/api`);
+  },
+  markdown: { math: true, config: addOptionReference },
   themeConfig: {
     nav: [
       { text: "Manual", link: "/", activeMatch: "^/(?!playground)" },
@@ -25,7 +31,7 @@ export default defineConfig({
     notFound: { quote: "Try the search, or start from the first page.", linkText: "Manual", linkLabel: "Manual" },
   },
   vite: {
-    plugins: [catalogueModules()],
+    plugins: [catalogueModules(), examplesPlugin()],
     worker: { format: "es", plugins: () => [catalogueModules()] },
     // An older target would turn private fields into slow look-ups.
     build: { target: "es2022" },

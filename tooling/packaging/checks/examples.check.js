@@ -7,7 +7,7 @@ import { libraries, publicPackages, root } from "../workspace.js";
 import { createProject, expectMainJob, tarballOf } from "./project.js";
 
 function blocksOf(file, languages) {
-  const blocks = [...readFileSync(join(root, file), "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms)];
+  const blocks = [...readFileSync(join(root, file), "utf8").matchAll(/^```(\w+)[^\n]*\n(.*?)^```/gms)];
   return blocks.filter(([, language]) => languages.includes(language)).map(([, , code]) => code);
 }
 

@@ -1,5 +1,6 @@
 import { defineClientComponent, type Theme } from "vitepress";
 import DefaultTheme from "vitepress/theme-without-fonts";
+import "./manual.css";
 import "./site.css";
 
 export default {
