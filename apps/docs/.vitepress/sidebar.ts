@@ -2,14 +2,11 @@ import type { DefaultTheme } from "vitepress";
 
 export const sidebar: DefaultTheme.SidebarItem[] = [
   {
-    text: "Using Shockwise",
+    text: "Start here",
     items: [
-      { text: "Data files", link: "/data-files" },
-      { text: "Command line", link: "/command-line" },
-      { text: "Result format", link: "/result-format" },
-      { text: "Monte Carlo studies", link: "/simulation" },
-      { text: "Long runs", link: "/long-runs" },
-      { text: "R, Python and Stata", link: "/r-python-stata" },
+      { text: "Getting started", link: "/getting-started" },
+      { text: "Which method do I need?", link: "/which-method" },
+      { text: "From vars, svars and Stata", link: "/from-other-tools" },
     ],
   },
   {
@@ -28,8 +25,37 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     ],
   },
   {
-    text: "Extending",
+    text: "Using Shockwise",
     items: [
+      { text: "Data files", link: "/data-files" },
+      { text: "Command line", link: "/command-line" },
+      { text: "Result format", link: "/result-format" },
+      { text: "Monte Carlo studies", link: "/simulation" },
+      { text: "Long runs", link: "/long-runs" },
+      { text: "Calling it from R, Python, Stata", link: "/r-python-stata" },
+    ],
+  },
+  {
+    text: "Evidence",
+    items: [
+      { text: "Honesty", link: "/honesty" },
+      { text: "Speed", link: "/speed" },
+    ],
+  },
+  {
+    text: "Options",
+    items: [
+      { text: "Estimators", link: "/options/estimators" },
+      { text: "Schemes", link: "/options/schemes" },
+      { text: "Studies and calculations", link: "/options/studies" },
+    ],
+  },
+  {
+    text: "For developers",
+    items: [
+      { text: "The library", link: "/library" },
+      // TypeDoc's pages are no part of the app, and a target keeps its router off them.
+      { text: "API reference", link: "/api/index.html", target: "_self" },
       { text: "Writing a plugin", link: "/plugins" },
       { text: "Architecture", link: "/architecture" },
       { text: "Releasing", link: "/releasing" },
