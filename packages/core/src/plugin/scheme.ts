@@ -74,7 +74,7 @@ export interface Scheme<Options = unknown, Details = unknown> extends Contributi
   readonly options: z.ZodObject & z.ZodType<Options>;
   /** `residual` unless given. */
   readonly bootstrap?: Exclude<BootstrapMethod, "wild">;
-  /** Says that the impact matrix times its transpose is the residual covariance. */
+  /** Says that the impact matrix B has B B' equal to the residual covariance, or is some columns of such a matrix. */
   readonly reproducesCovariance?: boolean;
   /** Says that shocks have unit variance with the divisor T, as maximum likelihood gives them, and not T - K. */
   readonly dividesByRows?: boolean;

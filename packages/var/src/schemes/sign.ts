@@ -71,6 +71,7 @@ function nearestToMedian(set: readonly Matrix[]): Matrix {
 
 export const signScheme: Scheme<Options, { acceptance: number }> = {
   name: "sign",
+  reproducesCovariance: true,
   summary: "The set of models whose responses have the signs that you give",
   options,
   shockNames: (_, { signs }) => signs.map((pattern, j) => `shock ${j + 1} (${pattern})`),
