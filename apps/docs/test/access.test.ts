@@ -31,10 +31,12 @@ inChromium("the site", () => {
   });
 
   it.each(Object.entries(screens))("has a manual that passes axe and fits %s", async (_, screen) => {
-    const page = await open("methods/hc-kml.html", screen);
-    await page.waitForFunction(() => document.querySelector("#app").__vue_app__);
-    expect(await axeViolations(page)).toEqual([]);
-    expect(await overflow(page)).toBe(0);
+    for (const path of ["methods/hc-kml.html", "plugins.html"]) {
+      const page = await open(path, screen);
+      await page.waitForFunction(() => document.querySelector("#app").__vue_app__);
+      expect(await axeViolations(page)).toEqual([]);
+      expect(await overflow(page)).toBe(0);
+    }
   });
 
   it("finds a page by a word in it", async () => {
