@@ -34,6 +34,12 @@ function kindsOf(schema: JsonSchema): string[] {
   return item.type === "array" ? ["matrix"] : [`list (${[...new Set(kindsOf(item))].join(", ")})`];
 }
 
+function takesOf({ accepts }: OptionField): string {
+  const kinds = [...new Set(accepts.flatMap(kindsOf))];
+  const singles = kinds.slice(0, -1).join(", ");
+  return kinds.at(-1) === `list (${singles})` ? `${singles}; or a list` : kinds.join(", ");
+}
+
 function defaultOf({ required, default: value }: OptionField): string {
   if (value === undefined) return required ? "required" : "";
   const text = typeof value === "string" ? value : JSON.stringify(value, null, 1).replace(/\s+/g, " ");
@@ -42,8 +48,7 @@ function defaultOf({ required, default: value }: OptionField): string {
 
 function rowOf(field: OptionField): string {
   const name = `<code>${field.path.map(asText).join(".<wbr>")}</code>`;
-  const takes = [...new Set(field.accepts.flatMap(kindsOf))].join(", ");
-  return `| ${name} | ${asText(field.description ?? "")} | ${takes} | ${defaultOf(field)} |`;
+  return `| ${name} | ${asText(field.description ?? "")} | ${takesOf(field)} | ${defaultOf(field)} |`;
 }
 
 export function optionTable(fields: readonly OptionField[]): string {
