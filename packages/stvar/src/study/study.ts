@@ -13,6 +13,12 @@ const options = z.strictObject({
     .enum(["fixed", "prior"])
     .default("fixed")
     .describe("The same parameters in every sample, or drawn from a fixed prior that the fit also uses"),
+  gap: z
+    .number()
+    .min(0)
+    .max(1)
+    .optional()
+    .describe("For a fixed truth, the gap between regimes as a share of the strong design's"),
   observations: z.int().min(30).max(1e5).default(400).describe("The length of each sample"),
   draws: z.int().min(100).max(1e5).default(500).describe("The draws kept from each of two chains"),
 });
@@ -31,7 +37,7 @@ export const recoveryStudy: Study<z.output<typeof options>, { truth: Draw; data:
   summary: "Whether stvar recovers the transition and an instrument's impact, and warns when it cannot",
   options,
   replications: 200,
-  design({ design, truth: source, observations, draws, level }, registry) {
+  design({ design, truth: source, gap, observations, draws, level }, registry) {
     const settings: StvarOptions = {
       variables: ["y1", "y2"],
       lags: 1,
@@ -49,7 +55,7 @@ export const recoveryStudy: Study<z.output<typeof options>, { truth: Draw; data:
     return {
       generate(random) {
         const outside = drawOutside(observations, random);
-        const truth = source === "prior" ? priorTruth(design, outside, random) : fixedTruth(design);
+        const truth = source === "prior" ? priorTruth(design, outside, random) : fixedTruth(design, gap);
         return { truth, data: drawData(truth, outside, random) };
       },
       methods: [

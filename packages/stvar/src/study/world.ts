@@ -48,9 +48,9 @@ export function drawOutside(observations: number, random: Random): Outside {
   };
 }
 
-export function fixedTruth(design: Design): Draw {
+export function fixedTruth(design: Design, gap: number = gapShares[design]): Draw {
   const regime = (sign: number): number[][] =>
-    average.map((row, i) => row.map((value, j) => value + sign * gapShares[design] * halfGap[i][j]));
+    average.map((row, i) => row.map((value, j) => value + sign * gap * halfGap[i][j]));
   return { gamma: 3, c: -0.4, psi: 0, coefficients: fromRows([...regime(-1), ...regime(1)]), factor: identity(size) };
 }
 
