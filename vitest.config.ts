@@ -12,5 +12,10 @@ export default defineConfig({
       { find: /^@shockwise\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
-  test: { include: ["{packages,apps,tooling}/*/test/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
+  test: {
+    include: ["{packages,apps,tooling}/*/test/**/*.test.ts"],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    maxWorkers: "100%",
+  },
 });

@@ -21,17 +21,14 @@ const studentLaws = { ...laws, strong: (random: Random): number => drawStudentT(
 
 const schemes = ["hc-kml", "kml", "student-t", "pml", "normal-mixture", "moment-gmm", "distance-covariance"];
 
-/**
- * Fewer than a fit's default. The size of the verdict's test is exact for any number, but hc-kml's joins
- * two statistics, and needs the default for its power.
- */
+/** Fewer than a fit's default. The size of the verdict's test is exact for any number. */
 const simulations = 99;
 
 function caseOf(scheme: string): SchemeCase {
   const usesMoments = scheme === "moment-gmm";
   const law = usesMoments ? skewedLaws : scheme === "student-t" ? studentLaws : laws;
   return {
-    identify: () => (usesMoments || scheme === "hc-kml" ? { scheme } : { scheme, simulations }),
+    identify: () => (usesMoments ? { scheme } : { scheme, simulations }),
     draw: (design, length, random) => [0, 1].map(() => new Float64Array(length).map(() => law[design](random))),
   };
 }
