@@ -1,3 +1,4 @@
+import { identificationOption } from "@shockwise/core";
 import * as z from "zod";
 
 export interface ChainSettings {
@@ -29,10 +30,7 @@ export const priorOption = z
 /** The options of a study of how well a sampler recovers a known truth. */
 export function recoveryOptions(defaults: { observations: number; draws: number }) {
   return z.strictObject({
-    design: z
-      .enum(["strong", "weak", "unidentified"])
-      .default("strong")
-      .describe("How well the data identify the structure"),
+    design: identificationOption.describe("How well the data identify the structure"),
     truth: z
       .enum(["fixed", "prior"])
       .default("fixed")

@@ -1,14 +1,11 @@
-import { fit, outcomeOf, type Study } from "@shockwise/core";
+import { fit, identificationOption, outcomeOf, type Study } from "@shockwise/core";
 import * as z from "zod";
 import { type Draw, regimeCoefficients } from "../model/draw";
 import type { StvarOptions } from "../options";
 import { drawData, drawOutside, fixedPrior, fixedTruth, priorTruth, studyBound } from "./world";
 
 const options = z.strictObject({
-  design: z
-    .enum(["strong", "weak", "unidentified"])
-    .default("strong")
-    .describe("How far apart the two regimes are: far, a little, or not at all"),
+  design: identificationOption.describe("How far apart the two regimes are: far, a little, or not at all"),
   truth: z
     .enum(["fixed", "prior"])
     .default("fixed")
