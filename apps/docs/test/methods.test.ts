@@ -123,7 +123,7 @@ inChromium("the playground's numbers", () => {
   });
 
   it("are Node's for a study that uses another plugin's tasks, and for a calculation", async () => {
-    const options = { replications: 3, methods: ["hc-kml"], observations: [100, 120], bootstrap: 19 };
+    const options = { replications: 3, methods: ["hc-kml"], observations: [100, 120], bootstrap: { replications: 19 } };
     const page = await open(linkTo({ simulate: "non-gaussian", options }));
     await run(page);
     expectSameToFourDecimals(await savedResult(page), await simulate(plugins, "non-gaussian", options));

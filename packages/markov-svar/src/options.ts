@@ -45,7 +45,7 @@ const hyperparameters = z.strictObject({
   crossTightness: positive()
     .optional()
     .describe("The relative SD of other variables' lags (default: 1, or 0.1 if published)"),
-  constantTightness: positive().default(10).describe("The prior SD of constants and exogenous terms, in residual SDs"),
+  exogenousTightness: positive().default(10).describe("The prior SD of constants and exogenous terms, in residual SDs"),
   scaleLags: z
     .int()
     .min(0)

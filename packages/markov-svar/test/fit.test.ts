@@ -101,7 +101,7 @@ it("warns when the prior on the constant fakes a unit root, and its remedy works
   const strained = await fitMarkovSvar(shifted, options);
   expect(flat(strained, "coefficients")[0]).toBeGreaterThan(0.9);
   expect(codes(strained)).toContain("prior-conflict");
-  const freed = await fitMarkovSvar(shifted, { ...options, hyperparameters: { constantTightness: 1e4 } });
+  const freed = await fitMarkovSvar(shifted, { ...options, hyperparameters: { exogenousTightness: 1e4 } });
   expect(Math.abs(flat(freed, "coefficients")[0] - 0.5)).toBeLessThan(0.1);
   expect(codes(freed)).not.toContain("prior-conflict");
 });

@@ -121,7 +121,7 @@ export const seasonalBvarSchema = z.strictObject({
   period: z.int().min(2).max(mostSeasons).optional().describe("The rows in a year, for data with no dates"),
   firstSeason: z.int().min(1).optional().describe("The season of the file's first row, for data with no dates"),
   breaks: z.array(dateOption()).max(mostBreaks).optional().describe("The first date of each new volatility regime"),
-  homoskedastic: z.boolean().default(false).describe("Hold shock variances constant, whatever the seasons and breaks"),
+  heteroskedastic: z.boolean().default(true).describe("Let shock variances move with the seasons and breaks"),
   unitRoots: z
     .array(unitRoot)
     .max(mostSeasons)

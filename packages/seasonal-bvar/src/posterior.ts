@@ -69,7 +69,7 @@ export async function sampleModel(
     model.stableFrom === undefined ? {} : truncationFindings(1 - refused / (plan.chains * plan.draws * plan.thin));
   const rates = (["structure", "variances"] as const)
     .filter((block) => states[0].tuning[block].length > 0)
-    .map((block) => [`${block}Acceptance`, acceptanceRate(states.flatMap(({ tuning }) => tuning[block]))]);
+    .map((block) => [`${block}AcceptanceRate`, acceptanceRate(states.flatMap(({ tuning }) => tuning[block]))]);
   return {
     draws,
     findings: {

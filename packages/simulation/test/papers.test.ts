@@ -40,9 +40,9 @@ it("hc-kml has the distances of Herwartz and Wang's Table 1 under a break", asyn
 
 it.each([
   ["iv", { methods: ["liml", "lewbel"] }],
-  ["proxy", { bootstrap: 0 }],
-  ["volatility", { bootstrap: 0, methods: ["variance-break", "garch"] }],
-  ["non-gaussian", { bootstrap: 0, methods: ["pml"] }],
+  ["proxy", { bootstrap: { replications: 0 } }],
+  ["volatility", { bootstrap: { replications: 0 }, methods: ["variance-break", "garch"] }],
+  ["non-gaussian", { bootstrap: { replications: 0 }, methods: ["pml"] }],
 ])("%s is unbiased and silent when strong, and warns when unidentified", async (name, options) => {
   const study = await run(name, { ...options, design: ["strong", "unidentified"], replications: 20 });
   for (const method of study.arrays.summary.labels.method) {

@@ -175,7 +175,7 @@ describe("asymmetry", () => {
     const responses = { variable: "y1", size: 0.25, states, windows: [[0, 0]], draws: 100, paths: 20 };
     const { arrays, notes } = await fitStvar(simulated("strong", 1500), { ...model, ...quick, responses, horizon: 2 });
     expectNear([arrays.girf.values[0][0][0][0], arrays.girf.values[1][0][0][0]], [-0.25, 0.25], 1e-12);
-    expectNear(arrays.regimeIrf.values[1][0][1][0], (0.25 * 1.7) / 3, 0.02);
+    expectNear(arrays.irfByRegime.values[1][0][1][0], (0.25 * 1.7) / 3, 0.02);
     expect(arrays.asymmetry.values.map(([[, y2]]) => y2[0])).toEqual([1, 0]);
     expect(notes.join(" ")).toContain("follows its observed path");
   });

@@ -51,10 +51,10 @@ export function coefficientFindings(system: System, errors: ErrorModel, fit: IvF
     parameters: order.map((j) =>
       tParameter(names[j], fit.coefficients[j], Math.sqrt(covariance[j * size + j]), df, settings.level),
     ),
-    statistics: { rSquared: 1 - squares / total, residualStdDev: Math.sqrt(squares / (data.rows - size)) },
+    statistics: { rSquared: 1 - squares / total, residualSd: Math.sqrt(squares / (data.rows - size)) },
     arrays: {
       covariance: labelledArray(
-        { row: ordered, column: ordered },
+        { parameter: ordered, with: ordered },
         order.flatMap((i) => order.map((j) => covariance[i * size + j])),
         { title: "Covariance of the estimates", prominence: "detail" },
       ),

@@ -6,7 +6,9 @@ const options = z.strictObject({
   observations: z.int().min(30).max(100_000).default(240).describe("T, the number of dates"),
   assets: z.int().min(3).max(1000).default(25).describe("N, the number of assets"),
   measurementSd: z.number().min(0).default(1).describe("The factor's measurement error, relative to its own spread"),
-  bootstrap: z.int().min(20).max(10_000).default(199).describe("Bootstrap replications in each fit"),
+  bootstrap: z
+    .strictObject({ replications: z.int().min(20).max(10_000).default(199).describe("Replications in each fit") })
+    .prefault({}),
 });
 
 /** The betas run evenly from 0.5 to 1.5 times this. */
@@ -19,7 +21,7 @@ export const factorModelStudy: Study<z.output<typeof options>, Columns> = {
   options,
   replications: 500,
   design({ design, observations, assets, measurementSd, bootstrap, level }, registry) {
-    const model = { factors: ["factor"], bootstrap: { replications: bootstrap }, level };
+    const model = { factors: ["factor"], bootstrap, level };
     return {
       generate(random) {
         const factor = new Float64Array(observations).map(() => premium + random.normal());

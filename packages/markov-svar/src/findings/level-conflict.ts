@@ -27,7 +27,7 @@ export function levelConflictFindings({ model, sample }: Specification): Finding
     code: "prior-conflict",
     message:
       "The data want far larger constants than the prior allows, which distorts the lag coefficients and can fake a unit root.",
-    remedy: `Subtract each series' mean or first value, or raise "hyperparameters.constantTightness".`,
+    remedy: `Subtract each series' mean or first value, or raise "hyperparameters.exogenousTightness".`,
     value: gap,
   };
   return { warnings: [warning] };

@@ -24,12 +24,12 @@ function priorPrecision(
   scales: readonly number[],
   prior: Required<Hyperparameters>,
 ): Matrix {
-  const { tightness, crossTightness, constantTightness, structuralVariance } = prior;
+  const { tightness, crossTightness, exogenousTightness, structuralVariance } = prior;
   const deviations = scales.map((own, i) => [
     ...range(lags).flatMap((lag) =>
       scales.map((other, j) => (tightness / (lag + 1)) * (i === j ? 1 : (crossTightness * own) / other)),
     ),
-    ...fixed.map(() => own * constantTightness),
+    ...fixed.map(() => own * exogenousTightness),
     ...scales.map(() => Math.sqrt(structuralVariance)),
   ]);
   return fromRows(deviations.map((row) => row.map((deviation) => deviation ** -2)));

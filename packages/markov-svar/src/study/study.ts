@@ -37,7 +37,7 @@ const varianceDfs = { strong: 1, weak: 30, unidentified: 1e5 };
 
 function fixedPrior(design: RecoveryOptions["design"]): object {
   const varianceDf = varianceDfs[design];
-  return { varianceDf, varianceScale: 4 * varianceDf, tightness: 0.05, constantTightness: 0.2, stay: 20 };
+  return { varianceDf, varianceScale: 4 * varianceDf, tightness: 0.05, exogenousTightness: 0.2, stay: 20 };
 }
 
 /** Shocks and regimes are known only up to their labels, so the truth is labelled as the draws are. */

@@ -45,9 +45,9 @@ function readDates(
 }
 
 export function readCalendar(series: VarSeries, settings: Settings): Calendar {
-  const { seasonal, homoskedastic, stationarity, unitRoots } = settings;
+  const { seasonal, heteroskedastic, stationarity, unitRoots } = settings;
   const asked = typeof seasonal === "boolean" ? { mean: seasonal, roots: seasonal, variance: seasonal } : seasonal;
-  const parts = { ...asked, variance: asked.variance && !homoskedastic };
+  const parts = { ...asked, variance: asked.variance && heteroskedastic };
   const calendar = { ...readDates(series, settings), parts };
   const needs = {
     seasonal: hasSeasons(parts),

@@ -63,7 +63,7 @@ export function specify(frame: Frame, settings: Settings): Specification {
   const { variables, timeline } = sample;
   const size = variables.length;
   const given = readRegimes(timeline, settings.breaks);
-  const regimes = settings.homoskedastic ? readRegimes(timeline) : given;
+  const regimes = settings.heteroskedastic ? given : readRegimes(timeline);
 
   const seasons = parts.mean || parts.variance ? period : 1;
   const cellCount = seasons * regimes.starts.length;

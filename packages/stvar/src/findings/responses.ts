@@ -125,7 +125,7 @@ export async function responseFindings(
         prominence: "headline",
       }),
       ...comparison,
-      regimeIrf: banded({ regime: [1, 2] }, byRegime, {
+      irfByRegime: banded({ regime: [1, 2] }, byRegime, {
         title: "Responses of the extreme regimes",
         description: `Linear responses of an economy that stays in the low regime (1) or the high one (2). The shock ${describeShock(sample, plan, plan.size)}.`,
       }),

@@ -32,7 +32,7 @@ export function distanceArrays(compared: readonly Compared[]): Record<string, La
     complete.map((b) => (a === b ? 0 : (amariDistance(a.impact, b.impact) + amariDistance(b.impact, a.impact)) / 2)),
   );
   return {
-    distance: labelledArray({ scheme: names, from: names }, distances, {
+    distance: labelledArray({ scheme: names, with: names }, distances, {
       title: "Distances between the schemes",
       description:
         "Amari's distance between the impact matrices, averaged over both directions: 0 for the same shocks, and at most one less than the number of variables.",

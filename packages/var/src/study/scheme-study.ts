@@ -13,11 +13,10 @@ const options = z.strictObject({
   design: identificationOption,
   observations: z.int().min(50).max(100_000).default(500).describe("T, the number of periods"),
   bootstrap: z
-    .int()
-    .min(0)
-    .max(10_000)
-    .default(199)
-    .describe("Bootstrap replications in each fit; 0 gives no coverage"),
+    .strictObject({
+      replications: z.int().min(0).max(10_000).default(199).describe("Replications in each fit; 0 gives no coverage"),
+    })
+    .prefault({}),
 });
 
 type Options = z.output<typeof options>;
@@ -59,13 +58,13 @@ export function schemeStudy(name: string, summary: string, cases: Record<string,
     summary,
     options,
     replications: 200,
-    design: ({ design, observations, bootstrap: replications, level }, registry) => ({
+    design: ({ design, observations, bootstrap, level }, registry) => ({
       // Each scheme needs shocks of its own kind, so the sample is only their stream.
       generate: (random) => random,
       methods: Object.entries(cases).map(([label, { identify, draw }]) => {
         const settings = {
           identify: parseOptions(identifyOption(registry), identify(observations)),
-          bootstrap: bootstrapOption.parse({ replications }),
+          bootstrap: bootstrapOption.parse(bootstrap),
           horizon: 0,
           level,
         };

@@ -42,7 +42,7 @@ function transitionFindings(
     parameterOf("location", location, errorOf([spread, 0]), level),
     parameterOf("speed", shared[1] - Math.log(spread), errorOf([0, 1]), level, true),
   ];
-  const transition = labelledArray({ date: labels }, transitionWeights(variable, shared), {
+  const transitionFunction = labelledArray({ date: labels }, transitionWeights(variable, shared), {
     title: "Weight of regime 2",
     figure: { kind: "line", x: "date" },
   });
@@ -56,7 +56,7 @@ function transitionFindings(
   return {
     parameters: parameters.map((parameter) => ({ ...parameter, group: `Transition, half done at ${midpoint}` })),
     warnings: lower < upper && (shared[0] <= lower || shared[0] >= upper) ? [atEdge] : [],
-    arrays: { transition },
+    arrays: { transitionFunction },
     notes: [
       ...(isTime ? [`The location counts rows from ${labels[0]}.`] : []),
       "A location or speed with no standard error was fixed, or is at the edge of the range searched.",

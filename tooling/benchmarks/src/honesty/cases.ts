@@ -25,7 +25,10 @@ function byDesign(study: string, rows: string[], strong: number, others: number)
 
 /** Only warnings count in the unidentified design, so it needs no bands. */
 function scheme(study: string, name: string, strong: number): Case {
-  return { ...byDesign(study, [name], strong, 100), unidentified: ["--design unidentified --bootstrap 0", 300] };
+  return {
+    ...byDesign(study, [name], strong, 100),
+    unidentified: ["--design unidentified --bootstrap.replications 0", 300],
+  };
 }
 
 function sampler(study: string, row: string): Case {
