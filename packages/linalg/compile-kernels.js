@@ -5,6 +5,8 @@ import asc from "assemblyscript/asc";
 const flags = "--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 0 --noAssert --use abort=".split(" ");
 // The warning is about passing vectors to JavaScript, and fires even for exports between two kernel files.
 flags.push("--disableWarning", "112");
+// The workspace supplies a memory of the size that it needs.
+flags.push("--importMemory");
 let binary;
 const { error } = await asc.main(["assembly/index.ts", "--outFile", "kernels.wasm", ...flags], {
   stderr: process.stderr,

@@ -54,7 +54,8 @@ export function createScaledKernelLogDensity(
     const last = space.heap[points + size + 1] * cellsPerUnit;
     const sum = sumInWorkspace(points, count, cellsPerUnit, first, last, gradient !== undefined);
     if (gradient) {
-      run(kernels.chainLocalScale);
+      // The sum may have moved the workspace.
+      run(space.kernels.chainLocalScale);
       space.read(points, gradient, 0, count);
     }
     return sum + jacobian - constant;

@@ -2,28 +2,41 @@ import { base64 } from "./generated/binary.js";
 import type { Kernels } from "./kernels.js";
 
 const PAGE_BYTES = 65_536;
+const FIRST_BYTES = 16 * PAGE_BYTES;
 const MAX_NUMBERS = 250_000_000;
 /** Up to this many numbers, a loop copies faster than making a view does. */
 const SHORT_COPY = 48;
 
 /** The kernels and their scratch memory. Nothing in that memory outlives a call. */
 export class Workspace {
-  readonly kernels: Kernels;
-  heap = new Float64Array(0);
+  kernels: Kernels;
+  heap: Float64Array;
+  private readonly module: WebAssembly.Module;
   private readonly start: number;
 
   constructor() {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    this.kernels = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernels;
+    this.module = new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
+    this.kernels = this.instantiate(FIRST_BYTES);
     this.start = this.kernels.workspaceStart();
+    this.heap = new Float64Array(this.kernels.memory.buffer, this.start);
   }
 
+  private instantiate(bytes: number): Kernels {
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+    return new WebAssembly.Instance(this.module, { env: { memory } }).exports as unknown as Kernels;
+  }
+
+  /**
+   * Replaces `kernels` and `heap` if they are too small, keeping the content. The memory is never grown in place: that
+   * detaches its buffer, after which V8 checks every typed array in the thread and their loops run 2.5 times as long.
+   */
   reserve(count: number): void {
-    if (count <= this.heap.length) return;
+    const old = this.heap;
+    if (count <= old.length) return;
     if (count > MAX_NUMBERS) throw new RangeError("The operation needs more than 2 GB of working memory.");
-    const { memory } = this.kernels;
-    memory.grow(Math.ceil((this.address(count) - memory.buffer.byteLength) / PAGE_BYTES));
-    this.heap = new Float64Array(memory.buffer, this.start);
+    this.kernels = this.instantiate(this.address(Math.min(MAX_NUMBERS, Math.max(count, 2 * old.length))));
+    this.heap = new Float64Array(this.kernels.memory.buffer, this.start);
+    this.heap.set(old);
   }
 
   /** Where the kernels find `heap[index]`. */
