@@ -7,7 +7,7 @@ export { findExtremes } from "./extremes";
 export { absorbRows, loadColumns } from "./householder";
 export { binnedLogDensity } from "./kernel-density";
 export { addProduct } from "./product";
-export { compactRows, mirrorUpper, movingSums, scaleRows } from "./rows";
+export { compactRows, mirrorUpper, movingSums, pairProducts, scaleRows } from "./rows";
 export { substitute } from "./substitute";
 export { sumLower } from "./weighted-sum";
 

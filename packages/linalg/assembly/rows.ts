@@ -46,3 +46,24 @@ export function movingSums(source: usize, window: usize, target: usize, rows: us
     v128.store(target + width + at, f64x2.add(v128.load(target + at), change));
   }
 }
+
+/**
+ * Each row of target holds a source row's `first` leading elements, times each of the `second` that follow in turn.
+ * May write one element past the end of target.
+ */
+export function pairProducts(
+  source: usize,
+  stride: usize,
+  first: usize,
+  second: usize,
+  target: usize,
+  rows: usize,
+): void {
+  const width: usize = 8 * first;
+  for (const end = source + 8 * stride * rows; source < end; source += 8 * stride) {
+    for (let k: usize = 0; k < second; k++, target += width) {
+      const factor = v128.load64_splat(source + width + 8 * k);
+      for (let j: usize = 0; j < width; j += 16) v128.store(target + j, f64x2.mul(factor, v128.load(source + j)));
+    }
+  }
+}

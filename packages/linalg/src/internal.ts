@@ -6,6 +6,7 @@ export { distanceCovariance } from "./distance-covariance.js";
 export { kernelLogDensity } from "./kernel-density.js";
 export { sandwichProduct } from "./sandwich-product.js";
 export { createScaledKernelLogDensity } from "./scaled-kernel-density.js";
+export { gramOfScores, visitScores } from "./scores.js";
 export { sumOfLogs } from "./sum-of-logs.js";
-export { triangularFactor } from "./triangular-factor.js";
+export { factorOfColumns, triangularFactor } from "./triangular-factor.js";
 export { orthonormalise, type UnitBasis, unitBasis } from "./unit-basis.js";

@@ -20,6 +20,7 @@ export interface Kernels {
   ): void;
   scaleRows(source: number, weights: number, target: number, rows: number, cols: number): void;
   movingSums(source: number, window: number, target: number, rows: number, cols: number): void;
+  pairProducts(source: number, stride: number, first: number, second: number, target: number, rows: number): void;
   compactRows(matrix: number, stride: number, rows: number, cols: number): void;
   mirrorUpper(matrix: number, stride: number, size: number): void;
   cholesky(matrix: number, size: number, work: number, stride: number): 0 | 1;

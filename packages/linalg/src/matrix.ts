@@ -31,12 +31,18 @@ export function fromRows(rows: readonly ArrayLike<number>[]): Matrix {
   return result;
 }
 
+/** So many rows stay in the cache while each column is written into them. */
+const CACHED_ROWS = 256;
+
 export function fromColumns(columns: readonly ArrayLike<number>[]): Matrix {
   const result = zeros(commonLength(columns, "Column"), columns.length);
   const { rows, cols, data } = result;
-  for (let j = 0; j < cols; j++) {
-    const values = columns[j];
-    for (let i = 0; i < rows; i++) data[i * cols + j] = values[i];
+  for (let first = 0; first < rows; first += CACHED_ROWS) {
+    const end = Math.min(rows, first + CACHED_ROWS);
+    for (let j = 0; j < cols; j++) {
+      const values = columns[j];
+      for (let i = first; i < end; i++) data[i * cols + j] = values[i];
+    }
   }
   return result;
 }

@@ -7,15 +7,21 @@ import { rowsInSpan, type Span, valuesAt } from "./rows";
 export interface CrossSection {
   /** The rows of the frame that were kept. */
   rows: Int32Array;
-  /** Copies of the columns asked for, in that order. */
+  /** The columns asked for, in that order. They may be the frame's own arrays: do not change them. */
   columns: Float64Array[];
   warnings: Warning[];
+}
+
+function isAllFinite(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] - values[i] !== 0) return false;
+  return true;
 }
 
 /** The rows that have every one of `names`. The rest are dropped and counted. */
 export function selectCrossSection(frame: Frame, names: readonly string[], span: Span = {}): CrossSection {
   const whole = names.map((name) => numericColumn(frame, name));
   const inSpan = rowsInSpan(frame, span);
+  if (inSpan.length === frame.rows && whole.every(isAllFinite)) return { rows: inSpan, columns: whole, warnings: [] };
   const incomplete = new Uint8Array(frame.rows);
   const withGaps = names.filter((_, j) => {
     const column = whole[j];

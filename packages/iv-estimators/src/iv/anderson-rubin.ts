@@ -33,7 +33,7 @@ function acceptedSet(system: System, errors: ErrorModel, pair: Combination, leve
   const moments = inner(system, basis, pair);
   const g = [0, 1].map((j) => selectColumns(moments, [j]));
   const joint = momentCovariance(system, errors, basis, residualsOn(system, pair, allInstruments(system)));
-  const { factor, df } = smallSample(errors, system.data.rows, system.exogenous.cols + count);
+  const { factor, df } = smallSample(errors, system.rows, system.exogenous.cols + count);
   const critical = count * factor * fQuantile(level, count, df);
 
   // A classical covariance is a multiple of the identity, which leaves a scalar quadratic.

@@ -36,11 +36,11 @@ function errorFindings(errors: ErrorModel, df: number): Findings {
 }
 
 export function coefficientFindings(system: System, errors: ErrorModel, fit: IvFit, settings: IvSettings): Findings {
-  const { equation, outcome, data } = system;
+  const { equation, outcome, rows } = system;
   const names = namesOf([...equation.exogenous, ...equation.endogenous]);
   const size = names.length;
   const covariance = coefficientCovariance(system, errors, fit).data;
-  const { df } = smallSample(errors, data.rows, size);
+  const { df } = smallSample(errors, rows, size);
   // The endogenous regressors lead the table, since they are what the user asked about.
   const order = names.map((_, j) => (j + equation.exogenous.length) % size);
   const ordered = order.map((j) => names[j]);
@@ -51,7 +51,7 @@ export function coefficientFindings(system: System, errors: ErrorModel, fit: IvF
     parameters: order.map((j) =>
       tParameter(names[j], fit.coefficients[j], Math.sqrt(covariance[j * size + j]), df, settings.level),
     ),
-    statistics: { rSquared: 1 - squares / total, residualSd: Math.sqrt(squares / (data.rows - size)) },
+    statistics: { rSquared: 1 - squares / total, residualSd: Math.sqrt(squares / (rows - size)) },
     arrays: {
       covariance: labelledArray(
         { parameter: ordered, with: ordered },

@@ -15,6 +15,7 @@ import {
   solveLower,
   subtract,
 } from "@shockwise/linalg";
+import { sandwichProduct } from "@shockwise/linalg/internal";
 import { type KClassMethod, kappaOf } from "../common/k-class";
 import { canWeigh, type ErrorModel, momentCovariance, smallSample } from "./moment-covariance";
 import {
@@ -86,7 +87,7 @@ export function chooseKappa(system: System, method: KClassMethod, fuller: number
   return kappaOf(method, fuller, {
     total: inner(system, joint, joint),
     explained: gram(inner(system, basisOf(system, instruments, exogenous), joint)),
-    observations: system.data.rows - exogenous.cols,
+    observations: system.rows - exogenous.cols,
     instruments: instruments.cols,
   });
 }
@@ -118,11 +119,11 @@ export function requireGmm(system: System, errors: ErrorModel): IvFit {
 }
 
 export function coefficientCovariance(system: System, errors: ErrorModel, fit: IvFit): Matrix {
-  const { rows } = system.data;
+  const { rows } = system;
   const { factor } = smallSample(errors, rows, fit.coefficients.length);
   if (errors.kind === "classical") {
     return scale(fit.unitCovariance, (factor * inner(system, fit.residual, fit.residual).data[0]) / rows);
   }
   const meat = momentCovariance(system, errors, fit.scoreInstruments, fit.residual);
-  return scale(outerProduct(multiply(fit.bread, meat), fit.bread), factor);
+  return scale(sandwichProduct(fit.bread, meat), factor);
 }

@@ -95,7 +95,7 @@ function projectionFindings(sample: IvSample, settings: IvSettings): Findings {
     {
       tests: lewbel?.tests,
       statistics: kappa === undefined ? {} : { kappa },
-      warnings: manyInstrumentsWarnings(method, system.instruments.cols, system.data.rows),
+      warnings: manyInstrumentsWarnings(method, system.instruments.cols, system.rows),
     },
   );
 }

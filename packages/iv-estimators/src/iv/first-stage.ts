@@ -33,12 +33,12 @@ function partialRSquared(system: System, regressors: Combination): number {
 }
 
 function craggDonald(system: System): Test {
-  const { exogenous, instruments, endogenous, data } = system;
+  const { exogenous, instruments, endogenous, rows } = system;
   const share = partialRSquared(system, endogenous);
   return {
     name: "cragg-donald",
     hypothesis: "The instruments are weak",
-    statistic: ((data.rows - exogenous.cols - instruments.cols) / instruments.cols) * (share / (1 - share)),
+    statistic: ((rows - exogenous.cols - instruments.cols) / instruments.cols) * (share / (1 - share)),
     note: "Compare it with Stock and Yogo's critical values. It assumes classical errors.",
   };
 }

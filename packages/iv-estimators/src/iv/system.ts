@@ -10,7 +10,7 @@ import {
   selectColumns,
   subtract,
 } from "@shockwise/linalg";
-import { orthonormalise, triangularFactor } from "@shockwise/linalg/internal";
+import { factorOfColumns, orthonormalise } from "@shockwise/linalg/internal";
 
 export interface Variable {
   name: string;
@@ -26,15 +26,16 @@ export interface Equation {
 }
 
 /**
- * Variables written as weights on the columns of a system's data, one variable in each column. Their cross products
+ * Variables written as weights on a system's columns, one variable in each column. Their cross products
  * come from the small triangular factor, so only robust covariances read the rows again.
  */
 export type Combination = Matrix;
 
 export interface System {
   equation: Equation;
-  data: Matrix;
-  /** The r of data = qr. */
+  rows: number;
+  columns: Float64Array[];
+  /** The r of columns = qr. */
   factor: Matrix;
   exogenous: Combination;
   instruments: Combination;
@@ -54,8 +55,8 @@ export function matrixOf(variables: readonly Variable[]): Matrix {
 export function createSystem(equation: Equation): System {
   const parts = [equation.exogenous, equation.instruments, equation.endogenous, [equation.outcome]];
   const variables = parts.flat();
-  const data = matrixOf(variables);
-  const factor = triangularFactor(data);
+  const columns = variables.map(({ values }) => values);
+  const factor = factorOfColumns(columns);
 
   const requireIndependent = (chosen: Variable[]): void => {
     const indices = chosen.map((variable) => variables.indexOf(variable));
@@ -66,12 +67,12 @@ export function createSystem(equation: Equation): System {
   // One at a time: several regressors may add up to an instrument, as schooling and experience do to age.
   for (const regressor of equation.endogenous) requireIndependent([...given, regressor]);
 
-  const all = identity(data.cols);
+  const all = identity(columns.length);
   const [exogenous, instruments, endogenous, outcome] = parts.map((part, index) => {
     const start = parts.slice(0, index).flat().length;
-    return block(all, 0, data.cols, start, start + part.length);
+    return block(all, 0, all.rows, start, start + part.length);
   });
-  return { equation, data, factor, exogenous, instruments, endogenous, outcome };
+  return { equation, rows: columns[0].length, columns, factor, exogenous, instruments, endogenous, outcome };
 }
 
 /** a'b, summed over the rows of the data. */

@@ -16,7 +16,7 @@ export function waldF(
   { outcome, controls, tested }: Record<"outcome" | "controls" | "tested", Combination>,
   restrictions = tested.cols,
 ): FStatistic {
-  const { factor, df } = smallSample(errors, system.data.rows, controls.cols + tested.cols);
+  const { factor, df } = smallSample(errors, system.rows, controls.cols + tested.cols);
   if (df < 1 || !canWeigh(errors, tested.cols)) return { statistic: Number.NaN, df: [restrictions, df] };
   const basis = basisOf(system, tested, controls);
   const residual = residualsOn(system, outcome, joinColumns(controls, tested));
