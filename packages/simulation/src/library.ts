@@ -1,10 +1,11 @@
 import { createRegistry, type Data, type Plugin, type Registry, type Result, type RunSettings } from "@shockwise/core";
+import { toBase64 } from "./base64";
 import type { Plan } from "./plan";
 import { planFitStudy } from "./plan-fit-study";
 import { planStudy } from "./plan-study";
 import { simulationPlugin } from "./plugin";
 import { runPlan } from "./run";
-import { encodeValues, type Shard } from "./shard";
+import type { Shard } from "./shard";
 import { summarise } from "./summarise";
 
 /** A registered study by its name, or a saved fit with the data that it was fitted to. */
@@ -36,5 +37,5 @@ export async function simulateShard(
   settings: RunSettings = {},
 ): Promise<Shard> {
   const { shard, values } = await runPlan(...(await prepare(plugins, subject, options)), [index, of], settings);
-  return { ...shard, values: encodeValues(values) };
+  return { ...shard, values: toBase64(values) };
 }

@@ -1,6 +1,7 @@
 import { InputError, quote, type Result } from "@shockwise/core";
-import { widthOf } from "./replication-task";
-import { addFailure, decodeValues, differenceOf, type Failure, parseShard, rangeOf, type Shard } from "./shard";
+import { cellLabels, differenceOf, withOmissions } from "./agreement";
+import { firstTestAt, widthOf } from "./replication-task";
+import { addFailure, type Failure, isFinished, type Outline, parseShard, rangeOf, type Shard, valuesOf } from "./shard";
 import { summarise } from "./summarise";
 import { joinVersions } from "./versions";
 
@@ -18,7 +19,7 @@ function inOrder(named: readonly { name: string; shard: Shard }[]): Shard[] {
         `Shard ${shard.index}/${shard.of} is given twice, in ${quote(twin.name)} and ${quote(name)}.`,
         "Leave one out.",
       );
-    if (shard.done !== shard.study.cells.length * rangeOf(shard).count) {
+    if (!isFinished(shard)) {
       throw new InputError(`${quote(name)} is the checkpoint of an unfinished shard.`, "Resume it, and then merge.");
     }
     byIndex.set(shard.index, entry);
@@ -35,6 +36,40 @@ function inOrder(named: readonly { name: string; shard: Shard }[]): Shard[] {
   );
 }
 
+/** The cells, rows and tests that every shard has. Those of one release all have the same. */
+function commonOutline(studies: readonly Outline[]): Outline {
+  const [first] = studies;
+  const inAll = (namesOf: (study: Outline) => string[]): boolean[] =>
+    namesOf(first).map((name) => studies.every((study) => namesOf(study).includes(name)));
+  const [hasCell, hasRow, hasTest] = [inAll(cellLabels), inAll(({ rows }) => rows), inAll(({ tests }) => tests)];
+  if (!hasCell.includes(true) || !hasRow.includes(true)) {
+    throw new InputError("The shards have no row in common.", "Run them again with one release.");
+  }
+  const cells = first.cells.filter((_, i) => hasCell[i]);
+  const [rows, tests] = [first.rows.filter((_, i) => hasRow[i]), first.tests.filter((_, i) => hasTest[i])];
+  return withOmissions({ ...first, cells, rows, tests }, studies);
+}
+
+/** Copies a shard's numbers and failures to their places in the whole study. */
+function gather(shard: Shard, study: Outline, values: Float64Array, failures: Failure[]): void {
+  const own = shard.study;
+  const cells = cellLabels(study).map((label) => cellLabels(own).indexOf(label));
+  const rows = study.rows.map((row) => own.rows.indexOf(row));
+  const tests = study.tests.map((test) => firstTestAt + own.tests.indexOf(test));
+  const fields = [...Array(firstTestAt).keys(), ...tests];
+  const places = rows.flatMap((row) => fields.map((field) => row * widthOf(own) + field));
+  const [stored, size, { first, count }] = [valuesOf(shard), own.rows.length * widthOf(own), rangeOf(shard)];
+  cells.forEach((ownCell, cell) => {
+    let next = (cell * study.replications + first) * places.length;
+    for (let r = 0; r < count; r++)
+      for (const place of places) values[next++] = stored[(ownCell * count + r) * size + place];
+  });
+  for (const failure of shard.failures) {
+    const [cell, row] = [cells.indexOf(failure.cell), rows.indexOf(failure.row)];
+    if (cell >= 0 && row >= 0) addFailure(failures, { ...failure, cell, row });
+  }
+}
+
 /** The result of a study from all its shards, as `JSON.parse` gives them. It equals that of one unbroken run. */
 export function mergeShards(stored: readonly unknown[], names: readonly string[] = []): Result {
   if (stored.length === 0) throw new InputError("There are no shards to merge.", "Give every shard's file.");
@@ -44,21 +79,10 @@ export function mergeShards(stored: readonly unknown[], names: readonly string[]
       return { name, shard: parseShard(content, quote(name)) };
     }),
   );
-  const { study } = shards[0];
+  const study = commonOutline(shards.map((shard) => shard.study));
   const packages = joinVersions(shards.map((shard) => shard.packages));
-  const size = study.rows.length * widthOf(study);
-  const parts = shards.map((shard) => decodeValues(shard, shard.done * size));
-  const values = new Float64Array(study.cells.length * study.replications * size);
+  const values = new Float64Array(study.cells.length * study.replications * study.rows.length * widthOf(study));
   const failures: Failure[] = [];
-  shards.forEach((shard, s) => {
-    const { first, count } = rangeOf(shard);
-    for (let cell = 0; cell < study.cells.length; cell++) {
-      values.set(
-        parts[s].subarray(cell * count * size, (cell + 1) * count * size),
-        (cell * study.replications + first) * size,
-      );
-    }
-    for (const failure of shard.failures) addFailure(failures, failure);
-  });
+  for (const shard of shards) gather(shard, study, values, failures);
   return summarise({ study, packages, failures }, values);
 }

@@ -4,7 +4,7 @@ import * as z from "zod";
 const mostInAList = 100;
 
 /** The options that every study takes. */
-export function runOptions(replications: number) {
+function runOptions(replications: number) {
   return z.strictObject({
     replications: z.int().min(2).default(replications).describe("The number of simulated samples"),
     methods: z.array(z.string()).min(1).optional().describe("The rows to compute; by default all that are feasible"),
@@ -51,4 +51,14 @@ export function studySchema(study: Study): z.ZodType<RunOptions & Record<string,
 /** The options of a study of the user's own fit. Each replication is a whole fit, so there are fewer. */
 export function fitStudySchema(): z.ZodType<Omit<RunOptions, "level">> {
   return runOptions(100).omit({ level: true });
+}
+
+/** The dotted paths of the options whose values are their defaults. */
+export function pathsAtDefault(options: object, schema: z.ZodType): string[] {
+  const valueAt = (path: readonly string[]): unknown =>
+    path.reduce<unknown>((group, key) => (group as Record<string, unknown> | undefined)?.[key], options);
+  return describeOptions(schema)
+    .filter((field) => field.default !== undefined)
+    .filter((field) => JSON.stringify(field.default) === JSON.stringify(valueAt(field.path)))
+    .map(({ path }) => path.join("."));
 }

@@ -11,8 +11,8 @@ import {
   toFrame,
 } from "@shockwise/core";
 import { fingerprintFrame } from "@shockwise/core/internal";
-import { fitStudySchema } from "./options";
-import { defaultsAmong, layOut, type Plan } from "./plan";
+import { fitStudySchema, pathsAtDefault } from "./options";
+import { layOut, type Plan } from "./plan";
 
 /** The keys of a result's options that say how its data were read, and not how they were fitted. */
 const readingKeys = ["data", "series"];
@@ -55,7 +55,7 @@ export async function planFitStudy(registry: Registry, fitted: Result, data: Dat
     name: "own-fit",
     title: `Would ${estimator.name} work on data like yours?`,
     options: { ...options, estimator: estimator.name, fit: fitted.options },
-    defaults: defaultsAmong(options, given),
+    atDefault: pathsAtDefault(options, fitStudySchema()),
     replications: options.replications,
     seed: options.seed,
     level: Number(fitted.options.level),

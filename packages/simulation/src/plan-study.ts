@@ -1,6 +1,6 @@
 import { InputError, parseOptions, type Registry } from "@shockwise/core";
-import { gridKeys, studySchema } from "./options";
-import { defaultsAmong, layOut, type Plan } from "./plan";
+import { gridKeys, pathsAtDefault, studySchema } from "./options";
+import { layOut, type Plan } from "./plan";
 
 const mostCells = 1000;
 
@@ -16,7 +16,7 @@ function combinations(lists: readonly [string, unknown[]][]): Record<string, unk
 }
 
 function labelOf(cell: Record<string, unknown>): string | number {
-  const [only, ...more] = Object.values(cell);
+  const [only = "", ...more] = Object.values(cell);
   if (more.length === 0) return typeof only === "number" ? only : String(only);
   return Object.entries(cell)
     .map(([key, value]) => `${key} ${value}`)
@@ -26,7 +26,8 @@ function labelOf(cell: Record<string, unknown>): string | number {
 /** Checks the options of a registered study, and lays out its grid. */
 export function planStudy(registry: Registry, name: string, given: unknown): Plan {
   const study = registry.get("studies", name);
-  const options = parseOptions(studySchema(study), given);
+  const schema = studySchema(study);
+  const options = parseOptions(schema, given);
   const { replications, methods, level, seed, ...own } = options;
   const lists = gridKeys(study).flatMap((key): [string, unknown[]][] =>
     Array.isArray(own[key]) ? [[key, own[key]]] : [],
@@ -40,7 +41,7 @@ export function planStudy(registry: Registry, name: string, given: unknown): Pla
     name,
     title: `Monte Carlo study: ${name}`,
     options,
-    defaults: defaultsAmong(options, given),
+    atDefault: pathsAtDefault(options, schema),
     replications,
     seed,
     level,

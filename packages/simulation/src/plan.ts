@@ -8,8 +8,8 @@ export interface Plan {
   name: string;
   title: string;
   options: Record<string, unknown>;
-  /** The options that took their defaults. A checkpoint from before such an option existed still belongs to the run. */
-  defaults: Record<string, unknown>;
+  /** The dotted paths of the options that have their defaults. */
+  atDefault: string[];
   replications: number;
   seed: number;
   level: number;
@@ -25,10 +25,6 @@ export interface Plan {
   caution?: string;
   /** The mark of the user's data, for a study of her own fit. */
   dataHash?: string;
-}
-
-export function defaultsAmong(options: object, given: unknown): Plan["defaults"] {
-  return Object.fromEntries(Object.entries(options).filter(([key]) => (given as Plan["options"])[key] === undefined));
 }
 
 export function designOf(source: Source, registry: Registry): StudyDesign {

@@ -1,5 +1,7 @@
 import { InputError } from "@shockwise/core";
 import * as z from "zod";
+import { fromBase64 } from "./base64";
+import { widthOf } from "./replication-task";
 
 const label = z.union([z.string(), z.number()]);
 
@@ -7,6 +9,8 @@ const outline = z.object({
   name: z.string(),
   title: z.string(),
   options: z.record(z.string(), z.unknown()),
+  /** The dotted paths of the options that have their defaults. A release without such an option ran the same study. */
+  atDefault: z.array(z.string()).default([]),
   replications: z.int().min(2),
   level: z.number(),
   dimension: z.string().optional(),
@@ -14,6 +18,8 @@ const outline = z.object({
   rowKind: z.enum(["method", "parameter"]),
   rows: z.array(z.string()).min(1),
   tests: z.array(z.string()),
+  /** The cells, rows and tests that are left out, because only some releases have them. */
+  omitted: z.array(z.string()).default([]),
   loss: z.string().optional(),
   notes: z.array(z.string()),
   caution: z.string().optional(),
@@ -47,7 +53,12 @@ const shardSchema = z.object({
 export type Shard = z.output<typeof shardSchema>;
 export type Failure = Shard["failures"][number];
 
-export function emptyShard(study: Outline, packages: Shard["packages"], index: number, of: number): Shard {
+export function emptyShard(
+  study: z.input<typeof outline>,
+  packages: Shard["packages"],
+  index: number,
+  of: number,
+): Shard {
   if (!Number.isInteger(index) || !Number.isInteger(of) || index < 1 || index > of || of > study.replications) {
     const remedy = `Write it as i/n, with i from 1 to n, and n at most the ${study.replications} replications.`;
     throw new InputError(`There is no shard ${index}/${of}.`, remedy);
@@ -71,24 +82,10 @@ export function rangeOf({ study, index, of }: Shard): { first: number; count: nu
   return { first: edge(index - 1), count: edge(index) - edge(index - 1) };
 }
 
-/** What makes `other` belong to another run than `shard`, if anything does. */
-export function differenceOf(shard: Shard, other: Shard): string | undefined {
-  const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
-  if (shard.study.name !== other.study.name) return `it is of the study ${other.study.name}`;
-  const keys = Object.keys({ ...shard.study.options, ...other.study.options });
-  const option = keys.find((key) => differs(shard.study.options[key], other.study.options[key]));
-  if (option) return `its option "${option}" differs`;
-  if (shard.study.dataHash !== other.study.dataHash) return "it was made from other data";
-  // Titles and notes may be reworded between releases. These say what the stored numbers are.
-  const layout = (["replications", "level", "cells", "rows", "tests"] as const).find((key) =>
-    differs(shard.study[key], other.study[key]),
-  );
-  if (layout) return `its ${layout} ${layout === "level" ? "differs" : "differ"}`;
-  return shard.of === other.of ? undefined : `it is one of ${other.of} shards, not of ${shard.of}`;
-}
+export const isFinished = (shard: Shard): boolean => shard.done === shard.study.cells.length * rangeOf(shard).count;
 
 /** Checks a stored shard or checkpoint, as `JSON.parse` gives it. `name` is what error messages call it. */
-export function parseShard(stored: unknown, name = "This"): Shard {
+export function parseShard(stored: unknown, name: string): Shard {
   const parsed = shardSchema.safeParse(stored);
   if (parsed.success) return parsed.data;
   const head = (stored ?? {}) as { format?: unknown; version?: unknown };
@@ -99,23 +96,11 @@ export function parseShard(stored: unknown, name = "This"): Shard {
   throw new InputError(`${name} is damaged at ${parsed.error.issues[0].path.join(".")}.`, "Run it again.");
 }
 
-const bytesAtOnce = 3 * 4096;
-
-export function encodeValues(values: Float64Array): string {
-  const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
-  const parts: string[] = [];
-  for (let at = 0; at < bytes.length; at += bytesAtOnce)
-    parts.push(btoa(String.fromCharCode(...bytes.subarray(at, at + bytesAtOnce))));
-  return parts.join("");
-}
-
-export function decodeValues({ values, index, of }: Shard, expected: number): Float64Array {
-  const text = atob(values);
-  if (text.length !== 8 * expected)
-    throw new InputError(`Shard ${index}/${of} has lost some of its numbers.`, "Run it again.");
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new Float64Array(bytes.buffer);
+/** The numbers of a shard's finished replications. */
+export function valuesOf({ study, values, done, index, of }: Shard): Float64Array {
+  const bytes = fromBase64(values);
+  if (bytes.length === 8 * done * study.rows.length * widthOf(study)) return new Float64Array(bytes.buffer);
+  throw new InputError(`Shard ${index}/${of} has lost some of its numbers.`, "Run it again.");
 }
 
 export function addFailure(failures: Failure[], failure: Failure): void {

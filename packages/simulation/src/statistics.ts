@@ -3,7 +3,7 @@ import { mean, quantiles, standardDeviation } from "@shockwise/distributions";
 /** A figure and its Monte Carlo standard error. */
 export type Estimate = [value: number, error: number];
 
-export function meanOf(values: Float64Array): Estimate {
+function meanOf(values: Float64Array): Estimate {
   return [mean(values), standardDeviation(values) / Math.sqrt(values.length)];
 }
 

@@ -1,5 +1,6 @@
 import { assembleResult, countOf, type Label, labelledArray, quote, type Result, type Warning } from "@shockwise/core";
 import { quantiles } from "@shockwise/distributions";
+import { omissionWarnings } from "./agreement";
 import { coversAt, errorAt, firstTestAt, warnedAt, widthOf } from "./replication-task";
 import type { Failure, Outline, Shard } from "./shard";
 import { type Estimate, errorStatistics, rateOf } from "./statistics";
@@ -119,6 +120,7 @@ export function summarise(
       warnings: [
         ...(study.caution ? [{ code: "optimistic", message: study.caution }] : []),
         ...versionWarnings(packages),
+        ...omissionWarnings(study),
         ...failureWarnings(study, failures),
         ...([...table(0), ...table(1)].every(Number.isFinite) ? [] : [blanks]),
       ],

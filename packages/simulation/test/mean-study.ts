@@ -1,7 +1,7 @@
 import * as z from "zod";
 
 /** The mean of normal draws, for which every statistic of a study has a closed form. */
-export const meanStudy = {
+const meanStudy = {
   name: "mean",
   summary: "The mean of normal draws",
   options: z.strictObject({ size: z.int().default(4), shift: z.number().default(0) }),
