@@ -70,9 +70,13 @@ export function outlineOf(result: Result, limits: TableLimits): Outline {
   const exhibits = exhibitsOf(result);
   const at = (prominence: LabelledArray["prominence"]) =>
     exhibits.filter(({ array }) => array.prominence === prominence);
+  const title = result.title ?? result.estimator;
   return {
-    title: result.title ?? result.estimator,
-    subtitle: [...(result.title ? [result.estimator] : []), ...describeSample(result)].join(", "),
+    title,
+    subtitle: [
+      ...(title.split(" ").includes(result.estimator) ? [] : [result.estimator]),
+      ...describeSample(result),
+    ].join(", "),
     estimates: [...confidenceSetTables(result, limits), ...parameterTables(result, limits)],
     headlines: at("headline"),
     others: at(undefined),

@@ -16,7 +16,7 @@ export function resultWith(parts: Partial<Result>): Result {
 type Labels = Parameters<typeof labelledArray>[0];
 
 /** Flat values from a formula in the indices of the labels. */
-export function fill(labels: Labels, formula: (...indices: number[]) => number): number[] {
+function fill(labels: Labels, formula: (...indices: number[]) => number): number[] {
   const visit = ([size, ...rest]: number[], indices: number[]): number[] =>
     size === undefined
       ? [formula(...indices)]

@@ -36,6 +36,25 @@ describe("digits", () => {
     expect(tabulate(matrix)[1]).toEqual(["1", "0.500", "0.000", "0.000020"]);
     expect(cells({ parameters: [{ name: "b", estimate: 0.31, stdError: 5000 }] })[1]).toEqual(["b", "0.31", "5000.00"]);
   });
+
+  it("go no further than errors or bands merit, for values that happen to be near zero", () => {
+    const labels = { a: [1], b: ["bias", "coverage", "failures"] };
+    const study = labelledArray(labels, [0.00123, 0.9512, 0], { stdErrors: [0.0031, 0.0049, 0] });
+    expect(tabulate(study)[1]).toEqual(["1", "0.001", "0.951", "0.000"]);
+    const bands = [{ level: 0.5, lower: [-0.1176, -0.414], upper: [0.1158, -0.271] }];
+    expect(tabulate(labelledArray({ a: [1, 2] }, [0.00063, -0.349], { bands }))[1]).toEqual([
+      "1",
+      "0.001",
+      "-0.118",
+      "0.116",
+    ]);
+  });
+});
+
+it("a subtitle names the estimator only if the title does not", () => {
+  const head = (title: string) => toMarkdown(resultWith({ title, estimator: "olive", sample: undefined })).split("\n");
+  expect(head("Betas")).toContain("olive");
+  expect(head("Monte Carlo study: olive")).not.toContain("olive");
 });
 
 describe("arrays", () => {

@@ -62,7 +62,7 @@ export function htmlPage(result: Result, drawings: Drawings): string {
     return figureBlocks(exhibit, drawing) + values;
   };
   const body = [
-    `<header><h1>${escapeMarkup(title)}</h1><p>${escapeMarkup(subtitle)}</p></header>`,
+    `<header><h1>${escapeMarkup(title)}</h1>${subtitle && `<p>${escapeMarkup(subtitle)}</p>`}</header>`,
     result.verdict ? banner(result.verdict) : "",
     section("Warnings", warningBlocks(result)),
     ...estimates.map(tableSection),

@@ -71,6 +71,12 @@ function crossTabulated(array: FlatArray, stubs: string[][], format: Formatter, 
   return { headings: across.map(({ labels }) => formatLabel(labels[0])), rows, notes: below ? [below.note] : [] };
 }
 
+/** How uncertain each value is: its standard error, or else half the width of its narrowest band. */
+function errorsOf({ stdErrors, bands }: FlatArray): Float64Array | undefined {
+  const band = bands.at(-1);
+  return stdErrors ?? band?.upper.map((upper, i) => (upper - band.lower[i]) / 2);
+}
+
 /** An array of any shape as a table: one dimension runs across, and the others run down. */
 export function arrayTable(exhibit: Exhibit, limits: TableLimits): Table {
   const array = flatten(exhibit.array);
@@ -79,7 +85,8 @@ export function arrayTable(exhibit: Exhibit, limits: TableLimits): Table {
   const rows = combinations(down, limits.rows);
   const columns = combinations(across ? [across] : [], limits.columns);
   const pick = (part: Float64Array) => rows.map((row) => columns.map((column) => part[row.offset + column.offset]));
-  const decimals = cellDecimals(pick(array.values), array.stdErrors && pick(array.stdErrors));
+  const errors = errorsOf(array);
+  const decimals = cellDecimals(pick(array.values), errors && pick(errors));
   const format: Formatter = (part) =>
     pick(part).map((row, i) => row.map((value, j) => formatNumber(value, decimals[i][j])));
   const stubs = stubsOf(rows);

@@ -11,6 +11,11 @@ function transpose(rows: readonly number[][]): number[][] {
   return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
 }
 
+/** Past three decimals one digit of an error is enough, unless its whole row is small, which earns a second. */
+function mostDecimals(rowScale: number, stdError: number): number {
+  return Math.max(3, decimalsFor(stdError, 1), Math.min(decimalsFor(stdError, 2), decimalsFor(rowScale, 3) || 0));
+}
+
 /**
  * The decimals of each cell. Rows or columns may each have their own units, so a cell is measured against the
  * smaller of the two, or against its standard error. Then the table, or else each column, shares what it can.
@@ -26,9 +31,10 @@ export function cellDecimals(values: readonly number[][], stdErrors?: readonly n
   const errorOf = (i: number, j: number) => stdErrors?.[i][j] ?? Number.NaN;
   const hasError = (i: number, j: number) => errorOf(i, j) > 1e-9 * scaleOf(i, j);
   const needs = values.map((row, i) =>
-    row.map((_, j) => {
-      if (holdsCounts[j]) return Number.NaN;
-      return hasError(i, j) ? decimalsForEstimate(scaleOf(i, j), errorOf(i, j)) : decimalsFor(scaleOf(i, j), 3);
+    row.map((value, j) => {
+      if (holdsCounts[j] || (stdErrors && value === 0 && !hasError(i, j))) return Number.NaN;
+      if (!hasError(i, j)) return decimalsFor(scaleOf(i, j), 3);
+      return Math.min(decimalsForEstimate(scaleOf(i, j), errorOf(i, j)), mostDecimals(rowScales[i], errorOf(i, j)));
     }),
   );
   const shared = sharedDecimals(needs.flat());
