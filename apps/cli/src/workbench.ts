@@ -6,14 +6,18 @@ import { createThreadExecutor } from "@shockwise/threads";
 import { importPlugins } from "@shockwise/threads/internal";
 import type { RunFlags } from "./flags/common";
 import { createProgressBar } from "./io/progress-bar";
+import { requireWritable } from "./io/write-folder";
 
 /** The loaded plugins, and the means to run them. */
 export interface Workbench {
   registry: Registry;
   /** The URLs from which a worker loads the same plugins. */
   plugins: string[];
-  /** Runs work on threads or a queue, with a progress bar. Ctrl-C needs no handler: it ends the process and its threads. */
-  execute<T>(where: Pick<RunFlags, "workers" | "queue">, work: (settings: RunSettings) => Promise<T>): Promise<T>;
+  /**
+   * Runs work on threads or a queue, with a progress bar, once it knows that `out` can be written. Ctrl-C needs no
+   * handler: it ends the process and its threads.
+   */
+  execute<T>(flags: RunFlags, work: (settings: RunSettings) => Promise<T>): Promise<T>;
 }
 
 /** Plugins decide which flags exist, so `--plugin` is read before the rest. */
@@ -50,7 +54,8 @@ export async function openWorkbench(args: readonly string[]): Promise<Workbench>
   return {
     registry: createRegistry(await importPlugins(plugins)),
     plugins,
-    async execute({ workers, queue }, work) {
+    async execute({ workers, queue, out }, work) {
+      if (out !== undefined) requireWritable(out);
       const onNotice = (message: string): void => void process.stderr.write(`${message}\n`);
       const executor =
         queue === undefined

@@ -18,7 +18,7 @@ it("runs the example, with the library's numbers on any number of threads", asyn
   const spec = JSON.parse(readFileSync(path("out", "example.json"), "utf8"));
   const inline = await svar(await exampleFrame("us_macro_quarterly.csv"), { ...spec, identify: hcKml() });
   expect([saved.arrays, saved.tests]).toEqual([inline.arrays, inline.tests]);
-  expect(run("report", "out/result.json", "--format", "html").stdout.trim()).toBe(
+  expect(run("report", "out", "--format", "html").stdout.trim()).toBe(
     readFileSync(path("out", "report.html"), "utf8").trim(),
   );
 });
@@ -52,7 +52,9 @@ it("repeats a fit from the options that its result records", () => {
 
 it("makes help from the schemas", () => {
   expect(run("fit", "svar", "--help").stdout).toMatch(/--identify\.bandwidth <number.*>\s+\[hc-kml\] Half-width/);
-  expect(json("list").schemes.find(({ name }) => name === "hc-kml").options.properties).toHaveProperty("bandwidth");
+  const { schemes, studies } = json("list");
+  expect(schemes.find(({ name }) => name === "hc-kml").options.properties).toHaveProperty("bandwidth");
+  expect(studies.find(({ name }) => name === "olive").options.properties).toHaveProperty("replications");
 });
 
 it("removes the figures that a new run outdates, and nothing else", () => {

@@ -1,24 +1,19 @@
-import { existsSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { compareResults, type NamedResult } from "@shockwise/core";
 import { addOutputFlags, createCommand } from "../flags/common";
 import { type OutputFlags, present } from "../io/present";
-import { readResult } from "../io/read-json";
-
-const savedName = "result.json";
+import { readResult, resultName, resultPath } from "../io/read-json";
 
 /** What `--out` wrote goes by its folder's name, and any other file by its own. */
 function shortName(path: string): string {
-  return basename(path) === savedName ? basename(dirname(resolve(path))) : basename(path, ".json");
+  return basename(path) === resultName ? basename(dirname(resolve(path))) : basename(path, ".json");
 }
 
 export default async function compare(args: string[]): Promise<void> {
   const command = addOutputFlags(createCommand("compare", "Rank saved results by marginal density, or by DIC"))
     .argument("<result.json...>", "Results, or the folders that hold them")
     .parse(args, { from: "user" });
-  const paths = command.args.map((path) =>
-    existsSync(path) && statSync(path).isDirectory() ? join(path, savedName) : path,
-  );
+  const paths = command.args.map(resultPath);
   const short = paths.map(shortName);
   const names = new Set(short).size === short.length ? short : paths;
   const models: NamedResult[] = [];

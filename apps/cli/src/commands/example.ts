@@ -3,7 +3,6 @@ import { fit } from "@shockwise/core";
 import { readData } from "@shockwise/data";
 import { addRunFlags, createCommand, type RunFlags } from "../flags/common";
 import { present, printLines } from "../io/present";
-import { requireWritable } from "../io/write-folder";
 import { openWorkbench } from "../workbench";
 
 export default async function example(args: string[]): Promise<void> {
@@ -15,13 +14,12 @@ export default async function example(args: string[]): Promise<void> {
   const [name] = command.args;
   const chosen = name === undefined ? registry.list("examples")[0] : registry.get("examples", name);
   const folder = flags.out ?? join("out", name ?? "");
-  requireWritable(folder);
 
   const csv = await chosen.csv();
   const frame = await readData(csv, { name: chosen.credit });
   for (const { name: part = "", estimator, options } of chosen.fits) {
-    const result = await execute(flags, (settings) => fit(registry, estimator, frame, options, settings));
     const out = join(folder, part);
+    const result = await execute({ ...flags, out }, (settings) => fit(registry, estimator, frame, options, settings));
     const inputs = [
       { path: "example.csv", content: csv },
       { path: "example.json", content: `${JSON.stringify(options, null, 2)}\n` },

@@ -4,8 +4,7 @@ import { addRunFlags, addSamplerFlags, createCommand, type RunFlags } from "../f
 import { parseWithOptions } from "../flags/schema-flags";
 import { present } from "../io/present";
 import { dataFields, readFrame } from "../io/read-frame";
-import { type SamplerFlags, withSamplerFiles } from "../io/sampler-files";
-import { requireWritable } from "../io/write-folder";
+import { type RunFileFlags, withRunFiles } from "../io/run-files";
 import { openWorkbench } from "../workbench";
 
 export default async function fitCommand(args: string[]): Promise<void> {
@@ -23,12 +22,11 @@ export default async function fitCommand(args: string[]): Promise<void> {
   const forData = dataFields();
   const heading = (field: OptionField): string => (forData.includes(field) ? "Data options:" : "Model options:");
   const spec = await parseWithOptions(command, chosen.rest, [...fields, ...forData], heading);
-  const flags = command.opts<RunFlags & SamplerFlags>();
+  const flags = command.opts<RunFlags & RunFileFlags>();
 
   const { frame, modelOptions } = await readFrame(command.args, spec);
-  if (flags.out !== undefined) requireWritable(flags.out);
   await present(
-    await withSamplerFiles(flags, (files) =>
+    await withRunFiles(flags, (files) =>
       execute(flags, (settings) => fit(registry, estimator.name, frame, modelOptions, { ...settings, ...files })),
     ),
     flags,

@@ -1,4 +1,5 @@
-import { schemaOf, toJsonSchema } from "@shockwise/core";
+import { type Contribution, schemaOf, toJsonSchema } from "@shockwise/core";
+import { studySchema } from "@shockwise/simulation/internal";
 import { listing } from "../flags/choose";
 import { createCommand, pluginFlag } from "../flags/common";
 import { printJson, printLines } from "../io/present";
@@ -23,11 +24,16 @@ export default async function list(args: string[]): Promise<void> {
     const present = kinds.filter((kind) => registry.list(kind).length > 0);
     return printLines(present.flatMap((kind) => [headings[kind], ...listing(registry.list(kind)), ""]));
   }
-  const entries = (kind: keyof typeof headings): object[] =>
-    registry.list(kind).map((entry) => ({
-      name: entry.name,
-      summary: entry.summary,
-      options: "options" in entry ? toJsonSchema(schemaOf(entry, registry)) : undefined,
-    }));
-  printJson(Object.fromEntries(kinds.map((kind) => [kind, entries(kind)])));
+  const entry = ({ name, summary }: Contribution, schema?: Parameters<typeof toJsonSchema>[0]): object => ({
+    name,
+    summary,
+    options: schema && toJsonSchema(schema),
+  });
+  printJson({
+    estimators: registry.list("estimators").map((estimator) => entry(estimator, schemaOf(estimator, registry))),
+    schemes: registry.list("schemes").map((scheme) => entry(scheme, scheme.options)),
+    studies: registry.list("studies").map((study) => entry(study, studySchema(study))),
+    commands: registry.list("commands").map((calculation) => entry(calculation, schemaOf(calculation, registry))),
+    examples: registry.list("examples").map((example) => entry(example)),
+  });
 }

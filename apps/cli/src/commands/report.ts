@@ -8,7 +8,7 @@ const documents = { markdown: toMarkdown, latex: toLatex, html: toHtml };
 
 export default async function report(args: string[]): Promise<void> {
   const command = createCommand("report", "Make tables, figures and a page from a saved result")
-    .argument("<result.json>")
+    .argument("<result.json>", "A result, or the folder that holds it")
     .addOption(
       new Option("--format <format>", "What to print").choices(["text", ...Object.keys(documents)]).default("text"),
     )

@@ -3,7 +3,6 @@ import { takeName } from "../flags/choose";
 import { addRunFlags, createCommand, type RunFlags } from "../flags/common";
 import { parseWithOptions } from "../flags/schema-flags";
 import { present } from "../io/present";
-import { requireWritable } from "../io/write-folder";
 import { openWorkbench } from "../workbench";
 
 export default async function run(args: string[]): Promise<void> {
@@ -14,6 +13,5 @@ export default async function run(args: string[]): Promise<void> {
   const command = addRunFlags(createCommand(`run ${calculation.name}`, calculation.summary));
   const options = await parseWithOptions(command, chosen.rest, describeOptions(schemaOf(calculation, registry)));
   const flags = command.opts<RunFlags>();
-  if (flags.out !== undefined) requireWritable(flags.out);
   await present(await execute(flags, (settings) => runCommand(registry, chosen.name, options, settings)), flags);
 }

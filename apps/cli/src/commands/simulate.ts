@@ -10,8 +10,8 @@ import { parseWithOptions } from "../flags/schema-flags";
 import { present, printJson, printLines } from "../io/present";
 import { readFrame } from "../io/read-frame";
 import { readResult } from "../io/read-json";
-import { withSamplerFiles } from "../io/sampler-files";
-import { requireWritable, writeFiles } from "../io/write-folder";
+import { withRunFiles } from "../io/run-files";
+import { writeFiles } from "../io/write-folder";
 import { openWorkbench } from "../workbench";
 
 interface StudyFlags extends RunFlags {
@@ -62,10 +62,9 @@ export default async function simulateCommand(args: string[]): Promise<void> {
   if (!chosen) return;
   const { subject, options, flags } = await parseRequest(registry, chosen.name, chosen.rest);
   const share = parseShardFlag(flags);
-  if (flags.out !== undefined) requireWritable(flags.out);
 
   const { plugins } = registry;
-  const outcome = await withSamplerFiles(flags, (files) =>
+  const outcome = await withRunFiles(flags, (files) =>
     execute(flags, async (settings) =>
       share
         ? await simulateShard(plugins, subject, options, share, { ...settings, ...files })

@@ -10,7 +10,7 @@ export interface OutputFlags {
 
 const widestText = 110;
 
-export function terminalStyle(stream: NodeJS.WriteStream): { color: boolean; width: number } {
+function terminalStyle(stream: NodeJS.WriteStream): { color: boolean; width: number } {
   return { color: Boolean(stream.isTTY && stream.hasColors()), width: Math.min(stream.columns || 100, widestText) };
 }
 

@@ -1,3 +1,5 @@
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { InputError, parseResult, quote, type Result } from "@shockwise/core";
 import { decodeText } from "@shockwise/data/internal";
 import { readInput } from "./read-file";
@@ -51,7 +53,15 @@ export async function readSpec(path: string): Promise<Record<string, unknown>> {
   throw new InputError(`The spec file ${quote(path)} is not an object of options.`, 'Write it as { "lags": 4, ... }.');
 }
 
-export async function readResult(path: string): Promise<Result> {
+export const resultName = "result.json";
+
+/** A result's file, given that or the folder that `--out` wrote it to. */
+export function resultPath(path: string): string {
+  return existsSync(path) && statSync(path).isDirectory() ? join(path, resultName) : path;
+}
+
+export async function readResult(given: string): Promise<Result> {
+  const path = resultPath(given);
   return parseResult(await readJson(path, "result file", mostResultMegabytes), quote(path));
 }
 

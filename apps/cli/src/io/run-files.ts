@@ -5,7 +5,7 @@ import { InputError, quote, type RunSettings } from "@shockwise/core";
 import { printLines } from "./present";
 import { readInput } from "./read-file";
 
-export interface SamplerFlags {
+export interface RunFileFlags {
   checkpoint?: string;
   saveDraws?: string;
 }
@@ -41,9 +41,9 @@ async function replaceFile(path: string, content: Uint8Array | Iterable<string>)
   }
 }
 
-/** Runs a fit with the files that the flags name, and says so if the estimator had no use for one. */
-export async function withSamplerFiles<T>(
-  { checkpoint, saveDraws }: SamplerFlags,
+/** Runs a fit or a study with the files that the flags name, and says so if the estimator had no use for one. */
+export async function withRunFiles<T>(
+  { checkpoint, saveDraws }: RunFileFlags,
   work: (settings: RunSettings) => Promise<T>,
 ): Promise<T> {
   const unused = new Set<string>();
