@@ -512,9 +512,6 @@ importers:
       '@shockwise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
-      '@shockwise/simulation':
-        specifier: workspace:^
-        version: link:../simulation
 
   packages/testkit:
     dependencies:

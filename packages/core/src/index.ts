@@ -32,16 +32,17 @@ export {
 } from "./plugin/plugin";
 export { refitting } from "./plugin/refitting";
 export { createRegistry, type Registry } from "./plugin/registry";
-export type {
-  AssessContext,
-  BootstrapMethod,
-  Identification,
-  IdentifyContext,
-  ReducedForm,
-  Resampling,
-  Scheme,
-  SchemeChoice,
-  StructuralForm,
+export {
+  type AssessContext,
+  type BootstrapMethod,
+  chooseScheme,
+  type Identification,
+  type IdentifyContext,
+  type ReducedForm,
+  type Resampling,
+  type Scheme,
+  type SchemeChoice,
+  type StructuralForm,
 } from "./plugin/scheme";
 export type { Imitation, Outcome, Study, StudyDesign, StudyMethod } from "./plugin/study";
 export { assembleResult } from "./result/assemble";

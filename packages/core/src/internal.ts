@@ -1,9 +1,9 @@
 // Shared among Shockwise's own packages, and not promised: a minor release may change it.
 export { type ErrorRecord, fromErrorRecord, toErrorRecord } from "./errors";
-export { datesOfDays, daysOfPeriod, periodOfDay } from "./frame/dates";
+export { datesOfDays, dayNumber, daysOfPeriod, periodOfDay } from "./frame/dates";
 export { fingerprintFrame } from "./frame/fingerprint";
-export { requireRegularDates } from "./frame/regularity";
+export { longestClosure, requireRegularDates } from "./frame/regularity";
 export { packageVersions } from "./run";
-export type { Batch, BatchOutputs, BatchReply } from "./tasks/batch";
+export { type Batch, type BatchOutputs, type BatchReply, runBatch } from "./tasks/batch";
 export { inlineExecutor } from "./tasks/inline-executor";
 export { Schedule } from "./tasks/schedule";

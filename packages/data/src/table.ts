@@ -87,3 +87,10 @@ export function samplePositions(length: number, most = 600): number[] {
   for (let i = 0; i < length; i += length <= most || i < most / 2 ? 1 : step) positions.push(i);
   return positions;
 }
+
+/** Whether most of a sample of a column's filled cells pass a test. */
+export function mostly({ values }: Column, fits: (text: string) => unknown): boolean {
+  const sample = samplePositions(values.length, 100).map((row) => String(values[row]));
+  const filled = sample.filter((text) => text !== "" && text !== "NaN");
+  return filled.filter(fits).length > filled.length / 2;
+}

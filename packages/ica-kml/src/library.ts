@@ -1,4 +1,4 @@
-import type { Result, RunSettings, SchemeChoice } from "@shockwise/core";
+import { chooseScheme, type Result, type RunSettings, type SchemeChoice } from "@shockwise/core";
 import { type SvarOptions, svar } from "@shockwise/var";
 import { icaKmlPlugin } from "./plugin";
 import type { IcaOptions } from "./schemes/common";
@@ -8,49 +8,44 @@ import type { MomentGmmOptions } from "./schemes/moment-gmm";
 import type { PmlOptions } from "./schemes/pml";
 import type { TvKmlOptions } from "./schemes/tv-kml";
 
-const choose = (scheme: string, options: object): SchemeChoice => ({
-  plugin: icaKmlPlugin,
-  options: { ...options, scheme },
-});
-
 /** Non-Gaussian shocks or changing volatility, shared or not, of unknown form. */
 export function hcKml(options: HcKmlOptions = {}): SchemeChoice {
-  return choose("hc-kml", options);
+  return chooseScheme(icaKmlPlugin, "hc-kml", options);
 }
 
 /** Independent non-Gaussian shocks, by kernel maximum likelihood. */
 export function kml(options: KmlOptions = {}): SchemeChoice {
-  return choose("kml", options);
+  return chooseScheme(icaKmlPlugin, "kml", options);
 }
 
 /** Kernel maximum likelihood with the shocks' variances known. */
 export function tvKml(options: TvKmlOptions): SchemeChoice {
-  return choose("tv-kml", options);
+  return chooseScheme(icaKmlPlugin, "tv-kml", options);
 }
 
 /** Independent shocks, by pseudo maximum likelihood with a fixed density. */
 export function pml(options: PmlOptions = {}): SchemeChoice {
-  return choose("pml", options);
+  return chooseScheme(icaKmlPlugin, "pml", options);
 }
 
 /** Independent Student-t shocks. */
 export function studentT(options: IcaOptions = {}): SchemeChoice {
-  return choose("student-t", options);
+  return chooseScheme(icaKmlPlugin, "student-t", options);
 }
 
 /** Independent shocks that are each a mixture of two normals. */
 export function normalMixture(options: IcaOptions = {}): SchemeChoice {
-  return choose("normal-mixture", options);
+  return chooseScheme(icaKmlPlugin, "normal-mixture", options);
 }
 
 /** Two-step GMM on co-skewness and asymmetric co-kurtosis. */
 export function momentGmm(options: MomentGmmOptions = {}): SchemeChoice {
-  return choose("moment-gmm", options);
+  return chooseScheme(icaKmlPlugin, "moment-gmm", options);
 }
 
 /** The least dependent shocks, by distance covariance. */
 export function distanceCovariance(options: IcaOptions = {}): SchemeChoice {
-  return choose("distance-covariance", options);
+  return chooseScheme(icaKmlPlugin, "distance-covariance", options);
 }
 
 export type UnmixOptions = Pick<SvarOptions, "identify" | "shockNames" | "shockSigns" | "bootstrap" | "bands" | "seed">;

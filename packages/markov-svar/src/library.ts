@@ -4,15 +4,11 @@ import type { MarkovSvarOptions } from "./options";
 import { markovSvarPlugin } from "./plugin";
 
 /** Samples a structural VAR whose shocks change variance between regimes. */
-export async function fitMarkovSvar(data: Data, options: MarkovSvarOptions, settings?: RunSettings): Promise<Result> {
+export function fitMarkovSvar(data: Data, options: MarkovSvarOptions, settings?: RunSettings): Promise<Result> {
   return fit(createRegistry([markovSvarPlugin]), "markov-svar", data, options, settings);
 }
 
 /** Ranks every pairing of restrictions and volatility models by marginal density. */
-export async function fitMarkovSvarGrid(
-  data: Data,
-  options: MarkovSvarGridOptions,
-  settings?: RunSettings,
-): Promise<Result> {
+export function fitMarkovSvarGrid(data: Data, options: MarkovSvarGridOptions, settings?: RunSettings): Promise<Result> {
   return fit(createRegistry([markovSvarPlugin]), "markov-svar-grid", data, options, settings);
 }

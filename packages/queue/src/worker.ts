@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { createRegistry, InputError, type Job } from "@shockwise/core";
 import { type BatchReply, packageVersions, toErrorRecord } from "@shockwise/core/internal";
-import { importPlugins, startWorkerThread, type WorkerThread } from "@shockwise/threads/internal";
+import { importPlugins, requireWorkerCount, startWorkerThread, type WorkerThread } from "@shockwise/threads/internal";
 import { Worker } from "bullmq";
 import { connect, queueName } from "./connection";
 import { type Order, pack, unpack } from "./message";
@@ -37,9 +37,7 @@ export async function startQueueWorker(
   url: string,
   { plugins, workers = availableParallelism() }: QueueWorkerOptions,
 ): Promise<QueueWorker> {
-  if (!Number.isInteger(workers) || workers < 1 || workers > 256) {
-    throw new InputError(`There cannot be ${workers} workers.`, "Give a whole number from 1 to 256.");
-  }
+  requireWorkerCount(workers);
   const versions = packageVersions(createRegistry(await importPlugins(plugins)));
   const redis = await connect(url);
 

@@ -147,7 +147,7 @@ describe("warnings", () => {
     );
     const result = await fitSeasonalBvar(data, { ...quick, structure });
     expect(result.verdict.summary).toMatch(/prior is doing the work for "etaD" and "etaS"/);
-    expect(findTest(result, "equal-variances").df).toEqual([6]);
+    expect(findTest(result, "identification").df).toEqual([6]);
   });
 
   it("own up to zeros that the variances make needless", async () => {

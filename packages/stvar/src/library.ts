@@ -3,6 +3,6 @@ import type { StvarOptions } from "./options";
 import { stvarPlugin } from "./plugin";
 
 /** Samples a VAR that moves smoothly between two regimes, and simulates its generalised responses. */
-export async function fitStvar(data: Data, options: StvarOptions, settings?: RunSettings): Promise<Result> {
+export function fitStvar(data: Data, options: StvarOptions, settings?: RunSettings): Promise<Result> {
   return fit(createRegistry([stvarPlugin]), "stvar", data, options, settings);
 }

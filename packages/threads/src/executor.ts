@@ -1,10 +1,8 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Executor, InputError, type Job, type JobControl, prepareJob } from "@shockwise/core";
-import { Schedule } from "@shockwise/core/internal";
-import { runBatch } from "./batch";
-
-import { startWorkerThread, type WorkerThread } from "./worker-thread";
+import { type Executor, type Job, type JobControl, prepareJob } from "@shockwise/core";
+import { runBatch, Schedule } from "@shockwise/core/internal";
+import { requireWorkerCount, startWorkerThread, type WorkerThread } from "./worker-thread";
 
 export interface ThreadOptions {
   /** The URLs of the plugins that workers must load, such as `import.meta.resolve("@shockwise/var")`. */
@@ -20,7 +18,6 @@ export interface ThreadExecutor extends Executor {
   close(): Promise<void>;
 }
 
-const mostWorkers = 256;
 /** All in milliseconds. The calling thread works in short slices, since it must also keep the workers fed. */
 const ownSlice = 8;
 const workerSlice = 30;
@@ -32,9 +29,7 @@ const worthAThread = 400;
 /** Runs tasks on the calling thread and on worker threads together, with the same numbers as on one. */
 export function createThreadExecutor(options: ThreadOptions): ThreadExecutor {
   const { plugins, workers = availableParallelism(), eager = false } = options;
-  if (!Number.isInteger(workers) || workers < 1 || workers > mostWorkers) {
-    throw new InputError(`There cannot be ${workers} workers.`, `Give a whole number from 1 to ${mostWorkers}.`);
-  }
+  requireWorkerCount(workers);
   let threads: WorkerThread[] | undefined;
   let millisecondsWorked = 0;
 

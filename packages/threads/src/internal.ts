@@ -1,3 +1,3 @@
 // Shared among Shockwise's own packages, and not promised: a minor release may change it.
 export { importPlugins } from "./import-plugins";
-export { startWorkerThread, type WorkerThread } from "./worker-thread";
+export { requireWorkerCount, startWorkerThread, type WorkerThread } from "./worker-thread";

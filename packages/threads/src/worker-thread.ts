@@ -1,13 +1,24 @@
 import { Worker } from "node:worker_threads";
-import type { Job } from "@shockwise/core";
+import { InputError, type Job } from "@shockwise/core";
 import { type Batch, type BatchOutputs, type BatchReply, fromErrorRecord } from "@shockwise/core/internal";
-import type { BatchRequest } from "./batch";
+
+export interface BatchRequest extends Batch {
+  /** Sent only with a job's first batch. */
+  job?: Job;
+}
 
 export interface WorkerThread {
   /** Settles when the thread has loaded its plugins. */
   ready: Promise<unknown>;
   run(job: Job, batch: Batch): Promise<BatchOutputs>;
   stop(): Promise<unknown>;
+}
+
+const mostWorkers = 256;
+
+export function requireWorkerCount(workers: number): void {
+  if (Number.isInteger(workers) && workers >= 1 && workers <= mostWorkers) return;
+  throw new InputError(`There cannot be ${workers} workers.`, `Give a whole number from 1 to ${mostWorkers}.`);
 }
 
 /** One worker, with no pool library: tinypool waits for ever on a worker that exits, and cannot say which is free. */

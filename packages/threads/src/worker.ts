@@ -1,9 +1,9 @@
 import { on } from "node:events";
 import { parentPort, workerData } from "node:worker_threads";
 import { createRegistry, prepareJob } from "@shockwise/core";
-import { type BatchReply, toErrorRecord } from "@shockwise/core/internal";
-import { type BatchRequest, runBatch } from "./batch";
+import { type BatchReply, runBatch, toErrorRecord } from "@shockwise/core/internal";
 import { importPlugins } from "./import-plugins";
+import type { BatchRequest } from "./worker-thread";
 
 /** Replies once when the plugins are loaded, and then once for each request, in turn. */
 async function serve(requests: AsyncIterable<BatchRequest[]>, reply: (message: BatchReply) => void): Promise<void> {

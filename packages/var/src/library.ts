@@ -1,4 +1,5 @@
 import {
+  chooseScheme,
   createRegistry,
   type Data,
   fit,
@@ -24,34 +25,29 @@ export interface SideBySideOptions extends SideBySideInput {
   schemes: readonly SchemeChoice[];
 }
 
-const choose = (scheme: string, options: object = {}): SchemeChoice => ({
-  plugin: varPlugin,
-  options: { ...options, scheme },
-});
-
 /** A recursive ordering on impact, in the order of `variables`. */
 export function cholesky(): SchemeChoice {
-  return choose("cholesky");
+  return chooseScheme(varPlugin, "cholesky");
 }
 
 /** A recursive ordering of long-run cumulative effects. */
 export function longRun(): SchemeChoice {
-  return choose("long-run");
+  return chooseScheme(varPlugin, "long-run");
 }
 
 /** Patterns of fixed and free cells in A u = B e. */
 export function shortRun(options: ShortRunOptions): SchemeChoice {
-  return choose("short-run", options);
+  return chooseScheme(varPlugin, "short-run", options);
 }
 
 /** One shock, from an outside instrument. */
 export function proxy(options: ProxyOptions): SchemeChoice {
-  return choose("proxy", options);
+  return chooseScheme(varPlugin, "proxy", options);
 }
 
 /** The set of models whose responses have given signs. */
 export function sign(options: SignOptions): SchemeChoice {
-  return choose("sign", options);
+  return chooseScheme(varPlugin, "sign", options);
 }
 
 /** From plain JavaScript, a scheme of this package may also come as a spec file writes it. */

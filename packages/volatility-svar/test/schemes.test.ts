@@ -176,7 +176,7 @@ describe("on simulated data", () => {
     const pValue = async (restrictions) =>
       findTest(
         await svar(data, { ...pair, identify: varianceBreak({ breaks: [501], restrictions }) }),
-        "zero-restrictions",
+        "over-identification",
       ).pValue;
     expect(await pValue("recursive")).toBeGreaterThan(0.05);
     expect(
@@ -286,7 +286,7 @@ it("correcting the bias leaves the test of zeros and the variances' errors as th
   const identify = varianceBreak({ breaks: ["1984Q1"], restrictions: "recursive" });
   const summarise = async (biasCorrection) => {
     const result = await svar(frame, { ...us, identify, bootstrap: { replications: 0, biasCorrection } });
-    return [findTest(result, "zero-restrictions").statistic, ...result.parameters.map(({ stdError }) => stdError)];
+    return [findTest(result, "over-identification").statistic, ...result.parameters.map(({ stdError }) => stdError)];
   };
   expectNear(await summarise(true), await summarise(false), 1e-4);
 });

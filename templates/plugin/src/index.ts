@@ -1,4 +1,13 @@
-import { columnOption, InputError, type Plugin, quote, type Scheme, type SchemeChoice, suggest } from "@shockwise/core";
+import {
+  chooseScheme,
+  columnOption,
+  InputError,
+  type Plugin,
+  quote,
+  type Scheme,
+  type SchemeChoice,
+  suggest,
+} from "@shockwise/core";
 import { column, fromColumns, fromRows, gram, multiply, scale, symmetricEigen } from "@shockwise/linalg";
 import { covarianceFactor, impulseResponses } from "@shockwise/var/toolkit";
 import * as z from "zod";
@@ -53,5 +62,5 @@ export default plugin;
 
 /** For programs: `svar(data, { identify: maxShare({ target: "gap" }) })`. */
 export function maxShare(given: z.input<typeof options>): SchemeChoice {
-  return { plugin, options: { ...given, scheme: scheme.name } };
+  return chooseScheme(plugin, scheme.name, given);
 }

@@ -8,7 +8,8 @@ import type { Benchmark, Measurement } from "./benchmark";
 const jobsFolder = new URL("./jobs/", import.meta.url);
 
 function duration(seconds: number): string {
-  const [unit, size] = seconds >= 1 ? ["s", 1] : seconds >= 1e-3 ? ["ms", 1e-3] : ["µs", 1e-6];
+  const length = Math.abs(seconds);
+  const [unit, size] = length >= 1 ? ["s", 1] : length >= 1e-3 ? ["ms", 1e-3] : ["µs", 1e-6];
   return `${Number((seconds / size).toPrecision(3))} ${unit}`;
 }
 

@@ -1,5 +1,5 @@
 import { type Job, prepareJob } from "@shockwise/core";
-import type { Batch, BatchOutputs } from "@shockwise/core/internal";
+import { type Batch, type BatchOutputs, runBatch } from "@shockwise/core/internal";
 import { loadRegistry } from "./plugins";
 
 interface BatchRequest extends Batch {
@@ -9,10 +9,7 @@ interface BatchRequest extends Batch {
 
 let outputAt: (index: number) => unknown;
 
-export async function runBatch({ start, first, count }: BatchRequest): Promise<BatchOutputs> {
+export async function serveBatch({ start, ...batch }: BatchRequest): Promise<BatchOutputs> {
   if (start) outputAt = prepareJob(start.job, await loadRegistry(start.plugins));
-  const began = performance.now();
-  const outputs: unknown[] = [];
-  while (outputs.length < count) outputs.push(await outputAt(first + outputs.length));
-  return { outputs, milliseconds: performance.now() - began };
+  return runBatch(outputAt, batch);
 }

@@ -19,7 +19,7 @@ async function share(job: Job, { consume }: JobControl, plugins: readonly string
     for (let isFirst = true; schedule.unstarted > 0; isFirst = false) {
       const batch = schedule.take(batchMilliseconds, helpers.length);
       const start = isFirst ? { job, plugins } : undefined;
-      schedule.finish(batch, await helper.call("runBatch", { ...batch, start }));
+      schedule.finish(batch, await helper.call("serveBatch", { ...batch, start }));
     }
   };
   try {

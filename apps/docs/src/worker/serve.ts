@@ -1,5 +1,5 @@
 import { toErrorRecord } from "@shockwise/core/internal";
-import { runBatch } from "./batch";
+import { serveBatch } from "./batch";
 import type { OnProgress, Reply, Request } from "./messages";
 import { exampleFile } from "./plugins";
 import type { DataRequest } from "./read";
@@ -8,7 +8,7 @@ import type { RunRequest } from "./run";
 /** What a worker can be asked. Each loads only its own code. */
 export const services = {
   exampleFile,
-  runBatch,
+  serveBatch,
   preview: async (request: DataRequest) => (await import("./preview")).preview(request),
   run: async (request: RunRequest, onProgress: OnProgress) => (await import("./run")).run(request, onProgress),
   archive: async (files: readonly File[]) => (await import("./archive")).archive(files),

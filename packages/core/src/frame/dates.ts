@@ -23,7 +23,7 @@ export function periodsPerYear(frequency: Frequency): number | undefined {
 }
 
 /** Days from 1970-01-01. A month past 12 runs into the next year. */
-function dayNumber(year: number, month: number, day: number): number {
+export function dayNumber(year: number, month: number, day: number): number {
   return new Date(0).setUTCFullYear(year, month - 1, day) / millisecondsADay;
 }
 

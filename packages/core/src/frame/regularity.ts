@@ -2,7 +2,7 @@ import { InputError } from "../errors";
 import { type Dates, formatPeriod, periodsPerYear } from "./dates";
 
 /** Markets close for up to a week or so; a longer step between daily or weekly rows is a hole in the data. */
-const longestClosure = 11;
+export const longestClosure = 11;
 
 /** Refuses dates that repeat, run backwards or skip a period. Weekends and holidays are no gaps in daily data. */
 export function requireRegularDates({ frequency, periods }: Dates): void {

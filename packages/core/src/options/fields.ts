@@ -11,7 +11,7 @@ export function dateOption(): z.ZodUnion<readonly [z.ZodString, z.ZodInt]> {
 }
 
 /** A probability for an interval, with a hint for those who write 95. */
-export function levelOption(): z.ZodNumber {
+function levelOption(): z.ZodNumber {
   const error = "must lie between 0 and 1, such as 0.95";
   return z.number().gt(0, { error }).lt(1, { error });
 }

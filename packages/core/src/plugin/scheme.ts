@@ -111,3 +111,8 @@ export interface SchemeChoice {
   readonly plugin: Plugin;
   readonly options: { readonly scheme: string };
 }
+
+/** What a scheme's library function returns. */
+export function chooseScheme(plugin: Plugin, scheme: string, options: object = {}): SchemeChoice {
+  return { plugin, options: { ...options, scheme } };
+}

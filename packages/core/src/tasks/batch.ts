@@ -12,3 +12,10 @@ export interface BatchOutputs {
 }
 
 export type BatchReply = BatchOutputs | { error: ErrorRecord };
+
+export async function runBatch(outputAt: (index: number) => unknown, { first, count }: Batch): Promise<BatchOutputs> {
+  const start = performance.now();
+  const outputs: unknown[] = [];
+  for (let index = first; index < first + count; index++) outputs.push(await outputAt(index));
+  return { outputs, milliseconds: performance.now() - start };
+}

@@ -6,8 +6,8 @@ import {
   countTo,
   findColumn,
   isNumeric,
+  mostly,
   rowsWhere,
-  samplePositions,
   sortedDistinct,
   type Table,
   takeRows,
@@ -22,12 +22,6 @@ import { findDateParts, joinDateParts } from "./parts";
 /** One column of dates, or those of the year, the period and perhaps the day. */
 type Candidate = Column[];
 
-function mostlyDates(column: Column): boolean {
-  const sample = samplePositions(column.values.length, 100).map((row) => String(column.values[row]));
-  const filled = sample.filter((text) => text !== "" && text !== "NaN");
-  return filled.filter(looksLikeDate).length > filled.length / 2;
-}
-
 const isRowNumbers = ({ values }: Column): boolean =>
   values.every((value, row) => value === Number(values[0]) + row) && (values[0] === 0 || values[0] === 1);
 
@@ -39,7 +33,7 @@ function candidates(table: Table): Candidate[] {
     const heading = headingOf(column.name);
     if (heading === "date") return isRowNumbers(column) ? 0 : 5;
     if (column.holdsDates) return 4;
-    if ((!heading && column !== leading && isNumeric(column)) || !mostlyDates(column)) return 0;
+    if ((!heading && column !== leading && isNumeric(column)) || !mostly(column, looksLikeDate)) return 0;
     if (heading === "year") return 2;
     return heading || column === leading ? 3 : 1;
   };

@@ -1,5 +1,5 @@
 import { type Dates, formatPeriod, InputError, periodsPerYear, quote } from "@shockwise/core";
-import { datesOfDays } from "@shockwise/core/internal";
+import { datesOfDays, dayNumber, longestClosure } from "@shockwise/core/internal";
 import type { FileOptions } from "../options";
 import { samplePositions, sortedDistinct } from "../table";
 import { bareDate, type DateForm, dateForms, partsIn } from "./forms";
@@ -20,9 +20,6 @@ export interface Failure {
   /** The last row of the unreadable stretch that starts there. */
   last: number;
 }
-
-const millisecondsADay = 86_400_000;
-const longestClosure = 11;
 
 /** The century of each two-digit year: they are taken as one stretch, which ends between 1941 and 2040. */
 function centuries(shortYears: Set<number>): (year: number) => number {
@@ -69,7 +66,7 @@ function readIn(form: DateForm, texts: readonly string[]): Reading | Failure {
   const perYear = periodsPerYear(form.frequency);
   const periods = years.map((written, row) => {
     const year = written < 100 ? fullYear(written) : written;
-    return perYear ? perYear * year + withins[row] - 1 : Date.UTC(year, withins[row] - 1, days[row]) / millisecondsADay;
+    return perYear ? perYear * year + withins[row] - 1 : dayNumber(year, withins[row], days[row]);
   });
   const dates = perYear ? coarsest({ frequency: form.frequency, periods }) : datesOfDays(periods);
   return { dates, form, flaws: countFlaws(dates, periods), shortYears: shortYears.size > 0 };

@@ -1,15 +1,5 @@
-import { type Column, isNumeric, samplePositions, type Table, textsOf } from "../table";
+import { type Column, isNumeric, mostly, type Table, textsOf } from "../table";
 import { headingOf, parseSubperiod, romanQuarters } from "./names";
-
-function sampleOf({ values }: Column): string[] {
-  const sample = samplePositions(values.length, 100).map((row) => String(values[row]));
-  return sample.filter((text) => text !== "" && text !== "NaN");
-}
-
-function mostly(column: Column, fits: (text: string) => unknown): boolean {
-  const sample = sampleOf(column);
-  return sample.filter(fits).length > sample.length / 2;
-}
 
 export const holdsYears = (column: Column): boolean => mostly(column, (text) => /^(1[5-9]|2[01])\d\d$/.test(text));
 

@@ -1,9 +1,9 @@
 import { type Frequency, InputError, periodsPerYear } from "@shockwise/core";
-import { daysOfPeriod, periodOfDay } from "@shockwise/core/internal";
+import { daysOfPeriod, longestClosure, periodOfDay } from "@shockwise/core/internal";
 import type { DataOptions } from "../options";
 import { type Log, warn } from "../report";
 import { type Column, isNumeric, sortedDistinct, type Table } from "../table";
-import { longestClosure, requireDistinctDates } from "./lags";
+import { requireDistinctDates } from "./lags";
 
 export type Summary = Extract<DataOptions["aggregate"], string>;
 

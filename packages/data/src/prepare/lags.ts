@@ -1,8 +1,6 @@
 import { type Dates, formatPeriod, InputError, periodsPerYear } from "@shockwise/core";
+import { longestClosure } from "@shockwise/core/internal";
 import { countTo, rowsWhere, type Table } from "../table";
-
-/** A longer step between days or weeks is a hole in the data, and no holiday. */
-export const longestClosure = 11;
 
 /** `purpose` finishes the sentence "..., so". */
 export function requireDistinctDates({ frequency, periods }: Dates, source: string, purpose: string): void {

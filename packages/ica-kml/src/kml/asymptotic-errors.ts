@@ -24,7 +24,7 @@ const pairsOf = (n: number): [number, number][] =>
  * Theorem 5's covariance of the Givens angles at N x T `shocks`. The middle of the sandwich is the variance of the
  * summed score: the paper's sum of each shock's own variance leaves out their covariances.
  */
-export function angleCovariance(shocks: Matrix, likelihood: ShockLikelihood): Matrix | null {
+function angleCovariance(shocks: Matrix, likelihood: ShockLikelihood): Matrix | null {
   const { rows: n, cols: length } = shocks;
   const series = rowsOf(shocks);
   const scores = series.map((shock, i) => {

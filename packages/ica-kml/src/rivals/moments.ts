@@ -16,7 +16,7 @@ import { type Contrast, rowsOf } from "../rotation/contrast";
 export const momentCount = (n: number): number => 2 * n * (n - 1);
 
 /** T x 2N(N - 1): the terms of equation 10, each shock's square and cube times every other shock. */
-export function momentTerms(shocks: Matrix): Matrix {
+function momentTerms(shocks: Matrix): Matrix {
   const { rows: n, cols: length, data } = shocks;
   const terms = zeros(length, momentCount(n));
   for (let t = 0, next = 0; t < length; t++) {

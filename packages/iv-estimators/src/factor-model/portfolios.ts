@@ -33,6 +33,6 @@ export function fixedInstruments(values: Matrix): Instruments {
   return (_, out) => writeLeadingColumns(values, out);
 }
 
-export function writeLeadingColumns({ rows, cols, data }: Matrix, out: Matrix): void {
+function writeLeadingColumns({ rows, cols, data }: Matrix, out: Matrix): void {
   for (let t = 0; t < rows; t++) for (let j = 0; j < cols; j++) out.data[t * out.cols + j] = data[t * cols + j];
 }

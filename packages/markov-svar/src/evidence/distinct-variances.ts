@@ -13,7 +13,7 @@ export interface PairEvidence {
 
 const mostDraws = 4000;
 
-export function pairsOf(size: number): [number, number][] {
+function pairsOf(size: number): [number, number][] {
   return range(size).flatMap((i) =>
     range(size)
       .slice(i + 1)

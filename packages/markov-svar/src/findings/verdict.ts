@@ -58,7 +58,7 @@ export function identificationFindings(posterior: Posterior, shocks: readonly st
   const verdict = judge(posterior, pairs, nameOf);
   const tests = pairs.map(
     (pair): Test => ({
-      name: "equal-variances",
+      name: "identification",
       subject: pair.shocks.map((shock) => shocks[shock]).join(", "),
       hypothesis: "The two shocks have the same relative variance in every regime",
       statistic: pair.logBayesFactor,

@@ -56,11 +56,7 @@ export function testVarianceRatios(specification: Specification, centre: Paramet
     const [first, second] = pair.map((k) => paths[k].map((value, t) => value * common[path[t]]));
     const residuals = leastSquares(design, fromColumns(shapeScores(first, second)))?.residuals.data;
     const explained = residuals ? 2 - dot(residuals, residuals) : 0;
-    const test = chiSquaredTest(
-      { name: "equal-variances", hypothesis },
-      design.rows * explained,
-      2 * (design.cols - 1),
-    );
+    const test = chiSquaredTest({ name: "identification", hypothesis }, design.rows * explained, 2 * (design.cols - 1));
     return { pair, test: { ...test, subject: pair.map((k) => shocks[k]).join(", ") } };
   });
 }

@@ -66,7 +66,7 @@ export const recoveryStudy: Study<RecoveryOptions, Sample> = {
     return {
       generate: (random) =>
         isFixed ? simulateSample(prior, fixedTruth(prior, design), random) : sampleFromPrior(prior, random),
-      tests: ["equal-variances"],
+      tests: ["identification"],
       methods: [
         {
           name: "posterior",

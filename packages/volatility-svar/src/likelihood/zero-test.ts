@@ -71,7 +71,7 @@ export function testZeros(
     ? "It assumes that the shocks are normal given their variances."
     : "The shocks are not all identified, so it has fewer degrees of freedom than shown and rejects too seldom.";
   const name = {
-    name: "zero-restrictions",
+    name: "over-identification",
     hypothesis: "the impact matrix has those zeros, for some order of the shocks",
     note,
   };
