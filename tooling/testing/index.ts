@@ -66,3 +66,14 @@ export function expectWithinError(study, labels, truth, slack = 0) {
   const [value, error] = ["values", "stdErrors"].map((part) => entryOf(study.arrays.summary, labels, part));
   expect(Math.abs(value - truth), `${labels} is ${value}`).toBeLessThanOrEqual(4 * error + slack);
 }
+
+/** A checkpoint store in memory, which is written after every round. `saved` holds the bytes by part. */
+export function memoryCheckpoints() {
+  const saved = new Map();
+  return {
+    saved,
+    seconds: 0,
+    read: async (part?) => saved.get(part),
+    write: async (bytes, part?) => void saved.set(part, bytes),
+  };
+}

@@ -4,7 +4,6 @@ import { describeSample, futureRegressors } from "@shockwise/var/internal";
 import { densityFindings } from "./findings/density";
 import { forecastFindings } from "./findings/forecast";
 import { historyFindings } from "./findings/history";
-import { describeVolatility, nameShocks } from "./findings/labels";
 import { levelConflictFindings } from "./findings/level-conflict";
 import { orderDraws } from "./findings/ordered-draws";
 import { regimeFindings } from "./findings/regimes";
@@ -14,6 +13,7 @@ import { identificationFindings } from "./findings/verdict";
 import { markovSvarSchema, type Settings } from "./options";
 import { samplePosterior } from "./posterior";
 import { specify } from "./specify/specification";
+import { describeVolatility } from "./specify/volatility";
 
 const labellingNote =
   "Equations with the same zeros are ordered, signed and named by the variable that their shock moves most; others are positive on their own variable. Regimes that could trade places run from the calmest to the most volatile.";
@@ -24,13 +24,12 @@ export const markovSvarEstimator: Estimator<Settings> = {
   options: markovSvarSchema,
   async fit(frame, settings, context) {
     const specification = specify(frame, settings);
-    const { model, sample, volatility, hyperparameters } = specification;
-    const shocks = nameShocks(specification, settings.shockNames);
+    const { model, sample, volatility, hyperparameters, shocks } = specification;
     // Each number of the result takes about 20 doubles, as nested lists and then as text.
     const cells = (settings.horizon + 1) * model.size ** 2 * (2 * model.regimes + 4) * (2 * settings.bands.length + 1);
     requireRoomFor(20 * cells, "The responses", `Lower "horizon".`, "horizon");
     const future = settings.forecast && futureRegressors(frame, sample, settings.forecast);
-    const posterior = await samplePosterior(context, model, settings);
+    const posterior = await samplePosterior(context, specification, settings);
     const identification = identificationFindings(posterior, shocks);
     const density = settings.marginalDensity
       ? await densityFindings(context, specification, posterior, settings.seed)
@@ -38,8 +37,8 @@ export const markovSvarEstimator: Estimator<Settings> = {
 
     orderDraws(posterior);
     const { draws } = posterior;
-    const traces = parameterTraces(specification, draws, shocks);
-    await exportDraws(context, () => [...traces, ...coefficientTraces(specification, draws, shocks)]);
+    const traces = parameterTraces(specification, draws);
+    await exportDraws(context, () => [...traces, ...coefficientTraces(specification, draws)]);
     return mergeFindings(
       {
         title: `Bayesian structural VAR with ${describeVolatility(volatility)}`,
@@ -51,9 +50,9 @@ export const markovSvarEstimator: Estimator<Settings> = {
       identification,
       levelConflictFindings(specification),
       density,
-      regimeFindings(specification, draws, shocks, settings.level),
-      responseFindings(specification, draws, shocks, settings),
-      historyFindings(specification, draws, shocks),
+      regimeFindings(specification, draws, settings.level),
+      responseFindings(specification, draws, settings),
+      historyFindings(specification, draws),
       future ? forecastFindings(specification, draws, future, settings) : {},
       posteriorFindings(traces, settings),
     );

@@ -15,15 +15,15 @@ import { posteriorFindings } from "@shockwise/mcmc";
 import { describeSample } from "@shockwise/var/internal";
 import * as z from "zod";
 import { densityFindings } from "./findings/density";
-import { describeVolatility, nameShocks } from "./findings/labels";
 import { levelConflictFindings } from "./findings/level-conflict";
 import { orderDraws } from "./findings/ordered-draws";
 import { regimeFindings } from "./findings/regimes";
 import { parameterTraces } from "./findings/traces";
 import { identificationFindings } from "./findings/verdict";
-import { restrictionsOption, type SharedSettings, sharedOptions, volatilityOptions } from "./options";
+import { markovSvarSchema, restrictionsOption, sharedOptions, volatilityOptions } from "./options";
 import { samplePosterior } from "./posterior";
 import { type Specification, specify } from "./specify/specification";
+import { describeVolatility } from "./specify/volatility";
 
 const mostChoices = 30;
 const name = z.string().min(1);
@@ -48,6 +48,7 @@ const gridSchema = z.strictObject({
 });
 
 export type MarkovSvarGridOptions = z.input<typeof gridSchema>;
+type GridSettings = z.output<typeof gridSchema>;
 
 type Scored = Candidate & Pick<Findings, "verdict" | "warnings">;
 
@@ -64,18 +65,17 @@ function requireDistinct(names: readonly string[], option: string): void {
 async function score(
   context: Context,
   specification: Specification,
-  settings: SharedSettings,
+  settings: GridSettings,
   part: string,
 ): Promise<Omit<Scored, "name" | "traits">> {
-  const shocks = nameShocks(specification);
-  const posterior = await samplePosterior(context, specification.model, { ...settings, part });
-  const { verdict } = identificationFindings(posterior, shocks);
+  const posterior = await samplePosterior(context, specification, { ...settings, part });
+  const { verdict } = identificationFindings(posterior, specification.shocks);
   const density = await densityFindings(context, specification, posterior, settings.seed);
   orderDraws(posterior);
   const { statistics, warnings } = mergeFindings(
     density,
-    regimeFindings(specification, posterior.draws, shocks, settings.level),
-    posteriorFindings(parameterTraces(specification, posterior.draws, shocks), settings),
+    regimeFindings(specification, posterior.draws, settings.level),
+    posteriorFindings(parameterTraces(specification, posterior.draws), settings),
   );
   return {
     logMarginalDensity: statistics?.logMarginalDensity ?? NaN,
@@ -97,27 +97,28 @@ function gatherWarnings(bestFirst: readonly Scored[]): Warning[] {
   });
 }
 
-export const gridEstimator: Estimator<z.output<typeof gridSchema>> = {
+export const gridEstimator: Estimator<GridSettings> = {
   name: "markov-svar-grid",
   summary: "Ranks every pairing of restrictions and volatility models by marginal density",
   options: gridSchema,
   async fit(frame, settings, context) {
     // Every model is checked before the first is sampled.
-    const rows = settings.volatilities.map((choice) => {
-      const cells = settings.patterns.map(({ restrictions }) =>
-        specify(frame, { ...settings, ...choice, restrictions }),
+    const { patterns, volatilities, ...shared } = settings;
+    const rows = volatilities.map(({ name, ...choice }) => {
+      const cells = patterns.map(({ restrictions }) =>
+        specify(frame, markovSvarSchema.parse({ ...shared, ...choice, restrictions })),
       );
-      return { name: choice.name ?? describeVolatility(cells[0].volatility), cells };
+      return { name: name ?? describeVolatility(cells[0].volatility), cells };
     });
     const labels = {
       volatility: rows.map((row) => row.name),
-      restrictions: settings.patterns.map((pattern) => pattern.name),
+      restrictions: patterns.map((pattern) => pattern.name),
     };
     requireDistinct(labels.volatility, "volatilities");
     requireDistinct(labels.restrictions, "patterns");
 
     const models: Scored[] = [];
-    const total = rows.length * settings.patterns.length;
+    const total = rows.length * patterns.length;
     for (const [i, { name: volatility, cells }] of rows.entries()) {
       for (const [j, specification] of cells.entries()) {
         const prefix = `Model ${models.length + 1} of ${total}`;

@@ -1,7 +1,7 @@
 import { bandsOption, columnOption, commonOptions, dateOption } from "@shockwise/core";
 import { samplerOptions } from "@shockwise/mcmc";
 import { priorOption } from "@shockwise/mcmc/internal";
-import { deterministicOption, exogenousOption, forecastOption } from "@shockwise/var/internal";
+import { deterministicOption, exogenousOption, forecastOption, shockNamesOption } from "@shockwise/var/internal";
 import { horizonOption, variablesOption } from "@shockwise/var/toolkit";
 import * as z from "zod";
 
@@ -81,20 +81,18 @@ export const markovSvarSchema = z.strictObject({
     .default("none")
     .describe("The zeros of A0: none, recursive, or a matrix with a row for each equation and 1 where it is free"),
   marginalDensity: z.boolean().default(false).describe("Estimate the marginal density, which shockwise compare ranks"),
-  shockNames: z
-    .array(z.string().min(1))
-    .refine((names) => new Set(names).size === names.length, { error: "must not repeat a name" })
-    .optional()
-    .describe("Names for the shocks, in the order of the equations"),
+  shockNames: shockNamesOption,
   horizon: horizonOption,
   bands: bandsOption,
   forecast: forecastOption,
   ...rest,
 });
 
+/** The options that the chains do not depend on. */
+export const outputOptions: (keyof Settings)[] = ["marginalDensity", "shockNames", "horizon", "bands", "forecast"];
+
 export type MarkovSvarOptions = z.input<typeof markovSvarSchema>;
 export type Settings = z.output<typeof markovSvarSchema>;
-export type SharedSettings = z.output<z.ZodObject<typeof sharedOptions>>;
 export type VolatilitySettings = z.output<z.ZodObject<typeof volatilityOptions>>;
 export type Restrictions = z.output<typeof restrictionsOption>;
 export type Hyperparameters = z.output<typeof hyperparameters>;

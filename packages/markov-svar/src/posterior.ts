@@ -6,6 +6,7 @@ import { commonLabeller } from "./labelling/reference";
 import type { Model } from "./model/model";
 import { type Symmetry, symmetryOf } from "./model/symmetry";
 import { chainSampler, drawWidth, readDraw } from "./sampler/chain";
+import type { Specification } from "./specify/specification";
 
 /** The draws as they were made, and the means to put them in one order. */
 export interface Posterior {
@@ -19,10 +20,10 @@ const referenceDraws = 400;
 
 export async function samplePosterior(
   context: Context,
-  model: Model,
-  plan: Omit<RunPlan, "width">,
+  { model, inputs }: Pick<Specification, "model" | "inputs">,
+  plan: Omit<RunPlan, "width" | "inputs">,
 ): Promise<Posterior> {
-  const { draws } = await runChains(context, chainSampler, model, { ...plan, width: drawWidth(model) });
+  const { draws } = await runChains(context, chainSampler, model, { ...plan, inputs, width: drawWidth(model) });
   const symmetry = symmetryOf(model);
   const sample = spreadDraws(draws, referenceDraws).map((draw) => readDraw(model, draw));
   return { model, symmetry, draws, labeller: commonLabeller(model, symmetry, sample) };

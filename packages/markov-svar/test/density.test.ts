@@ -1,6 +1,7 @@
 import { createRandom } from "@shockwise/distributions";
 import { logMeanExp } from "@shockwise/mcmc";
 import { describe, expect, it } from "vitest";
+import * as z from "zod";
 import { fitMarkovSvar } from "../src";
 import { logLikelihood } from "../src/evidence/coordinates";
 import { estimateMarginalDensity } from "../src/evidence/marginal-density";
@@ -9,6 +10,8 @@ import { drawFromPrior } from "../src/sampler/draw-prior";
 import { createWorkspace } from "../src/sampler/workspace";
 import exact from "./reference/exact-density.json";
 import { context, macroData, tinyModel, type Variant, variants } from "./support";
+
+const noInputs = { columns: [], options: {}, schema: z.object({}) };
 
 const policy = {
   variables: ["gap", "infl", "fedfunds"],
@@ -34,7 +37,10 @@ describe("the marginal density", () => {
 
   it("is the same by bridge sampling and by Chib's estimator, with hidden regimes and a free A0", async () => {
     const { statistics } = await fitMarkovSvar(macroData(), { ...policy, draws: 2000 });
-    const error = Math.hypot(Number(statistics.logMarginalDensityStdError), Number(statistics.chibStdError));
+    const error = Math.hypot(
+      Number(statistics.logMarginalDensityStdError),
+      Number(statistics.chibLogMarginalDensityStdError),
+    );
     expect(error).toBeLessThan(0.25);
     expect(Math.abs(Number(statistics.logMarginalDensity) - Number(statistics.chibLogMarginalDensity))).toBeLessThan(
       3 * error,
@@ -52,7 +58,11 @@ describe("the marginal density", () => {
     const simulated = logMeanExp([
       new Float64Array(30_000).map(() => logLikelihood(space, drawFromPrior(model, random))),
     ]);
-    const posterior = await samplePosterior(context, model, { draws: 3000, chains: 1, burnIn: 100, thin: 2, seed: 1 });
+    const posterior = await samplePosterior(
+      context,
+      { model, inputs: noInputs },
+      { draws: 3000, chains: 1, burnIn: 100, thin: 2, seed: 1 },
+    );
     const { bridge = { value: NaN, stdError: NaN }, chib } = await estimateMarginalDensity(context, posterior, 1);
     for (const { value, stdError } of [bridge, chib]) {
       const error = Math.hypot(stdError, simulated.stdError);

@@ -1,7 +1,8 @@
 import { compareResults, isInputError } from "@shockwise/core";
 import { describe, expect, it } from "vitest";
+import { memoryCheckpoints, refusal, warningCodes } from "#testing";
 import { fitMarkovSvar, fitMarkovSvarGrid, type MarkovSvarOptions } from "../src";
-import { codes, flat, macroData, simulateSeries } from "./support";
+import { flat, macroData, simulateSeries } from "./support";
 
 const quick = { lags: 1, draws: 300, burnIn: 150, chains: 2, horizon: 4 };
 const impact = [
@@ -16,7 +17,7 @@ describe("a fit to simulated Markov regimes", async () => {
 
   it("recovers the impact, the variances and the regimes, in one order across chains", () => {
     expect(result.verdict?.status).toBe("identified");
-    expect(codes(result)).toEqual([]);
+    expect(warningCodes(result)).toEqual([]);
     expect(largestGap(flat(result, "impact"), impact.flat())).toBeLessThan(0.12);
     expect(largestGap(flat(result, "relativeVariance").map(Math.log), [1, 1, 16, 1.44].map(Math.log))).toBeLessThan(
       0.25,
@@ -37,7 +38,7 @@ describe("a fit to simulated Markov regimes", async () => {
     expect(largestGap(flat(result, "fevdByRegime").slice(16, 20), [0.978, 0.022, 0.64, 0.36])).toBeLessThan(0.08);
     expect(
       largestGap(
-        flat(result, "unitIrf").slice(0, 4),
+        flat(result, "unitDiagonalIrf").slice(0, 4),
         impact.flat().map((value) => value / 1.2),
       ),
     ).toBeLessThan(0.08);
@@ -66,7 +67,7 @@ describe("the verdict", () => {
   it("is weak when variances move in proportion, unless zeros make up for it", async () => {
     const free = await fitMarkovSvar(data, { ...quick, variables });
     expect(free.verdict?.summary).toContain('"y1" and "y2"');
-    expect(codes(free)).toContain("weak-identification");
+    expect(warningCodes(free)).toContain("weak-identification");
     expect((await fitMarkovSvar(data, { ...quick, variables, restrictions: "recursive" })).verdict?.status).toBe(
       "assumed",
     );
@@ -90,7 +91,7 @@ describe("the verdict", () => {
   });
 
   it("comes with a warning of a nearly empty regime", async () => {
-    expect(codes(await fitMarkovSvar(data, { ...quick, variables, breaks: [398] }))).toContain("empty-regime");
+    expect(warningCodes(await fitMarkovSvar(data, { ...quick, variables, breaks: [398] }))).toContain("empty-regime");
   });
 });
 
@@ -100,10 +101,10 @@ it("warns when the prior on the constant fakes a unit root, and its remedy works
   const options = { ...quick, variables, regimes: 1 };
   const strained = await fitMarkovSvar(shifted, options);
   expect(flat(strained, "coefficients")[0]).toBeGreaterThan(0.9);
-  expect(codes(strained)).toContain("prior-conflict");
+  expect(warningCodes(strained)).toContain("prior-conflict");
   const freed = await fitMarkovSvar(shifted, { ...options, hyperparameters: { exogenousTightness: 1e4 } });
   expect(Math.abs(flat(freed, "coefficients")[0] - 0.5)).toBeLessThan(0.1);
-  expect(codes(freed)).not.toContain("prior-conflict");
+  expect(warningCodes(freed)).not.toContain("prior-conflict");
 });
 
 it("does not depend on units under the default prior", async () => {
@@ -141,23 +142,18 @@ it("works with one variable and no regressors", async () => {
     forecast: { steps: 1 },
   });
   expect(Math.abs(Math.log(flat(result, "relativeVariance")[1] / 25))).toBeLessThan(0.5);
-  expect(codes(result)).not.toContain("not-finite");
+  expect(warningCodes(result)).not.toContain("not-finite");
 });
 
-it("extends a checkpoint to the numbers of an unbroken run", async () => {
-  let saved: Uint8Array | undefined;
-  const checkpoints = {
-    read: async () => saved,
-    async write(bytes: Uint8Array) {
-      saved = bytes;
-    },
-  };
-  const options = { ...quick, variables: ["gap", "infl"], regimes: 3 };
-  await fitMarkovSvar(macroData(), { ...options, draws: 37 }, { checkpoints });
-  expect(await fitMarkovSvar(macroData(), options, { checkpoints })).toEqual(await fitMarkovSvar(macroData(), options));
-  await expect(fitMarkovSvar(macroData(), { ...options, prior: "published" }, { checkpoints })).rejects.toThrow(
-    /other options/,
-  );
+it("extends a checkpoint to the numbers of an unbroken run, if the same data and model are given", async () => {
+  const checkpoints = memoryCheckpoints();
+  const options = { ...quick, variables: ["gap", "infl"], exogenous: ["unrate"], regimes: 3 };
+  const resume = (changes, columns = {}) =>
+    fitMarkovSvar({ ...macroData(), ...columns }, { ...options, ...changes }, { checkpoints });
+  await resume({ draws: 37, horizon: 1, shockNames: ["a", "b"] }, { fedfunds: macroData().gap });
+  expect(await resume({})).toEqual(await fitMarkovSvar(macroData(), options));
+  expect(await refusal(resume({ prior: "published" }))).toMatch(/"prior" set to "scaled"/);
+  expect(await refusal(resume({}, { unrate: macroData().fedfunds }))).toMatch(/column "unrate"/);
 });
 
 describe("comparisons", () => {

@@ -20,7 +20,6 @@ export function macroData(): Columns {
 
 export const flat = (result: Result, name: string): number[] =>
   (result.arrays[name].values as unknown[]).flat(4) as number[];
-export const codes = (result: Result): string[] => result.warnings.map(({ code }) => code);
 
 /** y(t) = 0.5 y(t-1) + impact shocks(t), where regime 2 has the standard deviations `sds`. */
 export function simulateSeries(seed: number, impact: number[][], sds: number[], length: number) {

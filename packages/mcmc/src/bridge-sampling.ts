@@ -1,6 +1,6 @@
 import { InputError } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
-import { type LogEstimate, logMeanExp } from "./log-mean";
+import { type LogEstimate, logMean, logMeanExp } from "./log-mean";
 import { fitNormal } from "./normal-proposal";
 
 export interface BridgeProblem {
@@ -19,11 +19,6 @@ const tolerance = 1e-9;
 function logLogistic(x: number): number {
   return x > 0 ? -Math.log1p(Math.exp(-x)) : x - Math.log1p(Math.exp(x));
 }
-
-const logMean = (values: Float64Array): number => {
-  const top = values.reduce((a, b) => Math.max(a, b));
-  return top + Math.log(values.reduce((sum, value) => sum + Math.exp(value - top), 0) / values.length);
-};
 
 /** Meng and Wong's (1996) iteration on log(kernel / proposal), with Fruhwirth-Schnatter's (2004) error. */
 function solveBridge(atPosterior: Float64Array, atProposal: Float64Array): LogEstimate {

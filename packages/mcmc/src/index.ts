@@ -1,5 +1,6 @@
 export { type BridgeProblem, bridgeSampling } from "./bridge-sampling";
 export { type Draws, drawAt, traceOf } from "./chains/draws";
+export type { RunInputs } from "./chains/inputs";
 export { type ChainRun, type RunPlan, runChains } from "./chains/run";
 export { defineSampler, type Kernel, type Sampler } from "./chains/sampler";
 export { type Diagnostics, diagnose } from "./diagnostics/diagnose";

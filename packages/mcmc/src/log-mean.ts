@@ -8,6 +8,12 @@ export interface LogEstimate {
   stdError: number;
 }
 
+/** The log of the mean of exp(x), where no error is needed. */
+export function logMean(logs: Float64Array): number {
+  const top = logs.reduce((a, b) => Math.max(a, b));
+  return top + Math.log(logs.reduce((sum, value) => sum + Math.exp(value - top), 0) / logs.length);
+}
+
 /** The log of the mean of exp(x) over chains of one length. The error allows for their autocorrelation. */
 export function logMeanExp(chains: readonly Float64Array[]): LogEstimate {
   const top = pool(chains).reduce((a, b) => Math.max(a, b));

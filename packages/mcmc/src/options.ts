@@ -1,4 +1,3 @@
-import { identificationOption } from "@shockwise/core";
 import * as z from "zod";
 
 export interface ChainSettings {
@@ -26,18 +25,3 @@ export const priorOption = z
   .enum(["scaled", "published"])
   .default("scaled")
   .describe("The prior: one that is free of the data's units, or the paper's own");
-
-/** The options of a study of how well a sampler recovers a known truth. */
-export function recoveryOptions(defaults: { observations: number; draws: number }) {
-  return z.strictObject({
-    design: identificationOption.describe("How well the data identify the structure"),
-    truth: z
-      .enum(["fixed", "prior"])
-      .default("fixed")
-      .describe("The same parameters in every sample, or draws from the fit's own prior, which intervals must cover"),
-    observations: z.int().min(60).max(1e5).default(defaults.observations).describe("The dates in each sample"),
-    draws: samplerOptions(defaults).draws,
-  });
-}
-
-export type RecoveryOptions = z.output<ReturnType<typeof recoveryOptions>>;

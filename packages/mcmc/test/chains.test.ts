@@ -1,7 +1,9 @@
-import { type CheckpointStore, createContext, createRegistry, type RunSettings } from "@shockwise/core";
+import { createContext, createRegistry, type RunSettings } from "@shockwise/core";
 import { correlation, standardDeviation } from "@shockwise/distributions";
 import { identity } from "@shockwise/linalg";
 import { describe, expect, it } from "vitest";
+import * as z from "zod";
+import { memoryCheckpoints, refusal } from "#testing";
 import {
   acceptanceRate,
   createMetropolis,
@@ -25,21 +27,22 @@ const sampler = defineSampler("test/normal", ({ scale }: { scale: number }) => {
   };
 });
 const registry = createRegistry([{ name: "test", version: "1", contract: 1, tasks: [sampler] }]);
-const plan = { draws: 200, burnIn: 100, thin: 3, chains: 2, seed: 1, width: 2 };
-const run = (changes: Partial<RunPlan> = {}, settings: RunSettings = {}, scale = 100) =>
-  runChains(createContext(registry, settings), sampler, { scale }, { ...plan, ...changes });
-
-function memoryStore(): CheckpointStore & { bytes?: Uint8Array } {
+const prior = { tightness: z.number().default(0.3) };
+const shape = { lags: z.int().default(1), horizon: z.int().default(20), prior: z.strictObject(prior).prefault({}) };
+/** The inputs of a release whose schema has these options too. */
+function given(options = {}, y = [1, 2, 4], added = {}) {
+  const schema = z.strictObject({ ...shape, ...added });
   return {
-    seconds: 0,
-    async read() {
-      return this.bytes;
-    },
-    async write(bytes) {
-      this.bytes = bytes;
-    },
+    columns: [["y", y] as const],
+    labels: [1, 2, 3],
+    options: schema.parse(options),
+    schema,
+    mayChange: ["horizon"],
   };
 }
+const plan = { draws: 200, burnIn: 100, thin: 3, chains: 2, seed: 1, width: 2, inputs: given() };
+const run = (changes: Partial<RunPlan> = {}, settings: RunSettings = {}, scale = 100) =>
+  runChains(createContext(registry, settings), sampler, { scale }, { ...plan, ...changes });
 
 describe("runChains", () => {
   it("adapts to a badly scaled target", async () => {
@@ -63,7 +66,7 @@ describe("runChains", () => {
 
 describe("checkpoints", () => {
   it.each([10, 150])("resume a run stopped after %i sweeps to the same numbers", async (stop) => {
-    const checkpoints = memoryStore();
+    const checkpoints = memoryCheckpoints();
     const controller = new AbortController();
     const onProgress = ({ done }: { done: number }) => void (done > stop && controller.abort());
     await expect(run({}, { checkpoints, onProgress, signal: controller.signal })).rejects.toThrow();
@@ -73,18 +76,53 @@ describe("checkpoints", () => {
   });
 
   it("extend a finished run", async () => {
-    const checkpoints = memoryStore();
+    const checkpoints = memoryCheckpoints();
     await run({ draws: 50 }, { checkpoints });
     expect(await run({}, { checkpoints })).toEqual(await run());
   });
 
+  describe("in a later release", () => {
+    const later = {
+      df: z.number().default(5),
+      prior: z.strictObject({ ...prior, decay: z.number().default(1) }).prefault({}),
+    };
+    async function reopen(inputs, scale = 100) {
+      const checkpoints = memoryCheckpoints();
+      await run({}, { checkpoints });
+      return (await run({ inputs }, { checkpoints }, scale)).draws;
+    }
+
+    it.each([
+      ["the model's derived numbers differ", given(), 100 + 1e-13],
+      ["a transformed column differs in its last bits", given({}, [1, 2 + 1e-15, 4]), 100],
+      ["options have been added, and take their defaults", given({}, undefined, later), 100],
+      ["only the output is asked for otherwise", given({ horizon: 4 }), 100],
+    ])("open when %s", async (_, inputs, scale) => {
+      expect(await reopen(inputs, scale)).toEqual((await run()).draws);
+    });
+
+    it.each([
+      [/column "y" has other values/, given({}, [1, 2 + 1e-9, 4])],
+      [/column "y" has other values/, given({}, [2, 1, 4])],
+      [/other rows/, { ...given(), labels: [2, 3, 4] }],
+      [/"prior.tightness" set to 0.3, and this run has 0.2/, given({ prior: { tightness: 0.2 } })],
+      [/"prior.decay" set to 1, and this run has 2/, given({ prior: { decay: 2 } }, undefined, later)],
+      [
+        /without "breaks", and this run has \[2\]/,
+        given({ breaks: [2] }, undefined, { breaks: z.array(z.int()).optional() }),
+      ],
+      [/"lags" set to 1, and this run has 2/, given({}, undefined, { lags: z.int().default(2) })],
+    ])("are refused with %s", async (message, inputs) => {
+      expect(await refusal(reopen(inputs))).toMatch(message);
+    });
+  });
+
   it("are refused when from another run, damaged or of another version", async () => {
-    const checkpoints = memoryStore();
+    const checkpoints = memoryCheckpoints();
     await run({}, { checkpoints });
-    await expect(run({}, { checkpoints }, 99)).rejects.toThrow(/other data/);
     await expect(run({ seed: 2 }, { checkpoints })).rejects.toThrow(/"seed" set to 1/);
     await expect(run({ draws: 50 }, { checkpoints })).rejects.toThrow(/200 or more/);
-    const bytes = checkpoints.bytes ?? new Uint8Array();
+    const bytes = checkpoints.saved.get(undefined);
     bytes[bytes.length - 3] ^= 1;
     await expect(run({}, { checkpoints })).rejects.toThrow(/damaged/);
     bytes["shockwise.checkpoint ".length]++;

@@ -10,7 +10,7 @@ import { parameterFindings, parameterTraces, remainingTraces } from "./findings/
 import { identificationFindings, priorOnlyVerdict } from "./findings/verdict";
 import { type Model, viewParameters } from "./model/model";
 import { type Settings, seasonalBvarSchema } from "./options";
-import { sampleModel } from "./posterior";
+import { samplePosterior } from "./posterior";
 import { hasSeasons } from "./specify/calendar";
 import { type Specification, specify } from "./specify/specification";
 
@@ -41,7 +41,7 @@ export const seasonalBvarEstimator: Estimator<Settings> = {
       "horizon",
     );
 
-    const { draws, findings: sampling } = await sampleModel(context, specification, settings);
+    const { draws, findings: sampling } = await samplePosterior(context, specification, settings);
     const traces = parameterTraces(specification, draws);
     await exportDraws(context, () => [...traces, ...remainingTraces(specification, draws)]);
     const spread = spreadDraws(draws, count);

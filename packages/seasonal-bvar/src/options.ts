@@ -1,6 +1,7 @@
 import { bandsOption, columnOption, commonOptions, dateOption } from "@shockwise/core";
 import { samplerOptions } from "@shockwise/mcmc";
 import { priorOption } from "@shockwise/mcmc/internal";
+import { shockNamesOption } from "@shockwise/var/internal";
 import { horizonOption, variablesOption } from "@shockwise/var/toolkit";
 import * as z from "zod";
 
@@ -128,9 +129,9 @@ export const seasonalBvarSchema = z.strictObject({
     .default([])
     .describe("Beliefs in unit roots, as { frequency, weight, cointegration }. Each replaces its frequency's default"),
   stationarity: z
-    .enum(["none", "all", "seasonal"])
-    .default("none")
-    .describe("Exclude unit and explosive roots at all frequencies, or at the seasonal ones"),
+    .union([z.enum(["all", "seasonal"]), z.literal(false)])
+    .default(false)
+    .describe("Exclude unit and explosive roots at all frequencies, or at the seasonal ones; false keeps all"),
   meanPrior: z
     .strictObject({
       mean: forEachVariable(z.number()).optional().describe("Each variable's expected mean (default: the sample's)"),
@@ -141,7 +142,7 @@ export const seasonalBvarSchema = z.strictObject({
   prior: priorOption,
   hyperparameters: hyperparameters.prefault({}).describe("The settings of the prior"),
   priorOnly: z.boolean().default(false).describe("Draw from the prior, to see what it implies"),
-  shockNames: z.array(z.string().min(1)).optional().describe("Names for the shocks, in the order of the equations"),
+  shockNames: shockNamesOption,
   unitImpact: forEachVariable(columnOption())
     .optional()
     .describe(
@@ -152,6 +153,9 @@ export const seasonalBvarSchema = z.strictObject({
   ...samplerOptions(),
   ...commonOptions,
 });
+
+/** The options that the chains do not depend on. */
+export const outputOptions: (keyof Settings)[] = ["shockNames", "unitImpact", "horizon", "bands"];
 
 export type SeasonalBvarOptions = z.input<typeof seasonalBvarSchema>;
 export type Settings = z.output<typeof seasonalBvarSchema>;

@@ -11,7 +11,7 @@ import type { Specification } from "./specify/specification";
 const restarts = 8;
 /** A mode this many log points below the highest holds too little probability to matter. */
 const negligibleDrop = 4;
-const fewAllowed = 0.05;
+const mostRejected = 0.95;
 
 function rivalModeWarnings([best, ...others]: Mode[], draws: Draws, names: readonly string[]): Warning[] {
   const reached = names.map((_, j) => {
@@ -36,23 +36,23 @@ function rivalModeWarnings([best, ...others]: Mode[], draws: Draws, names: reado
   return [];
 }
 
-function truncationFindings(allowedShare: number): Findings {
+function truncationFindings(rejectedShare: number): Findings {
   const warning = {
     code: "truncation-binds",
-    message: `Only ${(100 * allowedShare).toFixed(1)}% of the proposed lag coefficients met "stationarity", so the data dispute it and the chains move slowly.`,
+    message: `"stationarity" rejects ${(100 * rejectedShare).toFixed(1)}% of the proposed lag coefficients, so the data dispute it and the chains move slowly.`,
     remedy: `Difference the series that drift, or raise "thin".`,
-    value: allowedShare,
+    value: rejectedShare,
   };
-  return { statistics: { allowedShare }, warnings: allowedShare < fewAllowed ? [warning] : [] };
+  return { statistics: { rejectedShare }, warnings: rejectedShare > mostRejected ? [warning] : [] };
 }
 
 /** The draws, and what the sampler has to say of them. */
-export async function sampleModel(
+export async function samplePosterior(
   context: Context,
-  { model, parameterNames }: Specification,
+  { model, parameterNames, inputs }: Specification,
   settings: Settings,
 ): Promise<{ draws: Draws; findings: Findings }> {
-  const plan = { ...settings, width: parameterCount(model) };
+  const plan = { ...settings, inputs, width: parameterCount(model) };
   if (settings.priorOnly) {
     const { draws } = await runChains(context, priorSampler, model, { ...plan, burnIn: 0, thin: 1 });
     return { draws, findings: {} };
@@ -66,7 +66,7 @@ export async function sampleModel(
   );
   const refused = states.reduce((sum, state) => sum + state.refused, 0);
   const truncation =
-    model.stableFrom === undefined ? {} : truncationFindings(1 - refused / (plan.chains * plan.draws * plan.thin));
+    model.stableFrom === undefined ? {} : truncationFindings(refused / (plan.chains * plan.draws * plan.thin));
   const rates = (["structure", "variances"] as const)
     .filter((block) => states[0].tuning[block].length > 0)
     .map((block) => [`${block}AcceptanceRate`, acceptanceRate(states.flatMap(({ tuning }) => tuning[block]))]);

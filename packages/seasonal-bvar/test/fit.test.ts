@@ -1,6 +1,15 @@
 import { drawStudentT } from "@shockwise/distributions";
 import { describe, expect, it } from "vitest";
-import { exampleFrame, expectNear, findTest, range, refusal, simulateVar, warningCodes } from "#testing";
+import {
+  exampleFrame,
+  expectNear,
+  findTest,
+  memoryCheckpoints,
+  range,
+  refusal,
+  simulateVar,
+  warningCodes,
+} from "#testing";
 import { fitSeasonalBvar } from "../src";
 import { market, parameter, quick, structure, swing } from "./support";
 
@@ -101,6 +110,16 @@ describe("estimates", () => {
         .statistics.stationaryShare;
     expect(await share("seasonal")).toBeLessThan(0.9);
     expect(await share("all")).toBe(1);
+  });
+
+  it("resume from a checkpoint, if the same data and model are given", async () => {
+    const checkpoints = memoryCheckpoints();
+    const options = { ...quick, draws: 40, burnIn: 10, structure };
+    const resume = (changes, data = steady) => fitSeasonalBvar(data, { ...options, ...changes }, { checkpoints });
+    await resume({ draws: 20, horizon: 1, shockNames: ["a", "b"] });
+    expect((await resume({})).parameters).toEqual((await fitSeasonalBvar(steady, options)).parameters);
+    expect(await refusal(resume({ firstSeason: 2 }))).toMatch(/without "firstSeason"/);
+    expect(await refusal(resume({}, { ...steady, y2: steady.y2.with(0, 1) }))).toMatch(/column "y2"/);
   });
 
   it("show the prior alone", async () => {

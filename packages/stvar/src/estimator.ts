@@ -1,6 +1,6 @@
-import { type Context, type Estimator, type Findings, mergeFindings, type Warning } from "@shockwise/core";
+import { type Estimator, type Findings, mergeFindings } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
-import { type Draws, exportDraws, runChains } from "@shockwise/mcmc";
+import { exportDraws } from "@shockwise/mcmc";
 import { spreadDraws } from "@shockwise/mcmc/internal";
 import { describeSample } from "@shockwise/var/internal";
 import { calibrationFindings, planCalibrations } from "./calibrations";
@@ -13,19 +13,17 @@ import { responseFindings, shockSizeWarnings } from "./findings/responses";
 import { surfaceFindings } from "./findings/surface";
 import { coefficientTraces, covarianceTraces, transitionTraces } from "./findings/traces";
 import { verdictFindings } from "./findings/verdict";
-import { drawWidth, readDraw } from "./model/draw";
+import { readDraw } from "./model/draw";
 import { defaultResponses, type Settings, stvarSchema } from "./options";
 import { createPause } from "./pause";
+import { samplePosterior } from "./posterior";
 import { planResponses } from "./responses/plan";
-import { boundError, chainSampler, type Target } from "./sampler/chain";
 import { GridProposal } from "./sampler/grid-proposal";
 import { posteriorGrid } from "./sampler/posterior-grid";
-import { pilotDraws, tryBound } from "./sampler/short-run";
 import { type Specification, specify } from "./specify/specification";
 
 /** The most draws that feed the DIC and the verdict. */
 const summaryDraws = 4000;
-const mostRejected = 0.9;
 
 function describeModel({ sample, resolved, model }: Specification): Findings {
   const { description, mean, sd } = sample.transition;
@@ -39,31 +37,6 @@ function describeModel({ sample, resolved, model }: Specification): Findings {
       `The transition variable is the lag of ${description}, less its mean of ${centre} and divided by its SD of ${spread}. Gamma and c are in those units.`,
       ...(model.fixed.psi === undefined ? ["The low regime's error covariance is exp(psi) times the high one's."] : []),
     ],
-  };
-}
-
-function boundWarnings(value: number): Warning[] {
-  if (value <= mostRejected) return [];
-  const message = `The stationarity bound rejects ${Math.round(100 * value)}% of draws, so it shapes the posterior as much as the data do.`;
-  return [
-    { code: "truncation-binds", message, remedy: `Compare with a fit that sets "stationarity" to false.`, value },
-  ];
-}
-
-async function sample(context: Context, target: Target, settings: Settings): Promise<Findings & { draws: Draws }> {
-  const { model } = target;
-  const { isFeasible, kept } = tryBound(target, createRandom(settings.seed).split("bound"));
-  if (!isFeasible) throw boundError(model.bound, kept, pilotDraws);
-  const { draws, states } = await runChains(context, chainSampler, target, { ...settings, width: drawWidth(model) });
-  const share = (key: "moves" | "rejections"): number =>
-    states.reduce((sum, state) => sum + state[key], 0) / states.reduce((sum, { steps }) => sum + steps, 0);
-  return {
-    draws,
-    warnings: boundWarnings(share("rejections")),
-    statistics: {
-      ...(states[0].tuning && { acceptanceRate: share("moves") }),
-      ...(model.bound !== false && { rejectedShare: share("rejections") }),
-    },
   };
 }
 
@@ -97,7 +70,7 @@ export const stvarEstimator: Estimator<Settings> = {
       return mergeFindings(head, verdictFindings(specification, evidence), await sweepCalibrations());
     }
 
-    const { draws, ...sampling } = await sample(context, { model, grid }, settings);
+    const { draws, findings: sampling } = await samplePosterior(context, specification, grid, settings);
     await exportDraws(context, () => [
       ...transitionTraces(specification, draws),
       ...coefficientTraces(specification, draws, [...specification.sample.regressorNames.keys()]),

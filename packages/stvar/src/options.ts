@@ -85,6 +85,14 @@ const hyperparameters = z.strictObject({
   exogenousTightness: positive()
     .default(3)
     .describe("For the scaled prior, the SD of constants and of standardised instruments and controls"),
+  gapTightness: z
+    .number()
+    .min(0.01)
+    .max(1)
+    .optional()
+    .describe(
+      "For the scaled prior, the SD of the gap between regimes, where 1 makes them independent (default: chosen by marginal likelihood)",
+    ),
   gammaMean: z.number().min(0.1).max(100).default(2).describe("The mean of gamma's prior"),
   gammaSd: z.number().min(0.1).max(100).default(3).describe("The SD of gamma's prior"),
   centralShare: share()
@@ -147,6 +155,12 @@ export const stvarSchema = z.strictObject({
   ...samplerOptions({ burnIn: 500 }),
   ...commonOptions,
 });
+
+/** The options that the chains do not depend on. `regimeThreshold` joins them unless it helps to fix c. */
+export function outputOptions({ lowShare }: Settings): (keyof Settings)[] {
+  const always = ["calibrations", "responses", "horizon", "bands"] as const;
+  return lowShare === undefined ? [...always, "regimeThreshold"] : [...always];
+}
 
 export const defaultResponses = (): ResponseSettings => responses.parse({});
 

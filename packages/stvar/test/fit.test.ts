@@ -1,8 +1,8 @@
-import { compareResults, createRegistry, toFrame } from "@shockwise/core";
-import { createRandom, mean } from "@shockwise/distributions";
+import { compareResults, toFrame } from "@shockwise/core";
+import { mean } from "@shockwise/distributions";
 import { fromColumns, gram, leastSquares, logAbsDeterminant, scale } from "@shockwise/linalg";
 import { describe, expect, it } from "vitest";
-import { exampleFrame, expectNear, range, refusal, warningCodes } from "#testing";
+import { exampleFrame, expectNear, memoryCheckpoints, range, refusal, warningCodes } from "#testing";
 import plugin, { fitStvar } from "../src";
 import { stvarSchema } from "../src/options";
 import { createPause } from "../src/pause";
@@ -16,7 +16,7 @@ const run = (options = {}, columns = data, settings = {}) =>
 describe("a fit", () => {
   it("recovers the transition, the variance ratio and the impacts", async () => {
     const result = await run({ heteroskedastic: true }, simulated("strong", 1500, { psi: 1 }));
-    const truth = { gamma: 3, c: -0.4, psi: 1, "low[y1, m]": 1, "high[y1, m]": 3, "low[y2, m]": -1.5 };
+    const truth = { gamma: 3, c: -0.4, psi: 1, "low[y1,m]": 1, "high[y1,m]": 3, "low[y2,m]": -1.5 };
     for (const [name, value] of Object.entries(truth)) {
       const { estimate, stdError } = parameter(result, name);
       expect(Math.abs(estimate - value), name).toBeLessThan(3 * stdError);
@@ -42,13 +42,13 @@ describe("a fit", () => {
     };
     const [a, b] = [await run(options), await run(options, moved)];
     expectNear(parameter(b, "gamma").estimate, parameter(a, "gamma").estimate, 1e-6);
-    expectNear(parameter(b, "high[y1, m]").estimate, 1e4 * parameter(a, "high[y1, m]").estimate, 1e-6);
+    expectNear(parameter(b, "high[y1,m]").estimate, 1e4 * parameter(a, "high[y1,m]").estimate, 1e-6);
     expectNear(b.arrays.girf.values[0][2][0][0], 1e6 * a.arrays.girf.values[0][2][0][0], 1e-6);
     expectNear(b.statistics.dic - a.statistics.dic, 2 * a.sample.observations * Math.log(100), 1e-6);
   });
 
   it("has least squares' coefficients, and a DIC near its AIC, under a loose prior at a fixed transition", async () => {
-    const hyperparameters = { tightness: 100, exogenousTightness: 100 };
+    const hyperparameters = { tightness: 100, exogenousTightness: 100, gapTightness: 1 };
     const result = await run({ gamma: 3, c: -0.4, hyperparameters, stationarity: false, draws: 2000 });
     const g = data.z.slice(0, -1).map((z) => 1 / (1 + Math.exp(-3 * (z + 0.4))));
     const x = [data.y1.slice(0, -1), data.y2.slice(0, -1), data.m.slice(1), g.map(() => 1)];
@@ -112,12 +112,25 @@ describe("a fit", () => {
     expect(missing.sample).toMatchObject({ from: 51, observations: 251 });
   });
 
-  it("resumes from a checkpoint to the same draws", async () => {
-    const saved = new Map();
-    const checkpoints = { read: async (part) => saved.get(part), write: async (bytes, part) => saved.set(part, bytes) };
-    await run({ draws: 100 }, data, { checkpoints });
-    expect(saved.size).toBe(1);
-    expect((await run({}, data, { checkpoints })).parameters).toEqual((await run()).parameters);
+  it("resumes from a checkpoint to the same draws, if the same data and model are given", async () => {
+    const checkpoints = memoryCheckpoints();
+    const resume = (options, columns = {}) => run(options, { ...data, ...columns }, { checkpoints });
+    await resume({ draws: 100, regimeThreshold: 0.1 });
+    expect(checkpoints.saved.size).toBe(1);
+    expect((await resume({})).parameters).toEqual((await run()).parameters);
+    expect(await refusal(resume({ stationarity: false }))).toMatch(/"stationarity" set to 1.01/);
+    for (const name of ["m", "z"]) {
+      expect(await refusal(resume({}, { [name]: data[name].with(9, 1) }))).toContain(`column "${name}"`);
+    }
+  });
+
+  it("does not mistake regimes that are close for a slow transition, as independent priors do", async () => {
+    async function typicalGamma(hyperparameters) {
+      const fits = range(7).map((seed) => run({ hyperparameters, draws: 50 }, simulated("weak", 300, {}, seed)));
+      return (await Promise.all(fits)).map((fit) => parameter(fit, "gamma").estimate).sort((a, b) => a - b)[3];
+    }
+    expect(Math.abs(Math.log((await typicalGamma({})) / 3))).toBeLessThan(Math.LN2);
+    expect(await typicalGamma({ gapTightness: 1 })).toBeLessThan(1);
   });
 
   it("stops before the DIC is done when aborted after sampling", async () => {
@@ -213,19 +226,5 @@ describe("bad input", () => {
     [/"twice" is an exact combination of "m"/, { controls: ["twice"] }, { twice: data.m.map((value) => 2 * value) }],
   ])("is refused with %s", async (message, options, columns = {}) => {
     expect(await refusal(run(options, { ...data, ...columns }))).toMatch(message);
-  });
-});
-
-describe("the recovery study", () => {
-  it.each(["fixed", "prior"])("covers a %s truth in most samples", async (truth) => {
-    const [study] = plugin.studies;
-    const options = { ...study.options.parse({ truth, observations: 200, draws: 150 }), level: 0.95 };
-    const { generate, methods } = study.design(options, createRegistry([plugin]));
-    const random = createRandom(1);
-    const covers = [];
-    for (const _ of range(10)) {
-      for (const outcome of await methods[0].run(generate(random), random)) covers.push(Number(outcome.covers));
-    }
-    expect(mean(covers)).toBeGreaterThan(0.8);
   });
 });

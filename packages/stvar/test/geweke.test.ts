@@ -8,7 +8,7 @@ import { highWeight } from "../src/model/model";
 import { transitionPrior } from "../src/model/transition-prior";
 import { createKernel } from "../src/sampler/chain";
 import { wholeGrid } from "../src/sampler/grid";
-import { drawOutside, fixedPrior, priorTruth } from "../src/study/world";
+import { drawOutside, fixedPrior, priorTruth } from "../src/study/samples";
 import { shrink } from "./support";
 
 const length = 10;
@@ -27,12 +27,18 @@ function observe(base, draw, random) {
   return { draw, model: { ...base, regressors: fromRows(x), outcomes: fromRows(y.slice(1)) } };
 }
 
-function largestScore({ heteroskedastic = false, shrinksWithGamma = false, bound = false, kernel = "complete" }) {
+function largestScore({
+  heteroskedastic = false,
+  shrinksWithGamma = false,
+  gapTightness = 1,
+  bound = false,
+  kernel = "complete",
+}) {
   const ownLag = Float64Array.of(0.5, 0);
   const base = {
     lags: 1,
     z: outside.z,
-    prior: { ownLag, variances: Float64Array.of(0.09, 0.09, 4, 4), shrinksWithGamma },
+    prior: { ownLag, variances: Float64Array.of(0.09, 0.09, 4, 4), gapTightness, shrinksWithGamma },
     transitionPrior: transitionPrior(outside.z, fixedPrior("strong")),
     fixed: heteroskedastic ? {} : { psi: 0 },
     kernel,
@@ -42,6 +48,8 @@ function largestScore({ heteroskedastic = false, shrinksWithGamma = false, bound
     const draw = { ...priorTruth("strong", outside, random, false), psi: heteroskedastic ? random.normal() : 0 };
     const lagSd = shrinksWithGamma ? Math.sqrt(shrink(draw.gamma)) : 1;
     const { data } = draw.coefficients;
+    const drawTogether = (value, cell) => value + ((1 - gapTightness) * (data[(cell + 8) % 16] - value)) / 2;
+    data.set(data.map(drawTogether));
     data.set(data.map((value, cell) => (cell % 4 < 2 ? lagSd : 1) * value + (cell % 8 === 0 ? ownLag[0] : 0)));
     return meetsBound(base, draw) ? observe(base, draw, random) : simulate(random);
   }
@@ -66,7 +74,7 @@ function largestScore({ heteroskedastic = false, shrinksWithGamma = false, bound
 
 describe("Geweke's joint-distribution test", () => {
   it.each([
-    ["a prior free of gamma", {}],
+    ["a prior free of gamma, which draws the regimes together", { gapTightness: 0.4 }],
     ["heteroskedasticity", { heteroskedastic: true }],
     ["a prior that tightens with gamma, and a bound that binds", { shrinksWithGamma: true, bound: 0.7 }],
   ])("passes with %s", (_, variant) => {

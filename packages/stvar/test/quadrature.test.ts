@@ -25,7 +25,8 @@ function matrixT({ outcomes, regressors, z, prior, lags }, point, isLinear = fal
   const variances = prior.variances.map(
     (variance, j) => variance * (prior.shrinksWithGamma && j < size * lags ? shrink(point.gamma) : 1),
   );
-  const overlap = (s, t) => (isLinear ? 1 : g[s] * g[t] + (1 - g[s]) * (1 - g[t]));
+  // A coefficient at a date is the regimes' average plus g - 1/2 times their gap.
+  const overlap = (s, t) => (isLinear ? 1 : 1 / 2 + 2 * prior.gapTightness ** 2 * (g[s] - 1 / 2) * (g[t] - 1 / 2));
   const covariance = fromRows(
     x.map((a, s) =>
       x.map(
@@ -51,10 +52,13 @@ describe("the marginal likelihood", () => {
     { gamma: 4, c: -0.7, psi: 0.8 },
   ];
 
-  it.each([{}, published])("is the matrix-t density, with options %o", async (options) => {
-    const built = await modelOf(data, options);
-    for (const point of points) expectNear(new Conditional(built).moveTo(point), matrixT(built, point), 1e-8);
-  });
+  it.each([{ hyperparameters: { gapTightness: 0.3 } }, published])(
+    "is the matrix-t density, with options %o",
+    async (options) => {
+      const built = await modelOf(data, options);
+      for (const point of points) expectNear(new Conditional(built).moveTo(point), matrixT(built, point), 1e-8);
+    },
+  );
 
   it("lacks the prior's determinant under the printed kernel", async () => {
     const [complete, printed] = await Promise.all(

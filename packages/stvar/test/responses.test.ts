@@ -12,7 +12,7 @@ import { asymmetryProbabilities, stateDifference } from "../src/responses/asymme
 import { planResponses } from "../src/responses/plan";
 import { generalisedResponses, regimeResponses } from "../src/responses/simulate";
 import { specify } from "../src/specify/specification";
-import { drawData, drawOutside, fixedTruth } from "../src/study/world";
+import { drawData, drawOutside, fixedTruth } from "../src/study/samples";
 import { model, parameter, quick, simulated } from "./support";
 
 const data = simulated("strong", 80);
@@ -136,7 +136,7 @@ describe("a dummy as the transition", () => {
     const [gamma, c] = remedy.match(/-?\d+(\.\d+)?/g).map(Number);
     const fixed = await fitStvar(columns, { ...options, gamma, c });
     expect(fixed.verdict.status).toBe("identified");
-    expectNear([parameter(fixed, "low[y1, m]").estimate, parameter(fixed, "high[y1, m]").estimate], [1, 3], 0.2);
+    expectNear([parameter(fixed, "low[y1,m]").estimate, parameter(fixed, "high[y1,m]").estimate], [1, 3], 0.2);
     expect(fixed.arrays.girf.description).toMatch(/weight of 0\.00 .* weight of 1\.00 /);
   });
 });

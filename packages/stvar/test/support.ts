@@ -1,5 +1,5 @@
 import { createRandom } from "@shockwise/distributions";
-import { drawData, drawOutside, fixedTruth } from "../src/study/world";
+import { drawData, drawOutside, fixedTruth } from "../src/study/samples";
 
 export const quick = { chains: 2, draws: 300, burnIn: 100, grid: { gamma: 16, c: 24 }, responses: false };
 export const model = { variables: ["y1", "y2"], lags: 1, instruments: ["m"], transition: "z" };

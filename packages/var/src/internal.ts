@@ -7,8 +7,11 @@ export { historicalDecomposition, otherComponents } from "./dynamics/historical"
 export { propagate } from "./dynamics/simulate";
 export { type Arrangement, arrange, arrangeByVariable, matcherTo } from "./labelling/arrangement";
 export { bestAssignment } from "./labelling/assignment";
+export { chooseShockNames, shockNamesOption } from "./labelling/shock-names";
+export { autoregressionResiduals } from "./model/autoregression";
+export { type BreakRegimes, regimesFromBreaks } from "./model/breaks";
 export { describeFuture, forecastOption, futureRegressors } from "./model/future";
 export { deterministicOption, exogenousOption } from "./model/options";
 export { identificationLevel, type PairEvidence, pairwiseVerdict } from "./schemes/pairwise-verdict";
 export { describeSample } from "./svar/reduced-form-findings";
-export { type Banded, responseArrays } from "./svar/response-arrays";
+export { type Banded, type BandedResponses, bandPosterior, responseArrays } from "./svar/response-arrays";

@@ -1,6 +1,5 @@
 import { logGamma } from "@shockwise/distributions";
-import { logMeanExp } from "@shockwise/mcmc";
-import { spreadDraws } from "@shockwise/mcmc/internal";
+import { logMean, spreadDraws } from "@shockwise/mcmc/internal";
 import { range } from "../model/model";
 import type { Posterior } from "../posterior";
 import { readDraw } from "../sampler/chain";
@@ -46,6 +45,6 @@ export function distinctVariances({ model, draws, labeller }: Posterior): PairEv
       }
       return sum;
     });
-    return { shocks, logBayesFactor: logPrior - logMeanExp([logs]).value };
+    return { shocks, logBayesFactor: logPrior - logMean(logs) };
   });
 }

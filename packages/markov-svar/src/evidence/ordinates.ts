@@ -1,4 +1,5 @@
 import type { Random } from "@shockwise/distributions";
+import { logMean } from "@shockwise/mcmc/internal";
 import { logDirichlet, logInverseGamma2, transitionRows } from "../model/densities";
 import type { State } from "../model/model";
 import { ergodicProbabilities } from "../regimes/ergodic";
@@ -13,11 +14,6 @@ export type Ordinate = (space: Workspace, state: State, point: State, random: Ra
 /** Enough that the bias from dividing by their mean is far below the estimator's error. */
 const normalisingDraws = 32;
 
-function logAverage(logs: readonly number[]): number {
-  const top = logs.reduce((a, b) => Math.max(a, b));
-  return top + Math.log(logs.reduce((sum, value) => sum + Math.exp(value - top), 0) / logs.length);
-}
-
 /** The first row that is not held. Any exchangeable twin could as well stand in its place, so all are averaged. */
 export const rowOrdinate: Ordinate = (space, state, point) => {
   const { model, symmetry, held } = space;
@@ -25,8 +21,11 @@ export const rowOrdinate: Ordinate = (space, state, point) => {
   const twins = symmetry.exchangeable ? symmetry.twins.find((group) => group.includes(row)) : undefined;
   const impact = impactOf(model, state);
   updateEquations(space, state);
-  return logAverage(
-    (twins ?? [row]).filter((n) => n >= row).map((n) => logRowOrdinate(space, impact, n, point.rows, row)),
+  return logMean(
+    Float64Array.from(
+      (twins ?? [row]).filter((n) => n >= row),
+      (n) => logRowOrdinate(space, impact, n, point.rows, row),
+    ),
   );
 };
 
@@ -45,7 +44,7 @@ export const varianceOrdinate: Ordinate = (space, state, point) => {
     }
   }
   const orders = space.symmetry.regimeOrders.slice(0, space.symmetry.ordersKeepingFirst);
-  return logAverage(orders.map((order) => order.reduce((sum, old, m) => sum + logs[m * regimes + old], 0)));
+  return logMean(Float64Array.from(orders, (order) => order.reduce((sum, old, m) => sum + logs[m * regimes + old], 0)));
 };
 
 export const transitionOrdinate: Ordinate = ({ model, dirichlet }, { path }, point, random) => {

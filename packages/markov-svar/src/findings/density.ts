@@ -34,7 +34,7 @@ export async function densityFindings(
       logMarginalDensity: bridge.value + logJacobian,
       logMarginalDensityStdError: bridge.stdError,
       chibLogMarginalDensity: chib.value + logJacobian,
-      chibStdError: chib.stdError,
+      chibLogMarginalDensityStdError: chib.stdError,
     },
     warnings: message ? [{ code: "imprecise-density", message, remedy: `Raise "draws" and "thin".` }] : [],
     notes: density.bridge && [

@@ -37,8 +37,8 @@ function stabilityWarnings(largestRoot: number): Warning[] {
 }
 
 /** Posterior means of the coefficients, the shocks and the historical decomposition, from ordered draws. */
-export function historyFindings(specification: Specification, draws: Draws, shock: readonly string[]): Findings {
-  const { model, sample } = specification;
+export function historyFindings(specification: Specification, draws: Draws): Findings {
+  const { model, sample, shocks: shock } = specification;
   const { variables: variable, timeline, lags } = sample;
   const spread = (count: number) => spreadDraws(draws, count).map((values) => readDraw(model, values));
   const coefficients = meanOver(spread(meanDraws), (draw) => structureOf(specification, draw).coefficients);

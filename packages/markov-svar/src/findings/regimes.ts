@@ -52,9 +52,8 @@ function transitionArrays({ process, regimes, size, data }: Model, draws: Draws)
 
 /** From ordered draws. */
 export function regimeFindings(
-  { model, sample, volatility }: Specification,
+  { model, sample, volatility, shocks }: Specification,
   draws: Draws,
-  shocks: readonly string[],
   level: number,
 ): Findings {
   const { regimes, size, data } = model;

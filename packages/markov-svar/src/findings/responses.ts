@@ -3,9 +3,9 @@ import type { Draws } from "@shockwise/mcmc";
 import { spreadDraws } from "@shockwise/mcmc/internal";
 import {
   type Banded,
-  type DrawSummary,
+  type BandedResponses,
+  bandPosterior,
   ResponseDraws,
-  type ResponseSummary,
   responseArrays,
 } from "@shockwise/var/internal";
 import { impulseResponses } from "@shockwise/var/toolkit";
@@ -21,16 +21,6 @@ const mostDraws = 2000;
 const fewestDraws = 200;
 const numbersHeld = 4e6;
 
-const banded = ({ median, bands }: DrawSummary): Banded => ({ values: median, bands });
-
-/** Medians of shares need not sum to one, so they are rescaled. */
-function bandedShares({ median, bands }: DrawSummary, size: number): Banded {
-  const totals = range(median.length / size).map((row) =>
-    median.subarray(row * size, (row + 1) * size).reduce((a, b) => a + b),
-  );
-  return { values: median.map((share, cell) => share / totals[Math.floor(cell / size)]), bands };
-}
-
 function stack(parts: readonly Banded[]): { values: number[]; bands?: FlatBand[] } {
   const join = (pick: (part: Banded) => ArrayLike<number> | undefined): number[] =>
     parts.flatMap((part) => Array.from(pick(part) ?? []));
@@ -45,13 +35,13 @@ function stack(parts: readonly Banded[]): { values: number[]; bands?: FlatBand[]
 }
 
 function arraysByRegime(
-  summaries: readonly ResponseSummary[],
+  summaries: readonly BandedResponses[],
   variable: readonly string[],
   shock: readonly string[],
   horizon: number,
 ): Record<string, LabelledArray> {
   const regime = numberLabels(1, summaries.length);
-  const responses = stack(summaries.map(({ irf }) => banded(irf)));
+  const responses = stack(summaries.map(({ irf }) => irf));
   const irfByRegime = labelledArray(
     { regime, horizon: numberLabels(0, horizon), response: variable, shock },
     responses.values,
@@ -64,7 +54,7 @@ function arraysByRegime(
     },
   );
   if (horizon === 0) return { irfByRegime };
-  const shares = stack(summaries.map(({ fevd }) => bandedShares(fevd, shock.length)));
+  const shares = stack(summaries.map(({ fevd }) => fevd));
   const fevdByRegime = labelledArray({ regime, step: numberLabels(1, horizon), variable, shock }, shares.values, {
     title: "Variance shares by regime",
     description: "Each shock's share of the forecast-error variance, were the regime to last.",
@@ -75,13 +65,8 @@ function arraysByRegime(
 }
 
 /** From ordered draws. */
-export function responseFindings(
-  specification: Specification,
-  draws: Draws,
-  shocks: readonly string[],
-  { horizon, bands }: Settings,
-): Findings {
-  const { model, sample, units } = specification;
+export function responseFindings(specification: Specification, draws: Draws, { horizon, bands }: Settings): Findings {
+  const { model, sample, units, shocks } = specification;
   const { size, regimes, regressors, data } = model;
   const count = Math.max(fewestDraws, Math.min(mostDraws, Math.floor(numbersHeld / ((horizon + 1) * size * size))));
   const chosen = spreadDraws(draws, count).map((values) => readDraw(model, values));
@@ -90,7 +75,7 @@ export function responseFindings(
     return impulseResponses(structure, structure.impact, horizon);
   });
 
-  function summarise(sizeOfShock: (draw: Parameters, shock: number) => number): ResponseSummary {
+  function summarise(sizeOfShock: (draw: Parameters, shock: number) => number): BandedResponses {
     const table = new ResponseDraws({ variables: size, shocks: size, horizon }, chosen.length, "draws");
     const responses = new Float64Array((horizon + 1) * size * size);
     inFirstRegime.forEach((base, i) => {
@@ -100,7 +85,7 @@ export function responseFindings(
       }
       table.add({ responses });
     });
-    return table.summarise(bands);
+    return bandPosterior(table.summarise(bands), size);
   }
 
   const byRegime = range(regimes).map((m) => summarise(({ variances }, n) => Math.sqrt(variances.data[m * size + n])));
@@ -108,16 +93,12 @@ export function responseFindings(
   const unit = summarise(
     ({ rows }, n) => rows.data[n * data.cols + regressors + own[n]] / units[regressors + own[n]],
   ).irf;
-  const [{ irf, cumulativeIrf, fevd, impactSd }] = byRegime;
   return {
     arrays: {
-      ...responseArrays(
-        { irf: banded(irf), cumulativeIrf: banded(cumulativeIrf), fevd: bandedShares(fevd, size), impactSd },
-        { variables: sample.variables, shockNames: shocks, horizon },
-      ),
-      unitIrf: labelledArray(
+      ...responseArrays(byRegime[0], { variables: sample.variables, shockNames: shocks, horizon }),
+      unitDiagonalIrf: labelledArray(
         { horizon: numberLabels(0, horizon), response: sample.variables, shock: shocks },
-        unit.median,
+        unit.values,
         {
           title: "Responses with a unit diagonal",
           description:

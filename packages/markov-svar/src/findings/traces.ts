@@ -44,11 +44,7 @@ function transitionTraces(model: Model, draws: Draws): Trace[] {
 }
 
 /** A0, the relative variances and the regime process, from ordered draws. */
-export function parameterTraces(
-  { model, sample, units }: Specification,
-  draws: Draws,
-  shocks: readonly string[],
-): Trace[] {
+export function parameterTraces({ model, sample, units, shocks }: Specification, draws: Draws): Trace[] {
   const { size, regimes, regressors, free, data } = model;
   const structural = free.flatMap((variables, n) =>
     variables.map((j) => ({
@@ -71,11 +67,7 @@ export function parameterTraces(
 }
 
 /** The right-hand side of each structural equation, from ordered draws. */
-export function coefficientTraces(
-  { model, sample, units }: Specification,
-  draws: Draws,
-  shocks: readonly string[],
-): Trace[] {
+export function coefficientTraces({ model, sample, units, shocks }: Specification, draws: Draws): Trace[] {
   const { size, regressors, data } = model;
   return shocks.flatMap((shock, n) =>
     sample.regressorNames.map((regressor, j) => ({

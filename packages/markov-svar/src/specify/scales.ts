@@ -1,7 +1,7 @@
 import { InputError, quote } from "@shockwise/core";
-import { column, dot, fromColumns, leastSquares } from "@shockwise/linalg";
+import { column, dot } from "@shockwise/linalg";
+import { autoregressionResiduals } from "@shockwise/var/internal";
 import type { VarSample } from "@shockwise/var/toolkit";
-import { range } from "../model/model";
 
 const publishedLags = 17;
 /** Cross products square this ratio, and past it they would keep too few digits of the residuals. */
@@ -20,9 +20,7 @@ export function scaleLagsFor({ series: { rows } }: VarSample, given?: number): n
 export function residualScales({ series, variables }: VarSample, lags: number): number[] {
   return variables.map((name, j) => {
     const values = column(series, j);
-    const lagged = (lag: number): Float64Array => values.subarray(lags - lag, values.length - lag);
-    const regressors = fromColumns([lagged(0).map(() => 1), ...range(lags).map((lag) => lagged(lag + 1))]);
-    const residuals = leastSquares(regressors, fromColumns([lagged(0)]))?.residuals.data;
+    const residuals = autoregressionResiduals(values, lags);
     const scale = residuals ? Math.sqrt(dot(residuals, residuals) / residuals.length) : 0;
     if (values.every((value) => Math.abs(value) < scale * mostLevelToNoise)) return scale;
     throw new InputError(

@@ -1,9 +1,12 @@
 import type { Frame } from "@shockwise/core";
 import { standardDeviation } from "@shockwise/distributions";
-import { fromRows, type Matrix, zeros } from "@shockwise/linalg";
+import { column, fromRows, type Matrix, zeros } from "@shockwise/linalg";
+import type { RunInputs } from "@shockwise/mcmc";
+import { chooseShockNames } from "@shockwise/var/internal";
 import { lagSample, selectVarSeries, type VarSample } from "@shockwise/var/toolkit";
+import { matchVariables } from "../model/matching";
 import { type Model, range } from "../model/model";
-import type { Hyperparameters, Restrictions, SharedSettings, VolatilitySettings } from "../options";
+import { type Hyperparameters, markovSvarSchema, outputOptions, type Settings } from "../options";
 import { freeElements } from "./restrictions";
 import { residualScales, scaleLagsFor } from "./scales";
 import { specifyVolatility, type Volatility } from "./volatility";
@@ -16,6 +19,8 @@ export interface Specification {
   /** What each column of the model's data was divided by. */
   units: number[];
   hyperparameters: Required<Hyperparameters>;
+  shocks: string[];
+  inputs: RunInputs;
 }
 
 /** Equation 20, for variables whose residual SDs are `scales`. */
@@ -49,12 +54,19 @@ function modelData({ regressors, outcomes, lags }: VarSample, units: readonly nu
   return data;
 }
 
+function inputsOf(sample: VarSample, { process }: Volatility, options: Settings): RunInputs {
+  const { variables, series, fixed, exogenous, timeline } = sample;
+  const columns: RunInputs["columns"][number][] = [
+    ...variables.map((name, j) => [name, column(series, j)] as const),
+    ...fixed.slice(fixed.length - exogenous.length).map(({ name, values }) => [name, values] as const),
+  ];
+  if (options.regimeColumn !== undefined && process.kind === "known")
+    columns.push([options.regimeColumn, process.path]);
+  return { columns, labels: timeline.labels, options, schema: markovSvarSchema, mayChange: outputOptions };
+}
+
 /** `fixedScales` stand in for the residual SDs, so that the prior owes nothing to the data. */
-export function specify(
-  frame: Frame,
-  settings: SharedSettings & VolatilitySettings & { restrictions: Restrictions },
-  fixedScales?: number[],
-): Specification {
+export function specify(frame: Frame, settings: Settings, fixedScales?: number[]): Specification {
   const sample = lagSample(selectVarSeries(frame, settings), settings.lags);
   const free = freeElements(settings.restrictions, settings.variables);
   const isScaled = settings.prior === "scaled";
@@ -80,5 +92,9 @@ export function specify(
     variancePrior: { df: hyperparameters.varianceDf, scale: hyperparameters.varianceScale },
     process: volatility.process,
   };
-  return { sample, model, volatility, units, hyperparameters };
+  // By default a shock is named after its equation's own variable.
+  const ownVariables = matchVariables(free).own.map((variable) => sample.variables[variable]);
+  const shocks = chooseShockNames(ownVariables, settings.shockNames);
+  const inputs = inputsOf(sample, volatility, settings);
+  return { sample, model, volatility, units, hyperparameters, shocks, inputs };
 }

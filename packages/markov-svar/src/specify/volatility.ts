@@ -1,9 +1,10 @@
 import { countOf, type Frame, InputError } from "@shockwise/core";
 import { fromRows } from "@shockwise/linalg";
+import { regimesFromBreaks } from "@shockwise/var/internal";
 import type { VarSample } from "@shockwise/var/toolkit";
 import { type HiddenRegimes, type Model, range } from "../model/model";
 import type { Hyperparameters, VolatilitySettings } from "../options";
-import { regimesFromBreaks, regimesFromColumn } from "./known-regimes";
+import { regimesFromColumn } from "./regime-column";
 import { requireSquare } from "./restrictions";
 
 export interface Volatility extends Pick<Model, "regimes" | "process"> {
@@ -78,9 +79,10 @@ function known(frame: Frame, sample: VarSample, { breaks, regimeColumn, regimes 
       { option: "breaks" },
     );
   }
+  const dated = regimesFromBreaks(sample.timeline, breaks);
   const { path, meanings } =
     regimeColumn === undefined
-      ? regimesFromBreaks(sample, breaks ?? [])
+      ? { path: dated.path, meanings: dated.spans }
       : regimesFromColumn(frame, sample, regimeColumn);
   if (regimes !== undefined && regimes !== meanings.length) {
     throw new InputError(
@@ -115,4 +117,10 @@ export function specifyVolatility(
   return volatility === "breaks"
     ? known(frame, sample, settings)
     : hidden(volatility, settings, prior, sample.outcomes.rows);
+}
+
+export function describeVolatility({ name, regimes }: Volatility): string {
+  if (regimes === 1) return "constant volatility";
+  const kinds = { markov: "Markov-switching", mixture: "mixture", "change-point": "change-point", breaks: "known" };
+  return `${regimes} ${kinds[name]} regimes`;
 }

@@ -2,7 +2,7 @@ import type { Random } from "@shockwise/distributions";
 import { dot, fromRows, multiplyVector } from "@shockwise/linalg";
 import type { RecoveryOptions } from "@shockwise/mcmc/internal";
 import { type Model, type Parameters, range } from "../model/model";
-import { drawFromPrior, drawRegimes } from "../sampler/draw-prior";
+import { drawRegimes } from "../sampler/draw-prior";
 import { impactOf } from "../sampler/draw-structural";
 
 export interface Sample {
@@ -17,8 +17,6 @@ const structural = [
 const persistence = 0.5;
 const stay = 0.95;
 const relativeVariances = { strong: [16, 1.5], weak: [4, 2.5], unidentified: [4, 4] };
-/** A sample that passes this has exploded. */
-const largestValue = 1000;
 
 export function fixedTruth(design: RecoveryOptions["design"]): Parameters {
   return {
@@ -44,12 +42,4 @@ export function simulateSample(model: Model, truth: Parameters, random: Random):
     y2.push(y2[t] + change[1]);
   }
   return { data: { y1, y2 }, truth };
-}
-
-/** An explosive sample is drawn again. That choice looks at the data alone, so it changes no posterior. */
-export function sampleFromPrior(model: Model, random: Random): Sample {
-  for (;;) {
-    const sample = simulateSample(model, drawFromPrior(model, random), random);
-    if (Object.values(sample.data).every((values) => values.every((y) => Math.abs(y) < largestValue))) return sample;
-  }
 }

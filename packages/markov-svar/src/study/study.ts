@@ -1,18 +1,21 @@
 import {
-  assembleResult,
   type Context,
   createContext,
   mergeFindings,
   type Outcome,
-  outcomeOf,
   parseOptions,
   type Study,
   toFrame,
 } from "@shockwise/core";
-import { createRandom, fillNormal } from "@shockwise/distributions";
 import { diagonalMatrix, multiply } from "@shockwise/linalg";
 import { posteriorFindings } from "@shockwise/mcmc";
-import { type RecoveryOptions, recoveryOptions } from "@shockwise/mcmc/internal";
+import {
+  drawBounded,
+  type RecoveryOptions,
+  recoveryOptions,
+  recoveryOutcomes,
+  whiteNoise,
+} from "@shockwise/mcmc/internal";
 import { orderDraws } from "../findings/ordered-draws";
 import { parameterTraces } from "../findings/traces";
 import { identificationFindings } from "../findings/verdict";
@@ -21,8 +24,9 @@ import { structuralMatrix } from "../model/densities";
 import type { Parameters } from "../model/model";
 import { markovSvarSchema, type Settings } from "../options";
 import { samplePosterior } from "../posterior";
+import { drawFromPrior } from "../sampler/draw-prior";
 import { type Specification, specify } from "../specify/specification";
-import { fixedTruth, type Sample, sampleFromPrior, simulateSample } from "./samples";
+import { fixedTruth, type Sample, simulateSample } from "./samples";
 
 const variables = ["y1", "y2"];
 const parameters = [
@@ -48,18 +52,16 @@ async function recover(
   truth: Parameters,
 ): Promise<Outcome[]> {
   const { model, units } = specification;
-  const posterior = await samplePosterior(context, model, settings);
+  const posterior = await samplePosterior(context, specification, settings);
   const identification = identificationFindings(posterior, variables);
   orderDraws(posterior);
-  const summary = posteriorFindings(parameterTraces(specification, posterior.draws, variables), settings);
-  const origin = { estimator: "markov-svar", options: settings, provenance: { packages: {} } };
-  const result = assembleResult(origin, mergeFindings(identification, summary));
+  const summary = posteriorFindings(parameterTraces(specification, posterior.draws), settings);
 
   const labels = posterior.labeller({ ...truth, rows: multiply(truth.rows, diagonalMatrix(units)) });
   const labelled = relabel(truth, labels);
   const stays = labelled.transition.data.filter((_, cell) => cell % (model.regimes + 1) === 0);
   const values = [...structuralMatrix(model, labelled).data, ...labelled.variances.data.subarray(model.size), ...stays];
-  return parameters.map((name, j) => outcomeOf(result, name, values[j]));
+  return recoveryOutcomes(mergeFindings(identification, summary), settings.level, parameters, values);
 }
 
 export const recoveryStudy: Study<RecoveryOptions, Sample> = {
@@ -74,12 +76,12 @@ export const recoveryStudy: Study<RecoveryOptions, Sample> = {
     const chosen = { variables, lags: 1, hyperparameters, draws, level, chains: 2, burnIn: 200 };
     const settings = parseOptions(markovSvarSchema, chosen);
     const scales = isFixed ? undefined : [1, 1];
-    // Only the shape and the prior of this model are used, so any data serve.
-    const noise = variables.map((name, j) => [name, fillNormal(createRandom(j), new Float64Array(observations + 1))]);
-    const { model } = specify(toFrame(Object.fromEntries(noise)), settings, scales);
+    const { model } = specify(whiteNoise(variables, observations + 1), settings, scales);
     return {
       generate: (random) =>
-        isFixed ? simulateSample(model, fixedTruth(design), random) : sampleFromPrior(model, random),
+        isFixed
+          ? simulateSample(model, fixedTruth(design), random)
+          : drawBounded(() => simulateSample(model, drawFromPrior(model, random), random)),
       methods: [
         {
           name: "posterior",

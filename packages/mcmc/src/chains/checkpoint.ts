@@ -1,5 +1,6 @@
 import { fingerprint, InputError } from "@shockwise/core";
 import { parse, stringify } from "devalue";
+import { type InputMarks, inputDifference, optionDifference, type RunInputs } from "./inputs";
 import type { ChainPosition } from "./sampler";
 
 const format = "shockwise.checkpoint";
@@ -15,8 +16,7 @@ export interface RunIdentity {
   burnIn: number;
   thin: number;
   width: number;
-  /** The fingerprint of the model: its data, specification and prior. */
-  model: string;
+  inputs: InputMarks;
 }
 
 export interface Checkpoint<State> {
@@ -25,21 +25,6 @@ export interface Checkpoint<State> {
   positions: ChainPosition<State>[];
   /** The draws kept so far, chain by chain. */
   draws: Float64Array[];
-}
-
-function* partsOf(node: unknown): Generator<Float64Array | string> {
-  if (ArrayBuffer.isView(node)) yield node instanceof Float64Array ? node : Float64Array.from(node as Int32Array);
-  else if (typeof node !== "object" || node === null) yield String(node);
-  else {
-    for (const [key, value] of node instanceof Map ? node : Object.entries(node)) {
-      yield String(key);
-      yield* partsOf(value);
-    }
-  }
-}
-
-export function fingerprintModel(model: unknown): string {
-  return fingerprint(partsOf(model));
 }
 
 /** A line with the format, its version and a checksum; a line with the chains' positions; then the draws as doubles. */
@@ -71,25 +56,23 @@ function readBody<State>(body: Uint8Array, checksum: string): Checkpoint<State> 
   }
 }
 
-function requireSameRun(saved: RunIdentity, wanted: RunIdentity): void {
-  const option = (["seed", "chains", "burnIn", "thin"] as const).find((key) => saved[key] !== wanted[key]);
+function requireSameRun(saved: RunIdentity, wanted: RunIdentity, inputs: RunInputs): void {
   if (saved.sampler !== wanted.sampler) throw new InputError("The checkpoint is from another estimator.", startAfresh);
-  if (option) {
-    throw new InputError(
-      `The checkpoint was made with "${option}" set to ${saved[option]}, and this run has ${wanted[option]}.`,
-      `Use the same value to resume. ${startAfresh}`,
-      { option },
-    );
+  const key = (["seed", "chains", "burnIn", "thin"] as const).find((key) => saved[key] !== wanted[key]);
+  const difference = key ? optionDifference(key, saved[key], wanted[key]) : inputDifference(saved.inputs, inputs);
+  if (difference) {
+    const { problem, option } = difference;
+    throw new InputError(problem, `Give the same ${option ? "value" : "data"} to resume. ${startAfresh}`, { option });
   }
-  if (saved.model === wanted.model && saved.width === wanted.width) return;
-  throw new InputError(
-    "The checkpoint was made from other data, or with other options for the model or its prior.",
-    `Give the same data and options to resume. ${startAfresh}`,
-  );
+  if (saved.width !== wanted.width) throw new InputError("The checkpoint's draws do not fit this model.", startAfresh);
 }
 
 /** Refuses a checkpoint that is damaged, of another format version, or from another run. */
-export function decodeCheckpoint<State>(bytes: Uint8Array, identity: RunIdentity): Checkpoint<State> {
+export function decodeCheckpoint<State>(
+  bytes: Uint8Array,
+  identity: RunIdentity,
+  inputs: RunInputs,
+): Checkpoint<State> {
   const firstLine = new TextDecoder().decode(bytes.subarray(0, 80)).split("\n")[0];
   const [name, savedVersion, checksum] = firstLine.split(" ");
   if (name !== format) {
@@ -103,6 +86,6 @@ export function decodeCheckpoint<State>(bytes: Uint8Array, identity: RunIdentity
   }
   const checkpoint = readBody<State>(bytes.subarray(firstLine.length + 1), checksum);
   if (!checkpoint) throw new InputError("The checkpoint is damaged.", startAfresh);
-  requireSameRun(checkpoint.identity, identity);
+  requireSameRun(checkpoint.identity, identity, inputs);
   return checkpoint;
 }

@@ -1,13 +1,16 @@
 import { type Context, countOf, InputError, requireRoomFor } from "@shockwise/core";
 import type { ChainSettings } from "../options";
-import { type Checkpoint, decodeCheckpoint, encodeCheckpoint, fingerprintModel, type RunIdentity } from "./checkpoint";
+import { type Checkpoint, decodeCheckpoint, encodeCheckpoint, type RunIdentity } from "./checkpoint";
 import type { Draws } from "./draws";
+import { markInputs, type RunInputs } from "./inputs";
 import { keptAfter, type Sampler } from "./sampler";
 
 export interface RunPlan extends ChainSettings {
   seed: number;
   /** How many numbers the kernel's `record` writes. */
   width: number;
+  /** What a checkpoint must have been made from. */
+  inputs: RunInputs;
   /** What progress is reported as; "Sampling" by default. */
   label?: string;
   /** Tells checkpoints apart when one fit runs several samplers: letters, digits and hyphens. */
@@ -28,7 +31,7 @@ const defaultSaveSeconds = 5;
 async function resume<State>(context: Context, identity: RunIdentity, plan: RunPlan): Promise<Checkpoint<State>> {
   const bytes = await context.checkpoints?.read(plan.part);
   if (!bytes) return { identity, sweeps: 0, positions: [], draws: [] };
-  const checkpoint = decodeCheckpoint<State>(bytes, identity);
+  const checkpoint = decodeCheckpoint<State>(bytes, identity, plan.inputs);
   if (checkpoint.sweeps <= plan.burnIn + plan.draws * plan.thin) return checkpoint;
   const held = Math.ceil((checkpoint.sweeps - plan.burnIn) / plan.thin);
   throw new InputError(
@@ -52,7 +55,7 @@ export async function runChains<Model, State>(
     `Lower "draws", and raise "thin" to sample as long.`,
     "draws",
   );
-  const identity = { sampler: sampler.name, seed, chains: count, burnIn, thin, width, model: fingerprintModel(model) };
+  const identity = { sampler: sampler.name, seed, chains: count, burnIn, thin, width, inputs: markInputs(plan.inputs) };
   let { sweeps, positions, draws: earlier } = await resume<State>(context, identity, plan);
   const chains = Array.from({ length: count }, () => new Float64Array(plan.draws * width));
   for (const [chain, draws] of earlier.splice(0).entries()) chains[chain].set(draws);

@@ -1,6 +1,6 @@
 import { countOf, type Findings, numberLabels, quote } from "@shockwise/core";
 import { diagonalMatrix, type Matrix, multiply } from "@shockwise/linalg";
-import { ResponseDraws, responseArrays } from "@shockwise/var/internal";
+import { bandPosterior, ResponseDraws, responseArrays } from "@shockwise/var/internal";
 import { cumulate, impulseResponses } from "@shockwise/var/toolkit";
 import { type ReducedDraw, reducedForm } from "../model/dynamics";
 import { averageVariance, type Model, type Parameters, range } from "../model/model";
@@ -30,15 +30,7 @@ export function responseFindings(
   const paths = draws.map((draw) => impulseResponses(draw, draw.impact, horizon));
   const table = new ResponseDraws({ variables: size, shocks: size, horizon }, paths.length, "draws");
   for (const responses of paths) table.add({ responses });
-  const { irf, cumulativeIrf, fevd, impactSd } = table.summarise(bands);
-  const totalOfShares = (cell: number): number =>
-    range(size).reduce((sum, k) => sum + fevd.median[cell - (cell % size) + k], 0);
-  const standard = {
-    irf: { values: irf.median, bands: irf.bands },
-    cumulativeIrf: { values: cumulativeIrf.median, bands: cumulativeIrf.bands },
-    fevd: { values: fevd.median.map((share, cell) => share / totalOfShares(cell)), bands: fevd.bands },
-    impactSd,
-  };
+  const standard = bandPosterior(table.summarise(bands), size);
 
   const labels = { horizon: numberLabels(0, horizon), response: variables, shock: shocks };
   const normalise = (path: Float64Array): Float64Array =>

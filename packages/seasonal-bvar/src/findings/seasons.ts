@@ -69,7 +69,7 @@ function varianceArrays(view: VarianceView, shocks: string[], draws: Parameters[
 export function seasonFindings(specification: Specification, draws: Parameters[], levels: number[]): Findings {
   const { model, calendar, regimes, shocks } = specification;
   const { seasons, cells, observations } = model;
-  const count = regimes.starts.length;
+  const count = regimes.spans.length;
   const inCell = ({ rho, lambda }: Parameters, k: number, cell: number): number =>
     -Math.log(lambda[k]) - logWeight(model, rho[k], cell);
   const inRegime = (draw: Parameters, k: number, regime: number): number =>

@@ -46,7 +46,7 @@ export function testVarianceRatios(specification: Specification, centre: Paramet
   const { model, path, regimes, shocks } = specification;
   if (model.varianceTerms.cols === 0) return [];
   const paths = shockPaths(specification, centre);
-  const terms = toRows(model.varianceTerms).map((row) => (regimes.starts.length > 1 ? row : [1, ...row]));
+  const terms = toRows(model.varianceTerms).map((row) => (regimes.spans.length > 1 ? row : [1, ...row]));
   const design = fromRows(Array.from(path, (cell) => terms[cell]));
   const pairs = range(model.size).flatMap((j) => range(j).map((i): [number, number] => [i, j]));
   return pairs.map((pair) => {

@@ -1,4 +1,4 @@
-import { countOf, InputError, type Label, locateDate, periodsPerYear, type Timeline } from "@shockwise/core";
+import { countOf, InputError, periodsPerYear } from "@shockwise/core";
 import type { VarSeries } from "@shockwise/var/toolkit";
 import type { SeasonalParts, Settings } from "../options";
 
@@ -8,12 +8,6 @@ export interface Calendar {
   /** The season of the first row used, from 0. */
   first: number;
   parts: SeasonalParts;
-}
-
-export interface Regimes {
-  /** The first row of each, after the presample. */
-  starts: number[];
-  spans: string[];
 }
 
 const fewestYears = 4;
@@ -84,22 +78,4 @@ export function chooseLags({ series: { rows } }: VarSeries, { period, parts }: C
     `Use a longer sample or fewer lags, or set "seasonal" to false.`,
     { option: "seasonal" },
   );
-}
-
-export function readRegimes(timeline: Timeline, breaks: readonly Label[] = []): Regimes {
-  const { labels } = timeline;
-  const starts = [0];
-  for (const date of breaks) {
-    const start = locateDate(timeline, date, "breaks");
-    if (start <= starts[starts.length - 1]) {
-      throw new InputError(
-        `The break at ${date} does not come after ${labels[starts[starts.length - 1]]}, where the regime before it starts.`,
-        "List the first date of each new regime once, earliest first.",
-        { option: "breaks" },
-      );
-    }
-    starts.push(start);
-  }
-  const ends = [...starts.slice(1), labels.length];
-  return { starts, spans: starts.map((start, regime) => `${labels[start]} to ${labels[ends[regime] - 1]}`) };
 }

@@ -1,24 +1,26 @@
 import { type Frame, requireRoomFor } from "@shockwise/core";
-import { fromRows, joinColumns, type Matrix } from "@shockwise/linalg";
+import { column, fromRows, joinColumns, type Matrix } from "@shockwise/linalg";
+import type { RunInputs } from "@shockwise/mcmc";
+import { type BreakRegimes, chooseShockNames, regimesFromBreaks } from "@shockwise/var/internal";
 import { lagSample, selectVarSeries, type VarSample } from "@shockwise/var/toolkit";
 import { summariseCells } from "../model/cells";
 import { dummyObservations } from "../model/dummies";
 import { type Model, range } from "../model/model";
 import { waveforms, waveformVariances } from "../model/waveforms";
-import type { Settings } from "../options";
-import { residualScales } from "./autoregression";
-import { type Calendar, chooseLags, hasSeasons, type Regimes, readCalendar, readRegimes } from "./calendar";
+import { outputOptions, type Settings, seasonalBvarSchema } from "../options";
+import { type Calendar, chooseLags, hasSeasons, readCalendar } from "./calendar";
 import { type LongRunPrior, longRunPrior, meanPriorOf } from "./mean-prior";
 import { readStructure, recursiveStructure } from "./read-structure";
 import { rootBeliefs } from "./root-beliefs";
-import { nameShocks, unitImpactVariables } from "./shocks";
+import { residualScales } from "./scales";
+import { unitImpactVariables } from "./unit-impact";
 
 /** A model, and what is needed to speak of it in the user's terms. */
 export interface Specification {
   model: Model;
   sample: VarSample;
   calendar: Calendar;
-  regimes: Regimes;
+  regimes: BreakRegimes;
   /** z at each date, and its cell. */
   rows: Matrix;
   path: Int32Array;
@@ -26,6 +28,7 @@ export interface Specification {
   shocks: string[];
   unitImpact: number[];
   longRun: LongRunPrior;
+  inputs: RunInputs;
 }
 
 /** w^v: the waveforms, then an indicator for every regime if there are several. */
@@ -49,7 +52,7 @@ function varianceModel(
 
 /** A root counts as seasonal when its frequency is nearer to a seasonal one than to zero. */
 function stableFrom({ stationarity }: Settings, period: number): Pick<Model, "stableFrom"> {
-  if (stationarity === "none") return {};
+  if (stationarity === false) return {};
   return { stableFrom: stationarity === "seasonal" ? Math.PI / period : 0 };
 }
 
@@ -62,17 +65,14 @@ export function specify(frame: Frame, settings: Settings): Specification {
   const sample = lagSample({ ...series, fixed: [] }, lags);
   const { variables, timeline } = sample;
   const size = variables.length;
-  const given = readRegimes(timeline, settings.breaks);
-  const regimes = settings.heteroskedastic ? given : readRegimes(timeline);
+  const given = regimesFromBreaks(timeline, settings.breaks);
+  const regimes = settings.heteroskedastic ? given : regimesFromBreaks(timeline);
 
   const seasons = parts.mean || parts.variance ? period : 1;
-  const cellCount = seasons * regimes.starts.length;
+  const cellCount = seasons * regimes.spans.length;
   const rows = joinColumns(sample.regressors, sample.outcomes);
   requireRoomFor(4 * (cellCount + size) * rows.cols ** 2, "The cross products", "Use fewer lags or breaks.", "lags");
-  const path = Int32Array.from(
-    timeline.labels,
-    (_, t) => regimes.starts.findLastIndex((start) => start <= t) * seasons + ((first + lags + t) % seasons),
-  );
+  const path = regimes.path.map((regime, t) => regime * seasons + ((first + lags + t) % seasons));
 
   const scales = residualScales(sample, hasSeasons(parts) ? period : 1);
   const published = settings.prior === "published";
@@ -90,13 +90,24 @@ export function specify(frame: Frame, settings: Settings): Specification {
     structure,
     meanTerms: fromRows(range(seasons).map((season) => [1, ...(parts.mean ? waveforms(period, season) : [])])),
     meanPrior: meanPriorOf(sample, longRun, parts.mean ? period : 1, hyperparameters),
-    ...varianceModel(seasons, parts.variance, regimes.starts.length, hyperparameters),
+    ...varianceModel(seasons, parts.variance, regimes.spans.length, hyperparameters),
     dummies: dummyObservations({ ...hyperparameters, lags, units, roots }),
     cells: summariseCells(rows, path, cellCount),
     observations: rows.rows,
     ...stableFrom(settings, period),
   };
-  const shocks = nameShocks(variables, settings);
+  const shocks = chooseShockNames(
+    variables.map((name, k) => (settings.structure ? `shock${k + 1}` : name)),
+    settings.shockNames,
+  );
   const unitImpact = unitImpactVariables(model, variables, shocks, settings.unitImpact);
-  return { model, sample, calendar, regimes, rows, path, parameterNames: names, shocks, unitImpact, longRun };
+  const columns = variables.map((name, j) => [name, column(sample.series, j)] as const);
+  const inputs = {
+    columns,
+    labels: timeline.labels,
+    options: settings,
+    schema: seasonalBvarSchema,
+    mayChange: outputOptions,
+  };
+  return { model, sample, calendar, regimes, rows, path, parameterNames: names, shocks, unitImpact, longRun, inputs };
 }

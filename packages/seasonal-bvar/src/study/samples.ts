@@ -1,6 +1,6 @@
 import type { Random } from "@shockwise/distributions";
 import { dot, multiply, multiplyVector, toRows } from "@shockwise/linalg";
-import type { RecoveryOptions } from "@shockwise/mcmc/internal";
+import { drawBounded, type RecoveryOptions } from "@shockwise/mcmc/internal";
 import { reducedForm } from "../model/dynamics";
 import { logWeight, type Model, type Parameters, parameterCount, range, viewParameters } from "../model/model";
 import { waveformCoefficients } from "../model/waveforms";
@@ -15,8 +15,6 @@ const slopes = [-1.5, 0.5];
 const persistence = 0.5;
 /** The yearly amplitude of each shock's log variance. */
 const swings = { strong: [1, -1], weak: [0.7, 0.4], unidentified: [0.7, 0.7] };
-/** A sample that passes this has exploded. */
-const largestValue = 1000;
 
 export function fixedTruth(model: Model, design: RecoveryOptions["design"]): Parameters {
   const { seasons, size, lags } = model;
@@ -59,12 +57,11 @@ export function simulateSample(model: Model, truth: Parameters, random: Random):
   return { data: { price: series[0], quantity: series[1] }, truth };
 }
 
-/** An explosive sample is drawn again. That choice looks at the data alone, so it changes no posterior. */
 export function sampleFromPrior(model: Model, random: Random): Sample {
   const drawPrior = createPriorDraw(model);
-  for (const draw = new Float64Array(parameterCount(model)); ; ) {
+  const draw = new Float64Array(parameterCount(model));
+  return drawBounded(() => {
     drawPrior(draw, random);
-    const sample = simulateSample(model, viewParameters(model, draw), random);
-    if (Object.values(sample.data).every((values) => values.every((y) => Math.abs(y) < largestValue))) return sample;
-  }
+    return simulateSample(model, viewParameters(model, draw), random);
+  });
 }

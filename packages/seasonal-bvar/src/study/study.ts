@@ -1,23 +1,26 @@
 import {
-  assembleResult,
   type Context,
   createContext,
   mergeFindings,
   type Outcome,
-  outcomeOf,
   parseOptions,
   type Study,
   toFrame,
 } from "@shockwise/core";
-import { createRandom, fillNormal } from "@shockwise/distributions";
 import { posteriorFindings } from "@shockwise/mcmc";
-import { type RecoveryOptions, recoveryOptions, spreadDraws } from "@shockwise/mcmc/internal";
+import {
+  type RecoveryOptions,
+  recoveryOptions,
+  recoveryOutcomes,
+  spreadDraws,
+  whiteNoise,
+} from "@shockwise/mcmc/internal";
 import { demandAndSupply } from "../demand-and-supply";
 import { parameterTraces } from "../findings/traces";
 import { identificationFindings } from "../findings/verdict";
 import { averageVariance, type Parameters, range } from "../model/model";
 import { type Settings, seasonalBvarSchema } from "../options";
-import { sampleModel } from "../posterior";
+import { samplePosterior } from "../posterior";
 import { type Specification, specify } from "../specify/specification";
 import { fixedTruth, type Sample, sampleFromPrior, simulateSample } from "./samples";
 
@@ -33,18 +36,12 @@ async function recover(
   truth: Parameters,
 ): Promise<Outcome[]> {
   const { model } = specification;
-  const { draws, findings } = await sampleModel(context, specification, settings);
-  const result = assembleResult(
-    { estimator: "seasonal-bvar", options: settings, provenance: { packages: {} } },
-    mergeFindings(
-      identificationFindings(specification, spreadDraws(draws, settings.draws)),
-      posteriorFindings(parameterTraces(specification, draws), settings),
-      findings,
-    ),
-  );
+  const { draws, findings } = await samplePosterior(context, specification, settings);
+  const identification = identificationFindings(specification, spreadDraws(draws, settings.draws));
+  const summary = posteriorFindings(parameterTraces(specification, draws), settings);
   const variances = range(model.size).map((k) => averageVariance(model, truth, k));
   const values = [...truth.eta, ...variances, ...truth.g.subarray(0, model.size)];
-  return parameters.map((name, j) => outcomeOf(result, name, values[j]));
+  return recoveryOutcomes(mergeFindings(identification, summary, findings), settings.level, parameters, values);
 }
 
 export const recoveryStudy: Study<RecoveryOptions, Sample> = {
@@ -59,10 +56,7 @@ export const recoveryStudy: Study<RecoveryOptions, Sample> = {
     const plan = { draws, level, chains: 2, burnIn: 200 };
     const chosen = { ...demandAndSupply, variables, lags, period: 12, hyperparameters, ...plan };
     const settings = parseOptions(seasonalBvarSchema, chosen);
-    // A prior takes its scales from data. The fixed one takes them from this white noise, once for all samples.
-    const length = lags + observations;
-    const noise = variables.map((name, j) => [name, fillNormal(createRandom(j), new Float64Array(length))]);
-    const { model: prior } = specify(toFrame(Object.fromEntries(noise)), settings);
+    const { model: prior } = specify(whiteNoise(variables, lags + observations), settings);
     return {
       generate: (random) =>
         isFixed ? simulateSample(prior, fixedTruth(prior, design), random) : sampleFromPrior(prior, random),

@@ -6,7 +6,7 @@ import { createPause, type Pause } from "../pause";
 import { type Grid, logEvidence, searchSize, wholeGrid } from "../sampler/grid";
 import { posteriorGrid } from "../sampler/posterior-grid";
 import { drawsOf } from "../sampler/short-run";
-import { withScaledPrior } from "../specify/priors";
+import { scaledLinearModel, withScaledPrior } from "../specify/priors";
 import type { Specification } from "../specify/specification";
 import { devianceInformation } from "./deviance";
 
@@ -25,8 +25,8 @@ export async function logBayesFactor(
     prior === "scaled"
       ? grid
       : await posteriorGrid(context, (await withScaledPrior(model, hyperparameters, pause)).model, searchSize);
-  const linear = await withScaledPrior(model, hyperparameters, pause, linearModel);
-  return logEvidence(smooth) - logEvidence(wholeGrid(linear.model, searchSize));
+  const linear = await scaledLinearModel(model, hyperparameters, pause);
+  return logEvidence(smooth) - logEvidence(wholeGrid(linear, searchSize));
 }
 
 export async function linearDic(
@@ -38,7 +38,7 @@ export async function linearDic(
 ): Promise<number> {
   const model =
     settings.prior === "scaled"
-      ? (await withScaledPrior(specification.model, settings.hyperparameters, pause, linearModel)).model
+      ? await scaledLinearModel(specification.model, settings.hyperparameters, pause)
       : linearModel(specification.model);
   const draws: Float64Array[] = [];
   for (const { stored } of drawsOf({ model, grid: wholeGrid(model, searchSize) }, random)) {

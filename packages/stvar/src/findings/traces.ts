@@ -33,7 +33,7 @@ function coefficientTrace(
   const scale = units.variables[variable].scale / (unit?.scale ?? 1);
   const cell = (regime * size + variable) * model.regressors.cols + regressor;
   return {
-    name: `${regimeNames[regime]}[${sample.variables[variable]}, ${sample.regressorNames[regressor]}]`,
+    name: `${regimeNames[regime]}[${sample.variables[variable]},${sample.regressorNames[regressor]}]`,
     chains: traceOf(draws, slots.coefficients + cell).map((chain) => chain.map((value) => scale * value)),
   };
 }
@@ -56,7 +56,7 @@ export function covarianceTraces({ model, sample: { variables }, units }: Specif
   const size = variables.length;
   return variables.flatMap((row, i) =>
     variables.slice(0, i + 1).map((column, j) => ({
-      name: `covariance[${row}, ${column}]`,
+      name: `covariance[${row},${column}]`,
       chains: traceOf(draws, (stored) => {
         const { data } = readDraw(model, stored).factor;
         let sum = 0;

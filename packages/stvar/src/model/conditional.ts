@@ -115,12 +115,15 @@ export class Conditional {
     const { rows: order, data } = this.#factor;
     const width = prior.variances.length;
     const shrink = prior.shrinksWithGamma ? 1 / (1 + Math.exp(-2 * (gamma - 1))) : 1;
+    // The regimes' average has variance V / 2, and their gap 2 V times the square of `gapTightness`.
+    const own = (1 + prior.gapTightness ** -2) / 2;
     let logDeterminant = 0;
     for (let j = 0; j < width; j++) {
       const variance = prior.variances[j] * (j < lags * outcomes.cols ? shrink : 1);
-      data[j * (order + 1)] += 1 / variance;
-      data[(width + j) * (order + 1)] += 1 / variance;
-      logDeterminant += 2 * Math.log(kernel === "printed" ? prior.variances[j] : variance);
+      data[j * (order + 1)] += own / variance;
+      data[(width + j) * (order + 1)] += own / variance;
+      data[(width + j) * order + j] += (1 - own) / variance;
+      logDeterminant += 2 * Math.log(prior.gapTightness * (kernel === "printed" ? prior.variances[j] : variance));
     }
     for (let i = 2 * width; i < order; i++) data[i * (order + 1)] += priorScale;
     return logDeterminant;

@@ -13,6 +13,8 @@ export interface CoefficientPrior {
   ownLag: Float64Array;
   /** For each regressor, the diagonal of V in equation 4b. */
   variances: Float64Array;
+  /** The gap between the regimes has this share of the SD that it would have if they were independent. */
+  gapTightness: number;
   /** Whether the lags' variances shrink with gamma, as in equation 6. */
   shrinksWithGamma: boolean;
 }
@@ -51,6 +53,6 @@ export function priorDegrees(size: number): number {
 /** At gamma = 0 only the regimes' average matters. Doubling their prior variance gives that average the prior of one. */
 export function linearModel(model: Model): Model {
   const variances = model.prior.variances.map((variance) => 2 * variance);
-  const prior = { ...model.prior, variances, shrinksWithGamma: false };
+  const prior = { ...model.prior, variances, gapTightness: 1, shrinksWithGamma: false };
   return { ...model, prior, fixed: { gamma: 0, c: 0, psi: 0 }, bound: false };
 }

@@ -1,9 +1,10 @@
 import { type Frame, InputError } from "@shockwise/core";
 import { correlation } from "@shockwise/distributions";
 import { column, fromColumns, type Matrix } from "@shockwise/linalg";
+import type { RunInputs } from "@shockwise/mcmc";
 import type { Model } from "../model/model";
 import { transitionPrior } from "../model/transition-prior";
-import type { Settings } from "../options";
+import { outputOptions, type Settings, stvarSchema } from "../options";
 import type { Pause } from "../pause";
 import { publishedVariances, withScaledPrior } from "./priors";
 import { type Sample, selectSample } from "./sample";
@@ -16,6 +17,7 @@ export interface Specification {
   model: Model;
   /** The options that the data settled. */
   resolved: Pick<Settings, "randomWalk" | "hyperparameters">;
+  inputs: RunInputs;
 }
 
 /** The first autocorrelation above which the scaled prior centres a variable on a random walk. */
@@ -43,14 +45,28 @@ function fixedPart(
   });
 }
 
+function refuseTightness(given: Settings["hyperparameters"]): void {
+  const key = (["tightness", "gapTightness"] as const).find((name) => given[name] !== undefined);
+  if (!key) return;
+  const option = `hyperparameters.${key}`;
+  throw new InputError("The published prior has its own tightness.", `Leave out "${option}".`, { option });
+}
+
+function inputsOf(sample: Sample, options: Settings): RunInputs {
+  const { variables, series, instruments, controls, exogenous, transition, timeline } = sample;
+  const columns = [
+    ...variables.map((name, j) => [name, column(series, j)] as const),
+    ...[...instruments, ...controls].map((name, j) => [name, exogenous[j]] as const),
+    // A modelled variable's average adds nothing to the columns above.
+    ...(transition.rule ? [] : [[transition.column, transition.values] as const]),
+  ];
+  return { columns, labels: timeline.labels, options, schema: stvarSchema, mayChange: outputOptions(options) };
+}
+
 export async function specify(frame: Frame, settings: Settings, pause: Pause): Promise<Specification> {
   const { lags, kernel, stationarity: bound } = settings;
   const isPublished = settings.prior === "published";
-  if (isPublished && settings.hyperparameters.tightness !== undefined) {
-    throw new InputError("The published prior has its own tightness.", `Leave out "hyperparameters.tightness".`, {
-      option: "hyperparameters.tightness",
-    });
-  }
+  if (isPublished) refuseTightness(settings.hyperparameters);
   const sample = selectSample(frame, settings);
   const units = unitsOf(sample, settings);
   const { transition, variables } = sample;
@@ -73,15 +89,15 @@ export async function specify(frame: Frame, settings: Settings, pause: Pause): P
       ownLag: Float64Array.from(walks, Number),
       variances: publishedVariances(units, lags),
       shrinksWithGamma: true,
+      gapTightness: 1,
     },
     transitionPrior: transitionPrior(z, beliefs),
     kernel,
     fixed: fixedPart(z, settings),
     bound,
   };
-  const { model, tightness } = isPublished
-    ? { model: published, tightness: undefined }
-    : await withScaledPrior(published, beliefs, pause);
+  const { model, ...chosen } = isPublished ? { model: published } : await withScaledPrior(published, beliefs, pause);
   const randomWalk = variables.filter((_, i) => walks[i]);
-  return { sample, units, model, resolved: { randomWalk, hyperparameters: { ...beliefs, tightness } } };
+  const resolved = { randomWalk, hyperparameters: { ...beliefs, ...chosen } };
+  return { sample, units, model, resolved, inputs: inputsOf(sample, settings) };
 }

@@ -1,6 +1,7 @@
 import { countOf, InputError, quote } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
-import { column, dot, fromColumns, leastSquares } from "@shockwise/linalg";
+import { column, dot } from "@shockwise/linalg";
+import { autoregressionResiduals } from "@shockwise/var/internal";
 import type { Settings } from "../options";
 import type { Sample } from "./sample";
 
@@ -22,10 +23,8 @@ export function inUnit(values: Float64Array, { centre, scale }: Unit): Float64Ar
 
 /** The residual SD of an autoregression with a constant, on the rows from `start`. */
 function residualSd(name: string, values: Float64Array, lags: number, start: number): number {
-  const lagged = (lag: number): Float64Array => values.subarray(start - lag, values.length - lag);
   const rows = values.length - start;
-  const regressors = [new Float64Array(rows).fill(1), ...Array.from({ length: lags }, (_, lag) => lagged(lag + 1))];
-  const residuals = leastSquares(fromColumns(regressors), fromColumns([lagged(0)]))?.residuals.data;
+  const residuals = autoregressionResiduals(values.subarray(start - lags), lags);
   const squares = residuals ? dot(residuals, residuals) : 0;
   if (squares > 1e-24 * dot(values, values)) return Math.sqrt(squares / (rows - lags - 1));
   throw new InputError(

@@ -1,23 +1,17 @@
-import { fit, identificationOption, outcomeOf, type Study } from "@shockwise/core";
+import { fit, outcomeOf, type Study } from "@shockwise/core";
+import { recoveryOptions } from "@shockwise/mcmc/internal";
 import * as z from "zod";
 import { type Draw, regimeCoefficients } from "../model/draw";
 import type { StvarOptions } from "../options";
-import { drawData, drawOutside, fixedPrior, fixedTruth, priorTruth, studyBound } from "./world";
+import { drawData, drawOutside, fixedPrior, fixedTruth, priorTruth, studyBound } from "./samples";
 
-const options = z.strictObject({
-  design: identificationOption.describe("How far apart the two regimes are: far, a little, or not at all"),
-  truth: z
-    .enum(["fixed", "prior"])
-    .default("fixed")
-    .describe("The same parameters in every sample, or drawn from a fixed prior that the fit also uses"),
+const options = recoveryOptions({ observations: 400, draws: 500 }).extend({
   gap: z
     .number()
     .min(0)
     .max(1)
     .optional()
     .describe("For a fixed truth, the gap between regimes as a share of the strong design's"),
-  observations: z.int().min(30).max(1e5).default(400).describe("The length of each sample"),
-  draws: z.int().min(100).max(1e5).default(500).describe("The draws kept from each of two chains"),
 });
 
 const impactOnFirst = (truth: Draw, regime: number): number => regimeCoefficients(truth, regime).data[2];
@@ -25,8 +19,8 @@ const impactOnFirst = (truth: Draw, regime: number): number => regimeCoefficient
 const parameters: Record<string, (truth: Draw) => number> = {
   gamma: ({ gamma }) => gamma,
   c: ({ c }) => c,
-  "low[y1, m]": (truth) => impactOnFirst(truth, 0),
-  "high[y1, m]": (truth) => impactOnFirst(truth, 1),
+  "low[y1,m]": (truth) => impactOnFirst(truth, 0),
+  "high[y1,m]": (truth) => impactOnFirst(truth, 1),
 };
 
 export const recoveryStudy: Study<z.output<typeof options>, { truth: Draw; data: Record<string, number[]> }> = {
@@ -57,7 +51,7 @@ export const recoveryStudy: Study<z.output<typeof options>, { truth: Draw; data:
       },
       methods: [
         {
-          name: "stvar",
+          name: "posterior",
           parameters: Object.keys(parameters),
           async run({ truth, data }, random) {
             const result = await fit(registry, "stvar", data, { ...settings, seed: random.integer(2 ** 30) });

@@ -2,6 +2,7 @@ import { bandsOption, commonOptions, type Registry, type Scheme } from "@shockwi
 import * as z from "zod";
 import { bootstrapOption } from "../bootstrap/run";
 import { diagnosticsOption } from "../diagnostics/diagnose";
+import { shockNamesOption } from "../labelling/shock-names";
 import { signPatternsOption } from "../labelling/sign-patterns";
 import { forecastOption } from "../model/future";
 import { lagOptions } from "../model/lag-choice";
@@ -35,12 +36,9 @@ export const modelOptions = {
 };
 
 export const responseOptions = {
-  shockNames: z
-    .array(z.string().min(1))
-    .min(1)
-    .refine((names) => new Set(names).size === names.length, { error: "must not repeat a name" })
-    .optional()
-    .describe("Names for the shocks, in the order of the variables that they move most, or of shockSigns"),
+  shockNames: shockNamesOption.describe(
+    "Names for the shocks, in the order of the variables that they move most, or of shockSigns",
+  ),
   shockSigns: signPatternsOption
     .optional()
     .describe("For each name, the signs of that shock's impact on the variables, such as +++,-+?,?-+"),

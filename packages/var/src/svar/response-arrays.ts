@@ -46,6 +46,24 @@ export function bandEstimate(
   };
 }
 
+/** A posterior's medians and bands. Medians of variance shares need not sum to one, so they are rescaled. */
+export function bandPosterior(
+  { irf, cumulativeIrf, fevd, impactSd }: ResponseSummary,
+  shocks: number,
+): BandedResponses {
+  const shares = fevd.median.slice();
+  for (let first = 0; first < shares.length; first += shocks) {
+    const total = shares.subarray(first, first + shocks).reduce((a, b) => a + b);
+    for (let cell = first; cell < first + shocks; cell++) shares[cell] /= total;
+  }
+  return {
+    irf: { values: irf.median, bands: irf.bands },
+    cumulativeIrf: { values: cumulativeIrf.median, bands: cumulativeIrf.bands },
+    fevd: { values: shares, bands: fevd.bands },
+    impactSd,
+  };
+}
+
 /** The arrays `impact`, `irf`, `cumulativeIrf` and `fevd` of a result. */
 export function responseArrays(
   { irf, cumulativeIrf, fevd, impactSd, bandNote }: BandedResponses,

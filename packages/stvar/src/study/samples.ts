@@ -1,11 +1,12 @@
 import { drawGamma, fillNormal, mean, type Random, standardDeviation } from "@shockwise/distributions";
 import { cholesky, fromRows, gram, identity, inverse, multiplyVector, scale, zeros } from "@shockwise/linalg";
+import type { RecoveryOptions } from "@shockwise/mcmc/internal";
 import { type Draw, meetsBound } from "../model/draw";
 import { highWeight, priorDegrees, varianceFactor } from "../model/model";
 import { leastGamma, transitionPrior } from "../model/transition-prior";
 import { inUnit } from "../specify/units";
 
-export type Design = "strong" | "weak" | "unidentified";
+type Design = RecoveryOptions["design"];
 
 /** The transition variable, at the date of the row that it governs, and the instrument. */
 export interface Outside {
@@ -34,7 +35,7 @@ const priorSds: Record<Design, [number, number]> = { strong: [0.3, 2], weak: [0.
 export function fixedPrior(design: Design) {
   const [tightness, exogenousTightness] = priorSds[design];
   const transition = { gammaMean: 2, gammaSd: 3, centralShare: 0.8, positivePsi: false };
-  return { tightness, exogenousTightness, ...transition, means: [0, 0], residualSds: [1, 1] };
+  return { tightness, exogenousTightness, gapTightness: 1, ...transition, means: [0, 0], residualSds: [1, 1] };
 }
 
 /** Both are exactly in the units that the fit gives them, so that the truth needs no conversion. */

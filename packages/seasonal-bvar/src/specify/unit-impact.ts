@@ -1,4 +1,4 @@
-import { countOf, InputError, quote, suggest } from "@shockwise/core";
+import { InputError, quote, suggest } from "@shockwise/core";
 import { column } from "@shockwise/linalg";
 import type { Model } from "../model/model";
 import type { Settings } from "../options";
@@ -7,16 +7,6 @@ import { typicalEffects } from "./read-structure";
 
 /** Relative to a shock's largest effect. Anything smaller is a zero of the structure, blurred by rounding. */
 const noEffect = 1e-10;
-
-export function nameShocks(variables: readonly string[], { shockNames, structure }: Settings): string[] {
-  if (!shockNames) return variables.map((name, k) => (structure ? `shock${k + 1}` : name));
-  if (shockNames.length === variables.length && new Set(shockNames).size === shockNames.length) return shockNames;
-  throw new InputError(
-    `Option "shockNames" needs ${countOf(variables.length, "different name")}.`,
-    "Give one for each equation, in their order.",
-    { option: "shockNames" },
-  );
-}
 
 /** For each shock, the variable that it raises by one in the normalised responses. */
 export function unitImpactVariables(

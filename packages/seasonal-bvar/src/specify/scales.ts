@@ -1,20 +1,10 @@
 import { countOf, InputError, quote } from "@shockwise/core";
-import { column, dot, fromColumns, leastSquares } from "@shockwise/linalg";
+import { column, dot } from "@shockwise/linalg";
+import { autoregressionResiduals } from "@shockwise/var/internal";
 import type { VarSample } from "@shockwise/var/toolkit";
-import { range } from "../model/model";
 
 /** Past this ratio of a series to its residuals, cross products keep too few digits. */
 const mostSignalToNoise = 1e6;
-
-/** The residuals of an autoregression with an intercept for each of `seasons`; undefined if it is degenerate. */
-export function autoregressionResiduals(values: Float64Array, lags: number, seasons: number): Float64Array | undefined {
-  const outcome = values.subarray(lags);
-  const regressors = [
-    ...range(seasons).map((season) => outcome.map((_, t) => Number(t % seasons === season))),
-    ...range(lags).map((start) => values.subarray(start, start + outcome.length)),
-  ];
-  return leastSquares(fromColumns(regressors), fromColumns([outcome]))?.residuals.data;
-}
 
 /** Sigma-hat of equation 64. */
 export function residualScales({ series, variables, lags }: VarSample, seasons: number): Float64Array {

@@ -1,28 +1,11 @@
-import { alignColumn, type Frame, InputError, type Label, locateDate, quote, resolveColumn } from "@shockwise/core";
+import { alignColumn, type Frame, InputError, quote, resolveColumn } from "@shockwise/core";
 import type { VarSample } from "@shockwise/var/toolkit";
 import { mostRegimes } from "../options";
 
-export interface GivenRegimes {
+interface GivenRegimes {
   path: Int32Array;
   /** What each regime is, in words. */
   meanings: string[];
-}
-
-export function regimesFromBreaks({ timeline }: VarSample, breaks: readonly Label[]): GivenRegimes {
-  const { labels } = timeline;
-  const starts = [0, ...breaks.map((date) => locateDate(timeline, date, "breaks"))];
-  const empty = starts.findIndex((start, m) => m > 0 && start <= starts[m - 1]);
-  if (empty > 0) {
-    throw new InputError(
-      `The break at ${breaks[empty - 1]} leaves regime ${empty} with no dates.`,
-      `Give different dates in rising order, after ${labels[0]}. Each is the first of a new regime.`,
-      { option: "breaks" },
-    );
-  }
-  return {
-    path: Int32Array.from(labels, (_, t) => starts.findLastIndex((start) => start <= t)),
-    meanings: starts.map((start, m) => `${labels[start]} to ${labels[(starts[m + 1] ?? labels.length) - 1]}`),
-  };
 }
 
 /** Numbers give regimes in rising order, and text in the order of first appearance. */
