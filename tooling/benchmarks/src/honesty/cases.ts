@@ -31,8 +31,8 @@ function scheme(study: string, name: string, strong: number): Case {
   };
 }
 
-function sampler(study: string, row: string): Case {
-  return { ...byDesign(study, [row], 300, 100), prior: ["--design strong --truth prior", 400] };
+function sampler(study: string, ...rows: string[]): Case {
+  return { ...byDesign(study, rows, 300, 100), prior: ["--design strong --truth prior", 400] };
 }
 
 function garchGmm(method: string, strong: Run): Case {
@@ -77,5 +77,5 @@ export const cases: Record<string, Case> = {
   garch: scheme("volatility", "garch", 400),
   "markov-svar": sampler("markov-svar", "A0[y1,y2]"),
   "seasonal-bvar": sampler("seasonal-bvar", "etaD"),
-  stvar: sampler("stvar", "c"),
+  stvar: sampler("stvar", "c", "gamma"),
 };
