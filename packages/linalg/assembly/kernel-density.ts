@@ -13,6 +13,22 @@ function scatter(nodes: usize, record: usize, mass: v128): void {
   addInPlace(nodes + 32, mass, v128.load(record, 32));
 }
 
+/**
+ * Spreads each point's mass over its nodes. A load that straddles two recent stores stalls, so points that start at an
+ * odd node go to a second grid, `shifted`, where their pairs line up too.
+ */
+function spread(records: usize, recordsEnd: usize, mass: usize, shifted: usize, nodes: usize, byInverse: bool): void {
+  memory.fill(mass, 0, 8 * nodes);
+  memory.fill(shifted, 0, 8 * nodes);
+  const toShifted = (shifted - 8 - mass) / 8;
+  for (let record = records; record < recordsEnd; record += RECORD) {
+    const node = load<usize>(record, NODE);
+    const weight = byInverse ? v128.load64_splat(record, INVERSE_DENSITY) : f64x2.splat(1);
+    scatter(mass + node + (node & 8) * toShifted, record, weight);
+  }
+  for (let at: usize = 0; at < 8 * nodes; at += 16) addInPlace(mass + at + 8, f64x2.splat(1), v128.load(shifted + at));
+}
+
 function gather(nodes: usize, record: usize): f64 {
   const first = f64x2.mul(v128.load(nodes), v128.load(record));
   const second = multiplyAdd(first, v128.load(nodes, 16), v128.load(record, 16));
@@ -72,18 +88,13 @@ export function binnedLogDensity(
   memory.fill(mass - 8 * radius, 0, 8 * (nodes + 2 * radius + 8));
 
   locate(points, count, cellsPerUnit, firstCell, work);
-  for (let record = work; record < recordsEnd; record += RECORD) {
-    scatter(mass + load<usize>(record, NODE), record, f64x2.splat(1));
-  }
+  spread(work, recordsEnd, mass, influence, nodes, false);
   convolve(mass, nodes, taps, radius, density);
   const total = sumLogs(density, work, recordsEnd);
   if (!withGradient) return total;
 
   // As a kernel centre, a point moves every other log density, each in proportion to one over that density.
-  memory.fill(mass, 0, 8 * nodes);
-  for (let record = work; record < recordsEnd; record += RECORD) {
-    scatter(mass + load<usize>(record, NODE), record, v128.load64_splat(record, INVERSE_DENSITY));
-  }
+  spread(work, recordsEnd, mass, influence, nodes, true);
   convolve(mass, nodes, taps, radius, influence);
   for (let record = work; record < recordsEnd; record += RECORD) {
     const own = density + load<usize>(record, NODE);
