@@ -16,4 +16,5 @@ export function workspaceStart(): usize {
   return (__heap_base + 63) & ~63;
 }
 export { chainLocalScale, divideByLocalScale } from "./local-scale";
+export { recurse } from "./recursion";
 export { rowProducts } from "./row-products";

@@ -4,6 +4,7 @@ export { companionRootsWithin } from "./companion.js";
 export { convolve } from "./convolve.js";
 export { distanceCovariance } from "./distance-covariance.js";
 export { kernelLogDensity } from "./kernel-density.js";
+export { runRecursion, traceImpulses } from "./recursion.js";
 export { sandwichProduct } from "./sandwich-product.js";
 export { createScaledKernelLogDensity } from "./scaled-kernel-density.js";
 export { gramOfScores, visitScores } from "./scores.js";

@@ -4,6 +4,7 @@ export interface Kernels {
   divideByLocalScale: LocalScaleKernel;
   chainLocalScale: LocalScaleKernel;
   rowProducts(a: number, aRows: number, b: number, bRows: number, length: number, out: number): void;
+  recurse(weights: number, depth: number, stride: number, series: number, rows: number, size: number): void;
   workspaceStart(): number;
   addProduct(
     a: number,
@@ -45,7 +46,8 @@ export interface Kernels {
     count: number,
     stride: number,
     length: number,
-    rounding: number,
+    radius: number,
+    work: number,
     along: number,
     across: number,
   ): number;
@@ -54,7 +56,8 @@ export interface Kernels {
     count: number,
     stride: number,
     length: number,
-    rounding: number,
+    radius: number,
+    work: number,
     u: number,
     v: number,
     slopes: number,

@@ -1,4 +1,5 @@
 import { block, type Matrix, outerProduct, zeros } from "@shockwise/linalg";
+import { runRecursion } from "@shockwise/linalg/internal";
 import type { Dynamics } from "./lag-polynomial";
 
 /**
@@ -6,20 +7,7 @@ import type { Dynamics } from "./lag-polynomial";
  * everything that drives that date apart from the lags: residuals, deterministic terms and exogenous effects.
  */
 export function propagate({ coefficients, lags }: Dynamics, series: Matrix): Matrix {
-  const { rows, cols: n, data } = series;
-  const { cols: stride, data: slopes } = coefficients;
-  for (let t = lags; t < rows; t++) {
-    for (let i = 0; i < n; i++) {
-      let sum = data[t * n + i];
-      for (let lag = 0; lag < lags; lag++) {
-        const row = i * stride + lag * n;
-        const past = (t - 1 - lag) * n;
-        for (let j = 0; j < n; j++) sum += slopes[row + j] * data[past + j];
-      }
-      data[t * n + i] = sum;
-    }
-  }
-  return series;
+  return runRecursion(coefficients, lags, series);
 }
 
 /** A VAR with the regressors that it was fitted to: lags first, then deterministic terms and exogenous columns. */
