@@ -14,13 +14,14 @@ it.each([
   const pairs = range(length).flatMap((i) => range(length).flatMap((j) => (i === j ? [] : [[i, j]])));
   const triples = pairs.flatMap(([i, j]) => range(length).flatMap((k) => (k === i || k === j ? [] : [[i, j, k]])));
   const over = (list, term) => mean(list.map((indices) => term(...indices)));
-  rows.forEach((own, row) => {
+  const byRow = rows.map((own) => {
     const a = (i, j) => Math.abs(own[i] - own[j]);
     const b = (i, j) => Math.hypot(...rows.filter((other) => other !== own).map((other) => other[i] - other[j]));
-    const expected =
+    return (
       over(pairs, (i, j) => a(i, j) * b(i, j)) +
       over(pairs, a) * over(pairs, b) -
-      2 * over(triples, (i, j, k) => a(i, j) * b(i, k));
-    expect(distanceCovariance(fromRows(rows), row)).toBeCloseTo(expected, 6);
+      2 * over(triples, (i, j, k) => a(i, j) * b(i, k))
+    );
   });
+  expect(distanceCovariance(fromRows(rows), 1e-4) / count).toBeCloseTo(mean(byRow), 6);
 });

@@ -16,6 +16,9 @@ const options = z.strictObject({
 
 /** The contrast varies by about a hundredth over all rotations, where a likelihood varies by tenths. */
 const magnification = 20;
+const dataPrecision = { tolerance: 1e-4, rounding: 1e-4 };
+/** Rounder kinks spare a search the contrast's smallest dips, and move its end by far less than a standard error. */
+const replicationPrecision = { tolerance: 5e-3, rounding: 1e-2 };
 
 export const distanceCovarianceScheme: Scheme<z.output<typeof options>, SearchDetails> = {
   name: "distance-covariance",
@@ -24,11 +27,11 @@ export const distanceCovarianceScheme: Scheme<z.output<typeof options>, SearchDe
   ...sharedTraits,
   reproducesCovariance: true,
   identify(model, settings, context) {
-    const search = { ...settings, tolerance: context.estimate ? 5e-3 : 1e-4 };
+    const { tolerance, rounding } = context.estimate ? replicationPrecision : dataPrecision;
     const { logLikelihood: _, ...estimate } = identifyByRotation(
       model,
-      (white) => distanceCovarianceContrast(white, magnification),
-      search,
+      (white) => distanceCovarianceContrast(white, magnification, rounding),
+      { ...settings, tolerance },
       context,
     );
     return estimate;
