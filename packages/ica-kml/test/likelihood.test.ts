@@ -8,6 +8,7 @@ import { likelihoodContrast } from "../src/rotation/contrast";
 import { overAngles } from "../src/rotation/givens";
 import { randomRotation } from "../src/rotation/search";
 import { whiten } from "../src/rotation/whiten";
+import { orderBySize } from "../src/verdict/order-by-size";
 
 const length = 101;
 const random = createRandom(1);
@@ -54,4 +55,10 @@ it("whitens, and colours back", () => {
     1e-10,
   );
   expectNear(transpose(multiply(colouring, white)).data, residuals.data, 1e-9);
+});
+
+it("orders a series by size as a full sort does, with ties and outliers", () => {
+  const series = Float64Array.from({ length: 300 }, (_, t) => (t % 50 === 0 ? 1e300 : Math.tan(t % 170)));
+  const sorted = [...series.keys()].sort((s, t) => Math.abs(series[s]) - Math.abs(series[t]));
+  expect([...orderBySize(series)]).toEqual(sorted);
 });

@@ -105,7 +105,8 @@ export function identifyByRotation(
   const whitened = whitenedOf(model, options, context);
   const contrast = contrastOf(whitened.white);
   const starts = startingRotations(contrast, whitened, options, context);
-  const { rotation, value, converged, agreeing } = searchRotations(contrast, starts, options);
+  const mergesModes = context.estimate !== undefined && !options.isOrdered;
+  const { rotation, value, converged, agreeing } = searchRotations(contrast, starts, { ...options, mergesModes });
   return {
     impact: impactOfRotation(model, whitened, rotation, options),
     converged,

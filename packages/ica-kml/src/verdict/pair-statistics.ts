@@ -1,11 +1,12 @@
 import { normalQuantile } from "@shockwise/distributions";
 import { column, dot, type Matrix, multiply } from "@shockwise/linalg";
-import { kernelLogDensity } from "@shockwise/linalg/internal";
+import { kernelLogDensity, sumOfLogs } from "@shockwise/linalg/internal";
 import { densityBandwidth, kernelLikelihood } from "../kml/likelihood";
 import { createSmoother, createStandardiser, type Smoother } from "../kml/variance-smoother";
 import { likelihoodContrast, rowsOf } from "../rotation/contrast";
 import { roughTolerance, scanStarts, searchRotations } from "../rotation/search";
 import { whiten } from "../rotation/whiten";
+import { orderBySize } from "./order-by-size";
 
 /** How far a pair of shocks is from two Gaussian shocks with a common volatility. Larger is farther. */
 export interface PairStatistics {
@@ -34,25 +35,16 @@ export function negentropy(series: Float64Array): number {
 
 /** The variance path of a series after its sizes are replaced, rank by rank, by those of a normal sample. */
 function rankedVariancePath(series: Float64Array, normalSquares: Float64Array, smoother: Smoother): Float64Array {
-  const sizes = series.map(Math.abs);
-  const sorted = sizes.toSorted();
-  for (let t = 0; t < sizes.length; t++) {
-    let rank = 0;
-    for (let above = sorted.length - 1; rank < above; ) {
-      const middle = (rank + above) >> 1;
-      if (sorted[middle] < sizes[t]) rank = middle + 1;
-      else above = middle;
-    }
-    sizes[t] = normalSquares[rank];
-  }
+  const order = orderBySize(series);
+  const sizes = new Float64Array(series.length);
+  for (let rank = 0; rank < order.length; rank++) sizes[order[rank]] = normalSquares[rank];
   return smoother.smooth(sizes, sizes);
 }
 
 /** What a Gaussian likelihood gains, for each observation, from two variance paths in place of their average. */
 function gainFromOwnPaths(first: Float64Array, second: Float64Array): number {
-  let gain = 0;
-  for (let t = 0; t < first.length; t++) gain += Math.log((first[t] + second[t]) ** 2 / (4 * first[t] * second[t])) / 2;
-  return gain / first.length;
+  const ratios = first.map((own, t) => (own + second[t]) ** 2 / (4 * own * second[t]));
+  return sumOfLogs(ratios) / (2 * first.length);
 }
 
 /** Measures a T x 2 matrix of shocks, after estimating their rotation again. */
