@@ -1,8 +1,11 @@
+import { toFrame } from "@shockwise/core";
 import { drawExponential, mean } from "@shockwise/distributions";
 import { fromRows, outerProduct, toRows } from "@shockwise/linalg";
+import { fitReducedForm, lagSample, selectVarSeries, structuralShocks } from "@shockwise/var/toolkit";
 import { describe, expect, it } from "vitest";
 import { amari, exampleFrame, expectNear, range, simulateVar, warningCodes } from "#testing";
 import { hcKml, kml, svar } from "../src";
+import { hcKmlScheme } from "../src/schemes/hc-kml";
 
 const mixing = [
   [1, 0.6],
@@ -42,6 +45,23 @@ describe("on simulated data", () => {
     const pathMean = (from, to) =>
       mean(results.flatMap(({ arrays }) => arrays.variancePath.values.slice(from, to).map(([first]) => first)));
     expectNear([pathMean(0, 170), pathMean(230, 399)], [0.2, 1.8], 0.06);
+  });
+
+  it("HC-KML's bootstrap keeps each shock's volatility in place, and takes its size from the rows drawn", () => {
+    const frame = toFrame(simulateVar(mixing, 400, 1, swappedGaussian));
+    const model = fitReducedForm(lagSample(selectVarSeries(frame, { variables: ["y1", "y2"] }), 1));
+    const impact = fromRows(mixing);
+    const { values, toResiduals } = hcKmlScheme.resampling(model, { impact }, {}).innovations;
+    const meanSquares = (rows) => [0, 1].map((j) => mean(rows.map((row) => row[j] ** 2)));
+    // Only rows of the first regime are drawn.
+    const source = range(399).map((t) => t % 150);
+    const [pool, plain] = [values, structuralShocks(model, impact)].map(toRows);
+    const residuals = toResiduals(fromRows(source.map((t) => pool[t])));
+    const shocks = toRows(structuralShocks({ ...model, residuals }, impact));
+
+    expectNear(meanSquares(shocks), meanSquares(source.map((t) => plain[t])), 1e-10);
+    const [before, after] = [shocks.slice(0, 180), shocks.slice(220)].map(meanSquares);
+    expectNear([after[0] / before[0], before[1] / after[1]], [9, 9], 0.3);
   });
 
   it.each([hcKml, kml])("%o recovers four skewed shocks", async (scheme) => {

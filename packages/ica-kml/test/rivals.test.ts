@@ -40,7 +40,7 @@ describe("gradients equal finite differences", () => {
   it.each([
     ["pml", likelihoodContrast(white, pseudoLikelihood("student-t", length))],
     ["pml with a mixture", likelihoodContrast(white, pseudoLikelihood("mixture", length))],
-    ["tv-kml", likelihoodContrast(white, knownVarianceLikelihood(range(3).map(series)))],
+    ["tv-kml", likelihoodContrast(white, knownVarianceLikelihood(range(3).map(series), 0.4))],
     ["moment-gmm", momentContrast(white, efficientWeight(white))],
     ["distance-covariance", distanceCovarianceContrast(white, 20)],
   ])("for %s", (_, contrast) => {

@@ -3,6 +3,7 @@ import { createRandom } from "@shockwise/distributions";
 import * as z from "zod";
 import { asymptoticImpact } from "../kml/asymptotic-errors";
 import { bandwidthSweep } from "../kml/bandwidth-sweep";
+import { keepVolatility } from "../kml/keep-volatility";
 import { kernelLikelihood } from "../kml/likelihood";
 import { defaultBandwidth } from "../kml/variance-smoother";
 import { likelihoodContrast } from "../rotation/contrast";
@@ -48,6 +49,8 @@ export const hcKmlScheme: Scheme<Settings, SearchDetails> = {
   ...sharedTraits,
   reproducesCovariance: true,
   identify,
+  resampling: (model, { impact }, { bandwidth = defaultBandwidth(model.residuals.rows) }) =>
+    keepVolatility(model, impact, bandwidth),
   async assess(model, estimate, settings, context) {
     const { rows } = model.residuals;
     const { simulations, outside, bandwidths, bandwidth = defaultBandwidth(rows) } = settings;

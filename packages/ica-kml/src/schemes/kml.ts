@@ -1,7 +1,7 @@
 import { mergeFindings, type Scheme } from "@shockwise/core";
 import * as z from "zod";
 import { asymptoticImpact } from "../kml/asymptotic-errors";
-import { kernelLikelihood } from "../kml/likelihood";
+import { bandwidthFor, kernelLikelihood, kmlLikelihood } from "../kml/likelihood";
 import { likelihoodContrast } from "../rotation/contrast";
 import { identifyByRotation, type SearchDetails, whiteOption } from "../rotation/identify";
 import { assessAsIndependent, sharedOptions, sharedTraits } from "./common";
@@ -17,7 +17,7 @@ export const kmlScheme: Scheme<z.output<typeof options>, SearchDetails> = {
   ...sharedTraits,
   reproducesCovariance: true,
   identify(model, settings, context) {
-    const likelihood = kernelLikelihood(model.residuals.rows, undefined);
+    const likelihood = kmlLikelihood(bandwidthFor(model.residuals.rows, context));
     return identifyByRotation(model, (white) => likelihoodContrast(white, likelihood), settings, context);
   },
   async assess(model, estimate, settings, context) {

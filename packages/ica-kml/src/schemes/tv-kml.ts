@@ -1,7 +1,7 @@
 import { columnOption, InputError, mergeFindings, quote, type ReducedForm, type Scheme } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
 import * as z from "zod";
-import { knownVarianceLikelihood } from "../kml/likelihood";
+import { bandwidthFor, knownVarianceLikelihood } from "../kml/likelihood";
 import { defaultBandwidth } from "../kml/variance-smoother";
 import { likelihoodContrast } from "../rotation/contrast";
 import { identifyByRotation, type SearchDetails, whiteOption } from "../rotation/identify";
@@ -59,6 +59,7 @@ export const tvKmlScheme: Scheme<z.output<typeof options>, SearchDetails> = {
   identify(model, settings, context) {
     const likelihood = knownVarianceLikelihood(
       knownVariances(model, settings.variances, context.estimate !== undefined),
+      bandwidthFor(model.residuals.rows, context),
     );
     const search = { ...settings, isOrdered: settings.variances.length > 1 };
     return identifyByRotation(model, (white) => likelihoodContrast(white, likelihood), search, context);

@@ -61,7 +61,7 @@ function methodWarnings(method: BootstrapInput["plan"]["method"], scheme: Scheme
     return [{ code: "narrow-bands", message, remedy }];
   }
   if (method !== "residual" || scheme.bootstrap !== "block") return [];
-  const message = `Drawing residuals one by one loses their changing volatility, which the ${scheme.name} scheme allows for. The bands may mislead.`;
+  const message = `Drawing residuals one by one loses the clustering of their volatility, which the ${scheme.name} scheme allows for. The bands may mislead.`;
   return [{ code: "unsuitable-bootstrap", message, remedy }];
 }
 

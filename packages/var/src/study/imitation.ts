@@ -66,7 +66,7 @@ export const svarImitation: Imitation<SvarSettings, World, ReducedForm | null> =
       model.outcomes.rows,
     );
     const resampling = scheme.resampling?.(model, estimate, schemeOptions);
-    const isFreeForm = !resampling && plan.method === "block" && truth.impact.cols === truth.impact.rows;
+    const isFreeForm = plan.method === "block" && truth.impact.cols === truth.impact.rows;
     const residualsFor = (random: Random): Resampling | undefined => {
       if (isGaussian) return gaussianResiduals(model, random);
       return isFreeForm ? localResiduals(model, truth.impact, random) : resampling;

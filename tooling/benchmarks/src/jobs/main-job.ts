@@ -32,10 +32,11 @@ async function bootstrap(): Promise<Measurement> {
   const job = { task: "var/bootstrap", input, seed: 1, first: 0, count: replications };
   const outputAt = prepareJob(job, registry) as (index: number) => { responses: Float64Array };
   const streams = createRandom(job.seed).split(job.task);
+  const resampling = scheme.resampling?.(model, input.estimate, schemeOptions) ?? {};
 
   const ours = await timed(() => Array.from({ length: replications }, (_, index) => outputAt(index).responses));
   const plain = await timed(() =>
-    Array.from({ length: plainReplications }, (_, index) => plainReplication(input, streams.split(index))),
+    Array.from({ length: plainReplications }, (_, index) => plainReplication(input, resampling, streams.split(index))),
   );
   const gap = Math.max(
     ...plain.value.map((responses, r) => Math.max(...responses.map((value, i) => Math.abs(value - ours.value[r][i])))),

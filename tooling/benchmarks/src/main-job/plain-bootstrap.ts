@@ -1,3 +1,4 @@
+import type { Resampling } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
 import { fromMlMatrix, toMlMatrix } from "@shockwise/linalg";
 import { arrange, matcherTo } from "@shockwise/var/internal";
@@ -9,11 +10,12 @@ import type { BootstrapInput } from "../../../../packages/var/src/bootstrap/task
 import { plainContrast } from "./plain-contrast";
 
 /** One replication with ml-matrix. It shares the draws, the starts and the optimiser, so that estimates can be compared. */
-export function plainReplication(input: BootstrapInput, random: Random): Float64Array {
+export function plainReplication(input: BootstrapInput, { innovations }: Resampling, random: Random): Float64Array {
   const { model, estimate, plan, horizon } = input;
   const { rows, cols: k } = model.regressors;
   const n = model.variables.length;
-  const drawn = toMlMatrix(createResampler(model.residuals, plan)(random).values).mul(Math.sqrt(rows / (rows - k)));
+  const { values } = createResampler(innovations?.values ?? model.residuals, plan)(random);
+  const drawn = toMlMatrix(innovations?.toResiduals(values) ?? values).mul(Math.sqrt(rows / (rows - k)));
   const slopes = toMlMatrix(model.coefficients).transpose();
   const x = toMlMatrix(model.regressors);
   const y = MlMatrix.zeros(rows, n);
