@@ -17,5 +17,7 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
     maxWorkers: "100%",
+    // Loading and compiling the packages afresh would cost each file nearly a second. No test changes their state.
+    isolate: false,
   },
 });

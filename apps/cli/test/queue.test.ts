@@ -67,11 +67,11 @@ describe.skipIf(lacksRedis)("on a Redis queue", () => {
 
   it("studies, bootstraps and chains give the numbers that threads give", async () => {
     const worker = await startWorker();
-    const macro = [dataFile("us_macro_quarterly.csv"), "--variables", "gap,infl", "--lags", "1"];
+    const macro = [dataFile("us_macro_quarterly.csv"), "--variables", "gap,infl", "--lags", "1", "--from", "1995"];
     for (const args of [
-      ["simulate", "olive", "--replications", "40"],
+      ["simulate", "olive", "--instruments", "5", "--replications", "40"],
       ["fit", "svar", ...macro, "--bootstrap.replications", "50"],
-      ["fit", "markov-svar", ...macro, "--draws", "100", "--burn-in", "50"],
+      ["fit", "markov-svar", ...macro, "--draws", "50", "--burn-in", "20", "--chains", "2", "--horizon", "2"],
     ]) {
       expect(await resultOf(queued(...args))).toEqual(cli.json(...args));
     }

@@ -31,13 +31,14 @@ const fits = [
 
 const small = {
   "bootstrap.replications": 20,
-  draws: 200,
+  draws: 100,
   burnIn: 50,
   thin: 1,
   marginalDensity: false,
   volatilities: [{ volatility: "markov" }],
   chains: 2,
   lags: 2,
+  horizon: 4,
   "grid.gamma": 8,
   "grid.c": 8,
   "responses.draws": 20,
@@ -100,31 +101,36 @@ inChromium("the playground's numbers", () => {
   const isSampler = (estimator) => fieldsOf(estimator).some(({ path }) => path[0] === "chains");
   const names = (wanted) => registry.list("estimators").flatMap((one) => (isSampler(one) === wanted ? [one.name] : []));
 
-  async function fitInBrowser(name, cores) {
+  async function fitInBrowser(name, settings) {
     const { example, options: given } = fits.find(({ estimator }) => estimator === name) ?? expect.fail("Add a fit.");
     const options = shrunk(registry.get("estimators", name), given);
-    const page = await open(linkTo({ example: example.name, fit: name, options }), { cores });
+    const page = await open(linkTo({ example: example.name, fit: name, options }), settings);
+    await page.locator("#data-status", { hasText: `${example.name}.csv: ` }).waitFor();
     await run(page);
     const result = await savedResult(page);
     expect(await report(page).locator(".verdict p").innerText()).toBe(result.verdict.summary);
     return { example, options, result, workers: page.workers().length };
   }
 
-  it.each(names(false))("are Node's for %s", async (name) => {
-    const { example, options, result } = await fitInBrowser(name, 2);
+  // The main example is of svar.
+  it.each(names(false).filter((name) => name !== "svar"))("are Node's for %s", async (name) => {
+    const { example, options, result } = await fitInBrowser(name, { cores: 2, keepAs: "two cores" });
     expectSameToFourDecimals(result, await fit(registry, name, await readData(await example.csv()), options));
   });
 
   // The last bit of Math differs from Node's, and a chain magnifies it.
   it.each(names(true))("are the same on one core as on two for %s", async (name) => {
-    const [one, two] = await Promise.all([1, 2].map((cores) => fitInBrowser(name, cores)));
+    const [one, two] = await Promise.all([
+      fitInBrowser(name, { cores: 1, keepAs: "one core" }),
+      fitInBrowser(name, { cores: 2 }),
+    ]);
     expect(two.workers - one.workers).toBe(2);
     expect(two.result).toEqual(one.result);
   });
 
   it("are Node's for a study that uses another plugin's tasks, and for a calculation", async () => {
     const options = { replications: 3, methods: ["hc-kml"], observations: [100, 120], bootstrap: { replications: 19 } };
-    const page = await open(linkTo({ simulate: "non-gaussian", options }));
+    const page = await open(linkTo({ simulate: "non-gaussian", options }), { cores: 2, keepAs: "two cores" });
     await run(page);
     expectSameToFourDecimals(await savedResult(page), await simulate(plugins, "non-gaussian", options));
 

@@ -17,11 +17,15 @@ function pretendCores(page, cores) {
   });
 }
 
-/** Gives the function that opens a page. A test fails if its page throws, logs an error or leaves the origin. */
+/**
+ * Gives the function that opens a page. A test fails if its page throws, logs an error or leaves the origin. Pages
+ * with the same `keepAs` are one page, whose workers have compiled their code already.
+ */
 export function useSite() {
   let server: PreviewServer;
   let browser: Browser;
   let complaints = [];
+  const kept = new Map();
 
   beforeAll(async () => {
     if (!chromiumPath) throw new Error("CI is set, and Chromium is not on the PATH.");
@@ -31,7 +35,12 @@ export function useSite() {
   }, 120_000);
 
   afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+    await Promise.all(
+      browser
+        .contexts()
+        .filter((context) => ![...kept.values()].includes(context.pages()[0]))
+        .map((context) => context.close()),
+    );
     const heard = complaints;
     complaints = [];
     expect(heard).toEqual([]);
@@ -39,17 +48,23 @@ export function useSite() {
 
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-  return async (path, { cores, ...settings } = {}) => {
+  return async (path, { cores, keepAs, ...settings } = {}) => {
     const [base] = server.resolvedUrls.local;
+    const page = kept.get(keepAs) ?? (await newPage(base, cores, settings));
+    if (keepAs) kept.set(keepAs, page);
+    await page.goto(new URL(path, base).href);
+    return page;
+  };
+
+  async function newPage(base, cores, settings) {
     const page = await (await browser.newContext(settings)).newPage();
     page.setDefaultTimeout(90_000);
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     page.on("request", (request) => request.url().includes(base) || complaints.push(request.url()));
     if (cores) await pretendCores(page, cores);
-    await page.goto(new URL(path, base).href);
     return page;
-  };
+  }
 }
 
 export const linkTo = ({ options, ...parts }) =>

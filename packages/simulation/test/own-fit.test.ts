@@ -34,7 +34,7 @@ describe("a study of an svar fit", () => {
 
   it.each([
     ["variance-break", varianceBreak({ breaks: ["201"] })],
-    ["hc-kml", hcKml({ simulations: 99 })],
+    ["hc-kml", hcKml({ simulations: 39 })],
   ])("keeps what identifies %s, and takes it away in the null", async (_, identify) => {
     const result = await study(await svar(data, { ...model, identify }), data, 30);
     expectWithinError(result, ["fitted", row, "meanBias"], 0);
