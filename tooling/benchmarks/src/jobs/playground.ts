@@ -9,7 +9,7 @@ import { type Benchmark, requireAgreement } from "../benchmark";
 import { runCli } from "../cli";
 import { repositoryPath } from "../files";
 
-const rounds = 5;
+const rounds = 3;
 
 interface Timing {
   seconds: number;

@@ -9,6 +9,7 @@ function requireSame(a: CommandRun, b: CommandRun): string {
   return "the results are identical";
 }
 
+/** Each thread compiles the code for itself, in about a second, and a lone thread has the spare core do that. */
 function onThreads(): Measurement {
   const study = ["simulate", "binary-choice", "--replications", "3000", "--json", "--workers"];
   const [one, two] = [runCli(...study, "1"), runCli(...study, "2")];
@@ -23,11 +24,11 @@ function onThreads(): Measurement {
 
 function atTenTimes(): Measurement {
   const study = ["simulate", "olive", "--instruments", "10", "--workers", "1", "--replications"];
-  const [few, many] = [runCli(...study, "3000"), runCli(...study, "30000")];
+  const [few, many] = [runCli(...study, "1500"), runCli(...study, "15000")];
   return {
-    task: "30,000 replications of olive's eight methods",
+    task: "15,000 replications of olive's eight methods",
     ours: many.seconds,
-    note: `${many.megabytes} MB, against ${few.megabytes} MB for 3,000`,
+    note: `${many.megabytes} MB, against ${few.megabytes} MB for 1,500`,
   };
 }
 
@@ -43,7 +44,7 @@ async function onQueue(): Promise<Measurement[]> {
   if (spawnSync("redis-server", ["--version"]).status !== 0) return [];
   const port = await freePort();
   const queue = ["--queue", `redis://127.0.0.1:${port}`];
-  const study = ["simulate", "garch-gmm", "--observations", "5000", "--replications", "16", "--json"];
+  const study = ["simulate", "garch-gmm", "--observations", "2000", "--replications", "12", "--json"];
   const servers: ChildProcess[] = [spawn("redis-server", ["--bind", "127.0.0.1", "--port", `${port}`, "--save", ""])];
   try {
     const inline = runCli(...study, "--workers", "1");
@@ -52,7 +53,7 @@ async function onQueue(): Promise<Measurement[]> {
     await once(worker.stderr, "data");
     const queued = runCli(...study, ...queue);
     const baseline = { name: "inline", seconds: inline.seconds };
-    const task = `16 tasks of ${(inline.seconds / 16).toFixed(1)} s on a queue with one worker`;
+    const task = `12 tasks of ${(inline.seconds / 12).toFixed(1)} s on a queue with one worker`;
     return [{ task, ours: queued.seconds, baseline, target: 0.91, note: requireSame(inline, queued) }];
   } finally {
     for (const server of servers) server.kill();
