@@ -29,6 +29,8 @@ export async function connect(url: string): Promise<Redis> {
   const redis = new Redis(url, {
     lazyConnect: true,
     maxRetriesPerRequest: null,
+    // How long a socket that we have given up on may keep the process alive.
+    disconnectTimeout: 100,
     retryStrategy: () => (hasConnected ? 250 : null),
   });
   redis.on("error", (error) => {

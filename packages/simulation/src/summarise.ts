@@ -85,7 +85,7 @@ export function summarise(
 
   const blanks = {
     code: "not-finite",
-    message: "A blank is a statistic that the method does not give, or a method that is infeasible there.",
+    message: "A dash, or null, is a statistic that the method does not give, or a method that is infeasible there.",
   };
   return assembleResult(
     { estimator: study.name, options: study.options, provenance: { packages, dataHash: study.dataHash } },

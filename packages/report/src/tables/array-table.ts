@@ -1,6 +1,6 @@
 import { type Combination, combinations, type Dimension, type FlatArray, flatten, sizeOf } from "../flat-array";
 import type { Exhibit } from "../outline";
-import { formatLabel, formatNumber } from "../text/numbers";
+import { dash, formatLabel, formatNumber } from "../text/numbers";
 import { cutNote, heading, percent } from "../text/words";
 import { cellDecimals } from "./cell-decimals";
 import type { Row, Table, TableLimits } from "./table";
@@ -52,7 +52,7 @@ function uncertainty(
 ): { cells: string[][]; note: string } | undefined {
   if (stdErrors) {
     return {
-      cells: format(stdErrors).map((row) => row.map((cell) => `(${cell})`)),
+      cells: format(stdErrors).map((row) => row.map((cell) => (cell === dash ? "" : `(${cell})`))),
       note: "Standard errors in parentheses.",
     };
   }

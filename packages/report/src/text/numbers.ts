@@ -1,5 +1,5 @@
 /** What stands for a value that is null. */
-const dash = "–";
+export const dash = "–";
 
 /** Past these, a small or large number is written with an exponent. */
 const mostDecimals = 6;
