@@ -1,12 +1,12 @@
 import { createRandom, drawStudentT } from "@shockwise/distributions";
 import { fromColumns, gram, identity, multiply, transpose } from "@shockwise/linalg";
 import { gradientError } from "@shockwise/optimize";
+import { randomRotation } from "@shockwise/var/internal";
 import { describe, expect, it } from "vitest";
 import { expectNear, range } from "#testing";
 import { kernelLikelihood } from "../src/kml/likelihood";
 import { likelihoodContrast } from "../src/rotation/contrast";
 import { overAngles } from "../src/rotation/givens";
-import { randomRotation } from "../src/rotation/search";
 import { whiten } from "../src/rotation/whiten";
 import { orderBySize } from "../src/verdict/order-by-size";
 

@@ -1,6 +1,7 @@
 import { createRandom, drawExponential, drawStudentT, mean, standardDeviation } from "@shockwise/distributions";
 import { fromColumns } from "@shockwise/linalg";
 import { gradientError } from "@shockwise/optimize";
+import { randomRotation } from "@shockwise/var/internal";
 import { describe, expect, it } from "vitest";
 import { amari, exampleFrame, expectNear, findTest, range, refusal, simulateVar } from "#testing";
 import { distanceCovariance, hcKml, kml, momentGmm, normalMixture, pml, studentT, svar, tvKml, unmix } from "../src";
@@ -11,7 +12,6 @@ import { distanceCovarianceContrast } from "../src/rivals/distance-covariance";
 import { efficientWeight, momentContrast } from "../src/rivals/moments";
 import { likelihoodContrast, rowsOf } from "../src/rotation/contrast";
 import { overAngles } from "../src/rotation/givens";
-import { randomRotation } from "../src/rotation/search";
 import { whiten } from "../src/rotation/whiten";
 import { pseudoLikelihood } from "../src/schemes/pml";
 

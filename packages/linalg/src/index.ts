@@ -8,7 +8,7 @@ export { copy, diagonalMatrix, fromColumns, fromRows, identity, type Matrix, toR
 export { fromMlMatrix, toMlMatrix } from "./ml-matrix.js";
 export { multiply, outerProduct } from "./multiply.js";
 export { qr } from "./qr.js";
-export { block, column, diagonal, joinColumns, selectColumns } from "./select.js";
+export { block, column, diagonal, joinColumns, selectColumns, toColumns } from "./select.js";
 export { inverse, logAbsDeterminant, solve } from "./solve.js";
 export { eigenvalues, singularValues, symmetricEigen } from "./spectrum.js";
 export { solveLower, solveLowerTransposed } from "./substitution.js";

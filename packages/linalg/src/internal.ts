@@ -5,6 +5,7 @@ export { convolve } from "./convolve.js";
 export { distanceCovariance } from "./distance-covariance.js";
 export { kernelLogDensity } from "./kernel-density.js";
 export { runRecursion, traceImpulses } from "./recursion.js";
+export { createRepeatedLeastSquares } from "./repeated-least-squares.js";
 export { sandwichProduct } from "./sandwich-product.js";
 export { createScaledKernelLogDensity } from "./scaled-kernel-density.js";
 export { gramOfScores, visitScores } from "./scores.js";

@@ -5,6 +5,10 @@ export function column(m: Matrix, j: number): Float64Array {
   return selectColumns(m, [j]).data;
 }
 
+export function toColumns(m: Matrix): Float64Array[] {
+  return Array.from({ length: m.cols }, (_, j) => column(m, j));
+}
+
 export function diagonal({ rows, cols, data }: Matrix): Float64Array {
   const result = new Float64Array(Math.min(rows, cols));
   for (let i = 0; i < result.length; i++) result[i] = data[i * cols + i];

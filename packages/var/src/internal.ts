@@ -13,5 +13,6 @@ export { type BreakRegimes, regimesFromBreaks } from "./model/breaks";
 export { describeFuture, forecastOption, futureRegressors } from "./model/future";
 export { deterministicOption, exogenousOption } from "./model/options";
 export { identificationLevel, type PairEvidence, pairwiseVerdict } from "./schemes/pairwise-verdict";
+export { randomRotation } from "./schemes/random-rotation";
 export { describeSample } from "./svar/reduced-form-findings";
 export { type Banded, type BandedResponses, bandPosterior, responseArrays } from "./svar/response-arrays";

@@ -1,11 +1,11 @@
 import { InputError } from "@shockwise/core";
 import { createRandom, mean, standardDeviation } from "@shockwise/distributions";
-import { fromColumns, leastSquares, selectColumns, transpose } from "@shockwise/linalg";
+import { fromColumns, leastSquares, selectColumns } from "@shockwise/linalg";
+import { createRepeatedLeastSquares } from "@shockwise/linalg/internal";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { exampleFrame, expectNear, range, simulateVar, warningCodes } from "#testing";
 import { svar } from "../src";
-import { createRefitter } from "../src/bootstrap/refit";
 import { createReplicator } from "../src/bootstrap/replicate";
 import { createResampler } from "../src/bootstrap/resample";
 import { ResponseDraws } from "../src/bootstrap/response-draws";
@@ -57,7 +57,11 @@ it("refits as QR does, also when the normal equations would fail", () => {
     const noise = () => range(50).map(() => random.normal());
     const x = fromColumns([range(50).map(() => 1), noise().map((value) => 1 + wobble * value)]);
     const y = fromColumns([noise()]);
-    expectNear(createRefitter(50, 2, 1)(x, y).coefficients.data, transpose(leastSquares(x, y).coefficients).data, 1e-9);
+    expectNear(
+      createRepeatedLeastSquares(50, 2, 1)(x, y).coefficients.data,
+      leastSquares(x, y).coefficients.data,
+      1e-9,
+    );
   }
 });
 

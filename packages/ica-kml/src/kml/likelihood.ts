@@ -8,7 +8,7 @@ export const densityBandwidth = (length: number): number => 1.06 * length ** -0.
 
 /**
  * A bootstrap triples the variance that estimating the density adds, and that falls with the cube of the bandwidth. So
- * replications widen it by the cube root of 3, as Cattaneo, Crump and Jansson (2014) do for average derivatives.
+ * replications widen it by the cube root of 3. HC-KML does not: for thin-tailed shocks that would widen its bands.
  */
 export function bandwidthFor(length: number, { estimate }: IdentifyContext): number {
   return densityBandwidth(length) * (estimate ? Math.cbrt(3) : 1);

@@ -1,12 +1,11 @@
 import { type LabelledArray, labelledArray, type ReducedForm } from "@shockwise/core";
-import { column, dot, fromColumns, type Matrix } from "@shockwise/linalg";
+import { dot, fromColumns, type Matrix, toColumns } from "@shockwise/linalg";
 import { createSmoother, variancePath } from "./variance-smoother";
 
 /** T x N: each shock's smoothed variance, relative to its variance over the whole sample. */
 export function variancePaths(shocks: Matrix, bandwidth: number): Matrix {
   const smoother = createSmoother(shocks.rows, bandwidth);
-  const paths = Array.from({ length: shocks.cols }, (_, j) => {
-    const shock = column(shocks, j);
+  const paths = toColumns(shocks).map((shock) => {
     const overall = dot(shock, shock) / shock.length;
     return variancePath(shock, smoother).map((variance) => variance / overall);
   });

@@ -1,9 +1,10 @@
 import type { Identification, IdentifyContext, ReducedForm } from "@shockwise/core";
 import { logAbsDeterminant, type Matrix, multiply, outerProduct, qr, scale, transpose } from "@shockwise/linalg";
+import { randomRotation } from "@shockwise/var/internal";
 import * as z from "zod";
 import type { Contrast } from "./contrast";
 import { angleCount } from "./givens";
-import { randomRotation, scanStarts, searchRotations } from "./search";
+import { scanStarts, searchRotations } from "./search";
 import { takeAsWhite, type Whitened, whiten } from "./whiten";
 
 export const searchOptions = {

@@ -1,5 +1,4 @@
-import { fillNormal, type Random } from "@shockwise/distributions";
-import { identity, type Matrix, qr, zeros } from "@shockwise/linalg";
+import { identity, type Matrix } from "@shockwise/linalg";
 import { minimize } from "@shockwise/optimize";
 import type { Contrast } from "./contrast";
 import { angleCount, overAngles, rotate } from "./givens";
@@ -76,13 +75,6 @@ export function searchRotations(
   const best = rough.reduce((leader, next) => (next.value < leader.value ? next : leader));
   const agreeing = rough.filter(({ value }) => value - best.value < sameValue).length;
   return { ...(tolerance < roughTolerance ? descend(contrast, best.rotation, tolerance) : best), agreeing };
-}
-
-/** A rotation drawn uniformly. */
-export function randomRotation(n: number, random: Random): Matrix {
-  const draws = zeros(n, n);
-  fillNormal(random, draws.data);
-  return qr(draws).q;
 }
 
 /** For two shocks: the local minima of a scan. A quarter turn covers every rotation up to order and sign. */

@@ -1,6 +1,6 @@
 import { columnOption, InputError, type LabelledArray, labelledArray, quote } from "@shockwise/core";
 import { correlation } from "@shockwise/distributions";
-import { column, type Matrix } from "@shockwise/linalg";
+import { type Matrix, toColumns } from "@shockwise/linalg";
 import * as z from "zod";
 
 export const outsideOption = z
@@ -11,8 +11,6 @@ export const outsideOption = z
   );
 
 const fewestRows = 10;
-
-const columnsOf = (matrix: Matrix): Float64Array[] => Array.from({ length: matrix.cols }, (_, j) => column(matrix, j));
 
 function overlapCorrelation(name: string, outside: Float64Array, series: Float64Array): number {
   const isPresent = (_: number, t: number): boolean => !Number.isNaN(outside[t]);
@@ -30,7 +28,7 @@ export function correlationArrays(
   variances: Matrix,
   outside: { names: readonly string[]; columns: readonly Float64Array[] },
 ): Record<string, LabelledArray> {
-  const kinds = [columnsOf(shocks), columnsOf(variances)];
+  const kinds = [shocks, variances].map(toColumns);
   const mutual = (series: Float64Array[], title: string): LabelledArray =>
     labelledArray(
       { shock, with: shock },

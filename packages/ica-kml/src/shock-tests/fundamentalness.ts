@@ -1,5 +1,5 @@
 import { chiSquaredTest, type ReducedForm, type StructuralForm, type Test } from "@shockwise/core";
-import { column, dot, fromColumns, leastSquares, type Matrix } from "@shockwise/linalg";
+import { dot, fromColumns, leastSquares, type Matrix, toColumns } from "@shockwise/linalg";
 import { rankScores } from "./independence";
 
 const lags = [1, 2];
@@ -21,7 +21,7 @@ function robustLm(shock: Float64Array, predictors: Matrix): number | undefined {
  * uncorrelated but can be predicted nonlinearly (Hamidi Sahneh 2016; Chen, Choi and Escanciano 2017).
  */
 export function fundamentalnessTests({ regressors }: ReducedForm, { shocks, shockNames }: StructuralForm): Test[] {
-  const series = shockNames.map((_, j) => column(shocks, j));
+  const series = toColumns(shocks);
   const nonlinear = fromColumns(series.flatMap((shock) => rankScores(shock).slice(1).flatMap(lagsOf)));
   const isLongEnough = shocks.rows > regressors.cols + 4 * nonlinear.cols;
   const predictors = isLongEnough ? leastSquares(regressors, nonlinear)?.residuals : undefined;

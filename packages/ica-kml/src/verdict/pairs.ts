@@ -1,5 +1,5 @@
 import { quoteList, type StructuralForm } from "@shockwise/core";
-import { column } from "@shockwise/linalg";
+import { toColumns } from "@shockwise/linalg";
 
 export interface ShockPair {
   names: [string, string];
@@ -12,7 +12,7 @@ export interface ShockPair {
 }
 
 export function shockPairs({ shocks, shockNames }: Pick<StructuralForm, "shocks" | "shockNames">): ShockPair[] {
-  const series = shockNames.map((_, j) => column(shocks, j));
+  const series = toColumns(shocks);
   return shockNames.flatMap((name, i) =>
     shockNames.slice(i + 1).map((other, k): ShockPair => {
       const names: [string, string] = [name, other];

@@ -1,9 +1,9 @@
 import type { ReducedForm, Resampling } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
-import { copy, zeros } from "@shockwise/linalg";
+import { copy, gram, scale, transpose, zeros } from "@shockwise/linalg";
+import { createRepeatedLeastSquares } from "@shockwise/linalg/internal";
 import { fixedEffects, presampleOf, propagate } from "../dynamics/simulate";
 import { fillLags } from "../model/design";
-import { createRefitter } from "./refit";
 import { createResampler, type ResamplePlan } from "./resample";
 
 /**
@@ -19,7 +19,8 @@ export function createReplicator(
   const { rows, cols: n } = model.outcomes;
   const k = model.regressors.cols;
   const resample = createResampler(innovations?.values ?? model.residuals, { ...plan, breaks });
-  const refit = createRefitter(rows, k, n);
+  const refit = createRepeatedLeastSquares(rows, k, n);
+  const [coefficients, covariance] = [zeros(n, k), zeros(n, n)];
   // Residuals are smaller than the errors behind them, by the degrees of freedom that the fit used.
   const inflation = Math.sqrt(rows / (rows - k));
   const fixed = fixedEffects(model).data;
@@ -39,7 +40,10 @@ export function createReplicator(
     redrawn.forEach((column, j) => {
       for (let t = 0; t < rows; t++) column[t] = sign[t] * model.extraColumns[j][source[t]];
     });
-    const estimates = refit(regressors, outcomes);
-    return estimates && { ...model, ...estimates, outcomes, regressors, extraColumns };
+    const fit = refit(regressors, outcomes);
+    if (!fit) return null;
+    transpose(fit.coefficients, coefficients);
+    scale(gram(fit.residuals, undefined, covariance), 1 / (rows - k), covariance);
+    return { ...model, coefficients, residuals: fit.residuals, covariance, outcomes, regressors, extraColumns };
   };
 }

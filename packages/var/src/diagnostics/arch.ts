@@ -1,5 +1,14 @@
 import { chiSquaredTest, countOf, type Test } from "@shockwise/core";
-import { block, column, dot, findCollinearity, fromColumns, leastSquares, type Matrix, zeros } from "@shockwise/linalg";
+import {
+  block,
+  dot,
+  findCollinearity,
+  fromColumns,
+  leastSquares,
+  type Matrix,
+  toColumns,
+  zeros,
+} from "@shockwise/linalg";
 import { unitBasis } from "@shockwise/linalg/internal";
 import { fillLags } from "../model/design";
 import { centreColumns } from "./centre-columns";
@@ -15,8 +24,7 @@ export function archTest(residuals: Matrix, lags: number, subject?: string): Tes
   const tooLarge = { ...name, note: `There are too many variables, or too few rows, for ${countOf(lags, "lag")}.` };
   if (rows - size * lags - 1 <= size || size * lags > mostRegressors) return tooLarge;
 
-  const centred = centreColumns(residuals);
-  const series = Array.from({ length: centred.cols }, (_, j) => column(centred, j));
+  const series = toColumns(centreColumns(residuals));
   const products = fromColumns(series.flatMap((a, i) => series.slice(i).map((b) => a.map((value, t) => value * b[t]))));
   const regressors = zeros(rows, size * lags + 1);
   regressors.data.fill(1);

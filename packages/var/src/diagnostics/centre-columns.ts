@@ -1,9 +1,8 @@
 import { mean } from "@shockwise/distributions";
-import { column, fromColumns, type Matrix } from "@shockwise/linalg";
+import { fromColumns, type Matrix, toColumns } from "@shockwise/linalg";
 
 export function centreColumns(matrix: Matrix): Matrix {
-  const centred = Array.from({ length: matrix.cols }, (_, j) => {
-    const values = column(matrix, j);
+  const centred = toColumns(matrix).map((values) => {
     const centre = mean(values);
     return values.map((value) => value - centre);
   });

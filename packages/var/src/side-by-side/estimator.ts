@@ -8,7 +8,7 @@ import {
   type Registry,
   type Verdict,
 } from "@shockwise/core";
-import { column, diagonalMatrix, dot, multiply } from "@shockwise/linalg";
+import { diagonalMatrix, dot, multiply, toColumns } from "@shockwise/linalg";
 import * as z from "zod";
 import { chooseLags } from "../model/lag-choice";
 import { selectVarSeries, type VarSample } from "../model/sample";
@@ -65,7 +65,7 @@ async function identifyAll(
 /** Some schemes measure a shock in one regime. Over the whole sample, all are on one footing. */
 function shockSizes({ structural: { shocks }, model }: IdentifiedVar): number[] {
   const df = shocks.rows - model.regressors.cols;
-  return Array.from({ length: shocks.cols }, (_, j) => Math.sqrt(dot(column(shocks, j), column(shocks, j)) / df));
+  return toColumns(shocks).map((shock) => Math.sqrt(dot(shock, shock) / df));
 }
 
 function jointVerdict(labels: readonly string[], verdicts: readonly (Verdict | undefined)[]): Verdict {

@@ -9,15 +9,16 @@ import {
   subtract,
   transpose,
 } from "@shockwise/linalg";
+import type { UnitBasis } from "@shockwise/linalg/internal";
 import { type Maximum, maximise, unmixingRows } from "./maximise";
-import type { RegressorBasis, Standardised } from "./standardised";
+import type { Standardised } from "./standardised";
 import type { Start, VarianceModel } from "./variance-model";
 
 /** A variance model of one VAR's residuals. */
 export interface Setup extends Standardised {
   variances: VarianceModel;
-  /** For a model that estimates the coefficients again. */
-  basis?: RegressorBasis;
+  /** For a model that estimates the coefficients again: a basis in which weighted normal equations are well conditioned. */
+  regressors?: UnitBasis;
 }
 
 export function logLikelihoodOf({ sd, residuals }: Standardised, { loss }: Maximum): number {
@@ -29,12 +30,12 @@ export function inUserUnits({ sd }: Standardised, impact: Matrix): Matrix {
 }
 
 function glsCoefficients(model: ReducedForm, setup: Setup, { impact, own, shared }: Start): Matrix | undefined {
-  const { basis, variances } = setup;
-  if (!basis || !variances.glsCoefficients || basis.columns.cols === 0) return undefined;
+  const { regressors, variances } = setup;
+  if (!regressors || !variances.glsCoefficients || regressors.basis.cols === 0) return undefined;
   const byShock = unmixingRows(impact).flatMap(
     (row, i) => variances.glsCoefficients?.(row, Float64Array.from(own[i]), Float64Array.from(shared)) ?? [],
   );
-  const change = basis.toRegressors(outerProduct(fromColumns(byShock), inUserUnits(setup, impact)));
+  const change = multiply(regressors.toOriginal, outerProduct(fromColumns(byShock), inUserUnits(setup, impact)));
   return subtract(model.coefficients, transpose(change));
 }
 

@@ -1,5 +1,4 @@
 import {
-  column,
   crossProduct,
   identity,
   inverse,
@@ -9,6 +8,7 @@ import {
   outerProduct,
   scale,
   selectColumns,
+  toColumns,
   transpose,
   zeros,
 } from "@shockwise/linalg";
@@ -104,8 +104,7 @@ export function maximise(model: VarianceModel, rows: number, starts: readonly St
 
 /** For each shock, the row that makes it from the standardised residuals. */
 export function unmixingRows(impact: Matrix): Float64Array[] {
-  const transposed = transpose(inverse(impact) ?? identity(impact.rows));
-  return Array.from({ length: impact.cols }, (_, j) => column(transposed, j));
+  return toColumns(transpose(inverse(impact) ?? identity(impact.rows)));
 }
 
 /** The same point with its shocks in another order. */

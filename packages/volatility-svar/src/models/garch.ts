@@ -1,6 +1,7 @@
-import { fillNormal, type Random } from "@shockwise/distributions";
-import { dot, gram, type Matrix, multiply, multiplyVector, qr, scale, transpose, zeros } from "@shockwise/linalg";
+import type { Random } from "@shockwise/distributions";
+import { dot, gram, type Matrix, multiply, multiplyVector, scale, transpose } from "@shockwise/linalg";
 import { sumOfLogs } from "@shockwise/linalg/internal";
+import { randomRotation } from "@shockwise/var/internal";
 import { diagonaliseJointly } from "../likelihood/diagonalise";
 import type { Start, VarianceModel } from "../likelihood/variance-model";
 
@@ -37,12 +38,11 @@ function garchStarts(residuals: Matrix, count: number, mostPersistence: number, 
   });
   const { impact } = diagonaliseJointly(scale(gram(residuals), 1 / rows), gram(residuals, lastSize));
   return Array.from({ length: count }, (_, s) => {
-    const draws = zeros(n, n);
-    fillNormal(random, draws.data);
+    const rotation = randomRotation(n, random);
     const own = Array.from({ length: n }, () =>
       s % 3 === 2 ? [0.5 * mostPersistence, 0.5] : [0.93 * mostPersistence, 0.12],
     );
-    return { impact: s === 0 ? impact : multiply(impact, qr(draws).q), own, shared: [] };
+    return { impact: s === 0 ? impact : multiply(impact, rotation), own, shared: [] };
   });
 }
 

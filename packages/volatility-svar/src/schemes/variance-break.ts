@@ -7,10 +7,11 @@ import {
   type ReducedForm,
   type Scheme,
 } from "@shockwise/core";
+import { unitBasis } from "@shockwise/linalg/internal";
 import * as z from "zod";
 import { identifyByVariances, type Setup } from "../likelihood/fit";
 import type { Maximum } from "../likelihood/maximise";
-import { regressorBasis, standardise } from "../likelihood/standardised";
+import { standardise } from "../likelihood/standardised";
 import { restrictionsOption } from "../likelihood/zero-test";
 import { breakModel } from "../models/breaks";
 import { byRegime } from "../verdict/predictability";
@@ -41,8 +42,8 @@ function edgesOf({ timeline, regressors, variables }: ReducedForm, { breaks }: S
 
 function setUp(model: ReducedForm, edges: readonly number[]): Setup {
   const standardised = standardise(model);
-  const basis = regressorBasis(model);
-  return { ...standardised, basis, variances: breakModel(basis.columns, standardised.residuals, edges) };
+  const regressors = unitBasis(model.regressors);
+  return { ...standardised, regressors, variances: breakModel(regressors.basis, standardised.residuals, edges) };
 }
 
 export const varianceBreakScheme: Scheme<Settings, Maximum> = {

@@ -1,9 +1,10 @@
 import { type Findings, labelledArray, mergeFindings, type ReducedForm, type Scheme } from "@shockwise/core";
+import { unitBasis } from "@shockwise/linalg/internal";
 import * as z from "zod";
 import { identifyByVariances, pathsAndShocks, type Setup } from "../likelihood/fit";
 import type { Maximum } from "../likelihood/maximise";
 import type { ErrorOf } from "../likelihood/standard-errors";
-import { regressorBasis, standardise } from "../likelihood/standardised";
+import { standardise } from "../likelihood/standardised";
 import { restrictionsOption } from "../likelihood/zero-test";
 import { transitionGrid, transitionModel, transitionWeights, widestLogVariance } from "../models/transition";
 import { byBestCurve } from "../verdict/predictability";
@@ -20,11 +21,11 @@ const [dataStarts, replicationStarts] = [12, 1];
 
 function setUp(model: ReducedForm, variable: TransitionVariable, starts = 0): Setup {
   const standardised = standardise(model);
-  const basis = regressorBasis(model);
+  const regressors = unitBasis(model.regressors);
   return {
     ...standardised,
-    basis,
-    variances: transitionModel(basis.columns, standardised.residuals, variable, starts),
+    regressors,
+    variances: transitionModel(regressors.basis, standardised.residuals, variable, starts),
   };
 }
 

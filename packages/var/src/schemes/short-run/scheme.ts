@@ -1,26 +1,10 @@
-import {
-  chiSquaredTest,
-  type Findings,
-  type IdentifyContext,
-  InputError,
-  labelledArray,
-  type ReducedForm,
-  type Scheme,
-} from "@shockwise/core";
-import {
-  diagonal,
-  diagonalMatrix,
-  inverse,
-  logAbsDeterminant,
-  type Matrix,
-  multiply,
-  scale,
-  zeros,
-} from "@shockwise/linalg";
-import { type Minimum, multiStart, numericalHessian, type Objective } from "@shockwise/optimize";
+import { chiSquaredTest, type IdentifyContext, InputError, type ReducedForm, type Scheme } from "@shockwise/core";
+import { diagonal, diagonalMatrix, logAbsDeterminant, multiply, scale } from "@shockwise/linalg";
+import { type Minimum, multiStart } from "@shockwise/optimize";
 import * as z from "zod";
+import { structuralArrays } from "./arrays";
 import { impactAt, requireRankCondition, structuralLoss } from "./likelihood";
-import { matricesAt, patternOption, type Structure, structureOf } from "./patterns";
+import { patternOption, type Structure, structureOf } from "./patterns";
 
 const options = z.strictObject({
   a: patternOption
@@ -77,40 +61,6 @@ function hasRival(structure: Structure, best: Minimum, minima: readonly Minimum[
   const ours = sizes(best);
   const differs = (other: Minimum): boolean => sizes(other).some((size, cell) => Math.abs(size - ours[cell]) > 0.01);
   return minima.some((other) => other.converged && other.value - best.value < 1e-9 && differs(other));
-}
-
-function structuralArrays(
-  model: ReducedForm,
-  structure: Structure,
-  loss: Objective,
-  values: Float64Array,
-): Findings["arrays"] {
-  const { length } = values;
-  const variance = inverse(
-    scale({ rows: length, cols: length, data: numericalHessian(loss, values) }, model.residuals.rows),
-  );
-  const { rows, cols, data } = structure.fixed;
-  const inUnits = (fixed: Float64Array, free: Float64Array): { a: Matrix; b: Matrix } =>
-    matricesAt(
-      { ...structure, fixed: { rows, cols, data: fixed.map((value, cell) => value * structure.units[cell]) } },
-      free.map((value, k) => value * structure.units[structure.free[k]]),
-    );
-  const estimates = inUnits(data, values);
-  const errors = variance ? inUnits(zeros(rows, cols).data, diagonal(variance).map(Math.sqrt)) : undefined;
-  const description = "Of A u = B e. Standard errors assume normal shocks.";
-  const equation = model.variables;
-  return {
-    a: labelledArray({ equation, residual: equation }, estimates.a.data, {
-      title: "Matrix A",
-      description,
-      stdErrors: errors?.a.data,
-    }),
-    b: labelledArray({ equation, shock: equation }, estimates.b.data, {
-      title: "Matrix B",
-      description,
-      stdErrors: errors?.b.data,
-    }),
-  };
 }
 
 /** At the covariance with the divisor T, so that it compares with the VAR's likelihood and with other schemes'. */
