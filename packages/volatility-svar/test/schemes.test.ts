@@ -1,12 +1,13 @@
 import { createRandom, drawStudentT, mean } from "@shockwise/distributions";
 import { fromRows } from "@shockwise/linalg";
+import { unitBasis } from "@shockwise/linalg/internal";
 import { gradientError } from "@shockwise/optimize";
 import { fitReducedForm, lagSample, selectVarSeries } from "@shockwise/var/toolkit";
 import { describe, expect, it } from "vitest";
 import { amari, exampleFrame, expectNear, findTest, range, refusal, simulateVar } from "#testing";
 import { garch, svar, varianceBreak, varianceTransition } from "../src";
 import { poseProblem } from "../src/likelihood/maximise";
-import { regressorBasis, standardise } from "../src/likelihood/standardised";
+import { standardise } from "../src/likelihood/standardised";
 import { breakModel } from "../src/models/breaks";
 import { garchModel } from "../src/models/garch";
 import { transitionModel } from "../src/models/transition";
@@ -44,7 +45,7 @@ function clustering(coefficients) {
 describe("gradients equal finite differences", () => {
   const model = fitReducedForm(lagSample(selectVarSeries(frame, us), 2));
   const { residuals } = standardise(model);
-  const { columns } = regressorBasis(model);
+  const columns = unitBasis(model.regressors).basis;
   it.each([
     ["breaks", breakModel(columns, residuals, [0, 70, 130, 238])],
     ["a transition", transitionModel(columns, residuals, transitionVariable(model, { speed: 0.2 }), 1)],
