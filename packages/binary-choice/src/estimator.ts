@@ -2,7 +2,7 @@ import { type Estimator, mergeFindings } from "@shockwise/core";
 import { requireApplicableOptions } from "./applicable-options";
 import { likelihoodFindings } from "./findings/likelihood";
 import { twoStepFindings } from "./findings/two-step";
-import { binaryChoiceOptions, type Options } from "./options";
+import { binaryChoiceOptions, isLikelihoodMethod, type Options } from "./options";
 import { selectSample } from "./sample";
 import { binaryChoiceImitation } from "./study/imitation";
 
@@ -13,12 +13,11 @@ export const binaryChoiceEstimator: Estimator<Options> = {
   imitation: binaryChoiceImitation,
   async fit(frame, options, context) {
     requireApplicableOptions(options);
-    const { data, names, findings } = selectSample(frame, options);
+    const sample = selectSample(frame, options);
     const { method } = options;
-    const estimates =
-      method === "probit" || method === "logit"
-        ? likelihoodFindings(data, names, method, options)
-        : await twoStepFindings({ frame, data, names }, method, options, context);
-    return mergeFindings(estimates, findings);
+    const estimates = isLikelihoodMethod(method)
+      ? likelihoodFindings(sample, method, options)
+      : await twoStepFindings(frame, sample, method, options, context);
+    return mergeFindings(estimates, sample.findings);
   },
 };

@@ -1,12 +1,13 @@
 import { normalCdf, normalDensity } from "@shockwise/distributions";
-import { normalLogCdfWithSlope } from "./normal-log-cdf";
+import { type SumWithSlopes, sumNormalLogCdf } from "./normal-sums";
 
 /** A symmetric distribution for the choice equation's error. */
 export interface Link {
   cdf(index: number): number;
   density(index: number): number;
-  /** Returns log F(index), and writes its derivative into `slopes[i]`. */
-  logCdf(index: number, slopes: Float64Array, i: number): number;
+  /** The derivative of the log of the density. */
+  logDensitySlope(index: number): number;
+  sumLogCdf: SumWithSlopes;
   /** Minus the second derivative of log F, given the first. */
   curvature(index: number, slope: number): number;
 }
@@ -14,7 +15,8 @@ export interface Link {
 const probit: Link = {
   cdf: normalCdf,
   density: normalDensity,
-  logCdf: normalLogCdfWithSlope,
+  logDensitySlope: (index) => -index,
+  sumLogCdf: sumNormalLogCdf,
   curvature: (index, slope) => slope * (slope + index),
 };
 
@@ -23,10 +25,15 @@ const logistic = (index: number): number => 1 / (1 + Math.exp(-index));
 const logit: Link = {
   cdf: logistic,
   density: (index) => logistic(index) * logistic(-index),
-  logCdf(index, slopes, i) {
-    const small = Math.exp(-Math.abs(index));
-    slopes[i] = (index > 0 ? small : 1) / (1 + small);
-    return Math.min(index, 0) - Math.log1p(small);
+  logDensitySlope: (index) => 1 - 2 * logistic(index),
+  sumLogCdf(indices, slopes) {
+    let sum = 0;
+    for (let i = 0; i < indices.length; i++) {
+      const small = Math.exp(-Math.abs(indices[i]));
+      slopes[i] = (indices[i] > 0 ? small : 1) / (1 + small);
+      sum += Math.min(indices[i], 0) - Math.log1p(small);
+    }
+    return sum;
   },
   curvature: (_, slope) => slope * (1 - slope),
 };

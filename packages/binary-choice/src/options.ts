@@ -3,6 +3,12 @@ import * as z from "zod";
 
 const columns = z.array(columnOption()).max(50);
 
+export const replicationsOption = z
+  .int()
+  .min(0)
+  .max(100_000)
+  .refine((count) => count === 0 || count >= 20, { error: "must be 0, or at least 20" });
+
 export const binaryChoiceOptions = z.strictObject({
   y: columnOption().describe("The outcome, coded 0 and 1"),
   endogenous: columnOption().describe("The continuous regressor that may be endogenous"),
@@ -41,10 +47,7 @@ export const binaryChoiceOptions = z.strictObject({
     .describe("For special-regressor: a continuous exogenous column with a wide range, in the choice equation only"),
   bootstrap: z
     .strictObject({
-      replications: z
-        .int()
-        .max(100_000)
-        .refine((count) => count === 0 || count >= 20, { error: "must be 0, or at least 20" })
+      replications: replicationsOption
         .optional()
         .describe("For two-step methods: resamples behind the intervals; 500 by default, and 0 turns them off"),
     })
@@ -56,3 +59,6 @@ export const binaryChoiceOptions = z.strictObject({
 export type BinaryChoiceOptions = z.input<typeof binaryChoiceOptions>;
 export type Options = z.output<typeof binaryChoiceOptions>;
 export type Method = Options["method"];
+
+export const isLikelihoodMethod = (method: Method): method is "probit" | "logit" =>
+  method === "probit" || method === "logit";

@@ -17,6 +17,7 @@ import { fromColumns } from "@shockwise/linalg";
 import type { Observations } from "./design";
 import type { Options } from "./options";
 import { requireOverlap } from "./separation";
+import type { IndexFit } from "./single-index";
 
 const ROWS_A_PARAMETER = 5;
 
@@ -27,6 +28,14 @@ export interface Names {
   regressors: string[];
   varianceRegressors: string[];
   special?: string;
+}
+
+export interface Sample {
+  names: Names;
+  data: Observations;
+  /** The probit that takes every column of the choice equation as exogenous. */
+  ordinaryProbit: IndexFit;
+  findings: Findings;
 }
 
 function resolveNames(frame: Frame, options: Options): Names {
@@ -78,7 +87,7 @@ function requireEnoughRows(rows: number, { regressors, varianceRegressors }: Nam
   );
 }
 
-export function selectSample(frame: Frame, options: Options): { names: Names; data: Observations; findings: Findings } {
+export function selectSample(frame: Frame, options: Options): Sample {
   const names = resolveNames(frame, options);
   const special = names.special ? [names.special] : [];
   const used = [
@@ -97,14 +106,19 @@ export function selectSample(frame: Frame, options: Options): { names: Names; da
   for (const name of [names.endogenous, ...special]) requireContinuous(name, valuesOf(name));
 
   const matrixOf = (list: readonly string[]) => {
-    const matrix = fromColumns([outcome.map(() => 1), ...list.slice(1).map(valuesOf)]);
+    const matrix = fromColumns([new Float64Array(rows.length).fill(1), ...list.slice(1).map(valuesOf)]);
     requireFullRank(matrix, list);
     return matrix;
   };
   const signs = outcome.map((value) => 2 * value - 1);
   const [regressors, varianceRegressors] = [names.regressors, names.varianceRegressors].map(matrixOf);
   const inChoice = [...names.regressors, ...special];
-  requireOverlap(names.special ? matrixOf(inChoice) : regressors, signs, inChoice, names.outcome);
+  const ordinaryProbit = requireOverlap(
+    names.special ? matrixOf(inChoice) : regressors,
+    signs,
+    inChoice,
+    names.outcome,
+  );
 
   const [from, to] = [rows[0], rows[rows.length - 1]].map((row) => rowLabel(frame, row));
   const sample = {
@@ -115,6 +129,7 @@ export function selectSample(frame: Frame, options: Options): { names: Names; da
   };
   return {
     names,
+    ordinaryProbit,
     data: { signs, regressors, varianceRegressors, special: names.special ? valuesOf(names.special) : undefined },
     findings: { sample, warnings, resolvedOptions: { varianceRegressors: names.varianceRegressors.slice(1) } },
   };

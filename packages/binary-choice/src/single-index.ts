@@ -12,17 +12,19 @@ export interface IndexFit {
   separating?: Float64Array;
 }
 
-/** An ordinary probit or logit, by Newton's method. The columns of `x` should be of similar size. */
-export function fitSingleIndex(x: Matrix, signs: Float64Array, link: Link): IndexFit {
+/**
+ * An ordinary probit or logit, by Newton's method, until a step moves the index by less than `tolerance`. The columns
+ * of `x` should be of similar size.
+ */
+export function fitSingleIndex(x: Matrix, signs: Float64Array, link: Link, tolerance = 1e-6): IndexFit {
   const { rows, cols } = x;
   const coefficients = new Float64Array(cols);
-  const [margins, moves, slopes, weights] = [0, 1, 2, 3].map(() => new Float64Array(rows));
+  const [margins, moves, trial, slopes, weights] = [0, 1, 2, 3, 4].map(() => new Float64Array(rows));
   const evaluate = (length: number): number => {
-    let sum = 0;
+    for (let i = 0; i < rows; i++) trial[i] = margins[i] + length * moves[i];
+    const sum = link.sumLogCdf(trial, slopes);
     for (let i = 0; i < rows; i++) {
-      const margin = margins[i] + length * moves[i];
-      sum += link.logCdf(margin, slopes, i);
-      weights[i] = link.curvature(margin, slopes[i]);
+      weights[i] = link.curvature(trial[i], slopes[i]);
       slopes[i] *= signs[i];
     }
     return sum;
@@ -38,10 +40,10 @@ export function fitSingleIndex(x: Matrix, signs: Float64Array, link: Link): Inde
     let most = 0;
     for (let i = 0; i < rows; i++) {
       moves[i] *= signs[i];
-      least = Math.min(least, moves[i]);
-      most = Math.max(most, moves[i]);
+      if (moves[i] < least) least = moves[i];
+      if (moves[i] > most) most = moves[i];
     }
-    if (most - least < 1e-6) return { coefficients: coefficients.map((b, j) => b + step[j]), factor };
+    if (most - least < tolerance) return { coefficients: coefficients.map((b, j) => b + step[j]), factor };
     if (least > -1e-7 * most) return { coefficients, separating: step };
 
     let length = 1;
@@ -52,7 +54,7 @@ export function fitSingleIndex(x: Matrix, signs: Float64Array, link: Link): Inde
     }
     value = next;
     for (let j = 0; j < cols; j++) coefficients[j] += length * step[j];
-    for (let i = 0; i < rows; i++) margins[i] += length * moves[i];
+    margins.set(trial);
     if (margins.every((margin) => margin > 0)) return { coefficients, separating: coefficients };
   }
   return { coefficients };

@@ -1,12 +1,15 @@
 import { mean, normalCdf, normalDensity, normalLogCdf } from "@shockwise/distributions";
 import { fromColumns } from "@shockwise/linalg";
-import { gradientError } from "@shockwise/optimize";
+import { gradientError, numericalHessian, numericalJacobian } from "@shockwise/optimize";
 import { expect, test } from "vitest";
 import { exampleFrame, expectNear, findTest, range, warningCodes } from "#testing";
 import { fitBinaryChoice } from "../src";
 import { standardise } from "../src/design";
 import { firstStepDeviance } from "../src/first-step";
 import { Deviance } from "../src/likelihood/deviance";
+import { effectsOf } from "../src/likelihood/effect-channels";
+import { hessianOf } from "../src/likelihood/hessian";
+import { averagePartialEffects } from "../src/likelihood/partial-effects";
 import { links } from "../src/links";
 import { model, parameter, simulate } from "./designs";
 import reference from "./reference/mroz.json";
@@ -62,7 +65,7 @@ test("the profile interval and the test of heteroskedasticity agree with R", asy
 test("the interpolated log Phi and its slope agree with the exact ones", () => {
   const slope = new Float64Array(1);
   for (let index = -35; index < 10; index += 0.0137) {
-    expectNear(links.probit.logCdf(index, slope, 0), normalLogCdf(index), 1e-13);
+    expectNear(links.probit.sumLogCdf(Float64Array.of(index), slope), normalLogCdf(index), 1e-13);
     expectNear(slope[0], normalDensity(index) / normalCdf(index), index < -30 ? 1e-7 : 1e-11);
   }
 });
@@ -77,6 +80,30 @@ test("the gradients agree with finite differences", () => {
     expect(gradientError(new Deviance(design, link, false).objective, point.slice(0, 9))).toBeLessThan(1e-6);
   }
   expect(gradientError(firstStepDeviance(design, new Float64Array(200)), point.slice(0, 5))).toBeLessThan(1e-6);
+});
+
+test.each([
+  ["probit", true],
+  ["logit", true],
+  ["probit", false],
+])("the Hessian and the partial effects' gradients agree with finite differences: %s, both %s", (name, isBoth) => {
+  const { y1, y2, x, v } = simulate(201, 1);
+  const [ones, dummy, square] = [x.map(() => 1), v.map((value) => Number(value > 5)), x.map((value) => value ** 2 / 3)];
+  const regressors = fromColumns([ones, x, square, dummy, y2]);
+  const varianceRegressors = fromColumns([ones, dummy, x, square]);
+  const design = standardise({ signs: y1.map((y) => 2 * y - 1), regressors, varianceRegressors });
+  const deviance = new Deviance(design, links[name], isBoth);
+  const point = Float64Array.from(range(deviance.at.end), (j) => 0.3 * Math.sin(j + 1));
+  expectNear(hessianOf(deviance, point).data, numericalHessian(deviance.objective, point), 1e-5);
+  const effects = [...effectsOf(regressors, [0, 2, 3, 1, -1]).values()];
+  const effectsAt = (at) => averagePartialEffects(deviance, effects, at);
+  const { data } = numericalJacobian((at) => effectsAt(at).map(({ value }) => value), point);
+  expect(effects).toHaveLength(3);
+  expectNear(
+    effectsAt(point).flatMap(({ gradient }) => [...gradient]),
+    data,
+    1e-8,
+  );
 });
 
 test.each([

@@ -1,9 +1,10 @@
-import { createRandom, normalDensity, quantiles, standardDeviation } from "@shockwise/distributions";
+import { createRandom, normalCdf, normalDensity, quantiles, standardDeviation } from "@shockwise/distributions";
 import { fromRows, toRows } from "@shockwise/linalg";
 import { gradientError } from "@shockwise/optimize";
 import { expect, test } from "vitest";
 import { expectNear, range, warningCodes } from "#testing";
 import { fitBinaryChoice } from "../src";
+import { sumNormalCdf } from "../src/normal-sums";
 import { kernelSums } from "../src/two-step/kernel-sums";
 import { score } from "../src/two-step/score-climb";
 import { proveScore } from "../src/two-step/score-proof";
@@ -41,6 +42,15 @@ test("branch and bound finds what enumeration finds, and says when it ran out", 
 
 test("the smoothed score has the right gradient", () => {
   expect(gradientError(smoothedLoss(signedRows(80, 1), 0.2), [0.3, 1.1, -0.4])).toBeLessThan(1e-8);
+});
+
+test("the interpolated Phi and its slope agree with the exact ones", () => {
+  const indices = Float64Array.from(range(1500), (i) => 0.0137 * i - 10);
+  const slopes = new Float64Array(indices.length);
+  const alone = indices.map((index) => sumNormalCdf(Float64Array.of(index), slopes));
+  expectNear(alone, indices.map(normalCdf), 1e-13);
+  sumNormalCdf(indices, slopes);
+  expectNear(slopes, indices.map(normalDensity), 1e-11);
 });
 
 test("binned kernel sums agree with the double sum", () => {

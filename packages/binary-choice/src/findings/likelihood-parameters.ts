@@ -1,13 +1,14 @@
 import { normalParameter, type Parameter } from "@shockwise/core";
 import { normalQuantile } from "@shockwise/distributions";
-import { choleskyInverse, multiplyVector } from "@shockwise/linalg";
+import { choleskyInverse, dot, type Matrix, multiplyVector } from "@shockwise/linalg";
 import { deltaMethod } from "@shockwise/optimize/internal";
-import type { Observations } from "../design";
 import type { Deviance } from "../likelihood/deviance";
+import { effectsOf } from "../likelihood/effect-channels";
 import type { LikelihoodFit } from "../likelihood/estimate";
-import { averagePartialEffects, squareRoots } from "../likelihood/partial-effects";
+import { averagePartialEffects } from "../likelihood/partial-effects";
 import { structuralValues } from "../likelihood/structural";
-import type { Names } from "../sample";
+import { links } from "../links";
+import type { Sample } from "../sample";
 import { fitSingleIndex } from "../single-index";
 import { firstStageRows } from "./shared";
 
@@ -21,30 +22,32 @@ function correlationInterval(rho: number, stdError: number, level: number): Part
 export function likelihoodParameters(
   deviance: Deviance,
   { best, covariance }: LikelihoodFit,
-  { data, names, level, isWeak }: { data: Observations; names: Names; level: number; isWeak: boolean },
+  { data, names, ordinaryProbit }: Sample,
+  { level, isWeak }: { level: number; isWeak: boolean },
 ): Parameter[] {
   const { at, design, link } = deviance;
   const inVariance = names.regressors.map((name) => names.varianceRegressors.indexOf(name));
-  const roots = squareRoots(data.regressors);
-  const effectsAt = averagePartialEffects(deviance, data.regressors, inVariance, roots);
-  const { values, stdErrors } = deltaMethod(
-    (x) => [...effectsAt(x), ...structuralValues(deviance, x)],
-    best.x,
-    covariance?.chosen,
-  );
-
-  const plain = fitSingleIndex(design.mean.basis, design.signs, link);
-  const naiveAt = (coefficients: Float64Array): number[] => {
-    const x = new Float64Array(at.end);
-    x.set(coefficients);
-    return [...effectsAt(x), ...multiplyVector(design.mean.toOriginal, coefficients)];
+  const effects = effectsOf(data.regressors, inVariance);
+  /** The partial effects at `x`, then `others` of its leading entries, which have this covariance. */
+  const withEffects = (x: Float64Array, others: (x: Float64Array) => number[], spread?: Matrix) => {
+    const whole = new Float64Array(at.end);
+    whole.set(x);
+    const found = averagePartialEffects(deviance, effects.values(), whole);
+    const errorOf = (slopes: Float64Array): number =>
+      spread ? Math.sqrt(dot(slopes, multiplyVector(spread, slopes))) : Number.NaN;
+    const rest = deltaMethod(others, x, spread);
+    return {
+      values: [...found.map(({ value }) => value), ...rest.values],
+      stdErrors: [...found.map(({ gradient }) => errorOf(gradient.subarray(0, x.length))), ...rest.stdErrors],
+    };
   };
-  const naive = plain.factor && deltaMethod(naiveAt, plain.coefficients, choleskyInverse(plain.factor));
+  const { values, stdErrors } = withEffects(best.x, (x) => structuralValues(deviance, x), covariance?.chosen);
+  const plain = link === links.probit ? ordinaryProbit : fitSingleIndex(design.mean.basis, design.signs, link);
+  const inUnits = (x: Float64Array): number[] => [...multiplyVector(design.mean.toOriginal, x)];
+  const naive = plain.factor && withEffects(plain.coefficients, inUnits, choleskyInverse(plain.factor));
 
   const ofChoice = [
-    ...names.regressors
-      .filter((_, j) => j > 0 && roots[j] < 0)
-      .map((name) => ({ name: `ape: ${name}`, group: "Average partial effects" })),
+    ...Array.from(effects.keys(), (j) => ({ name: `ape: ${names.regressors[j]}`, group: "Average partial effects" })),
     ...[...names.regressors, "rho"].map((name) => ({ name, group: "Choice equation" })),
   ];
   const choiceVariance = names.varianceRegressors

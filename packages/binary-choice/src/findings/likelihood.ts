@@ -7,13 +7,13 @@ import {
   numberLabels,
 } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
-import { type Observations, residualScale, standardise } from "../design";
+import { residualScale, standardise } from "../design";
 import { judge } from "../identification";
 import { Deviance } from "../likelihood/deviance";
 import { estimateByLikelihood, type LikelihoodFit } from "../likelihood/estimate";
 import { links } from "../links";
 import type { Options } from "../options";
-import type { Names } from "../sample";
+import type { Sample } from "../sample";
 import { likelihoodParameters } from "./likelihood-parameters";
 import { exogeneityHypothesis, identificationFindings, notConverged } from "./shared";
 
@@ -84,13 +84,9 @@ function notesFor(method: keyof typeof links, isBoth: boolean): string[] {
   ];
 }
 
-export function likelihoodFindings(
-  data: Observations,
-  names: Names,
-  method: keyof typeof links,
-  options: Options,
-): Findings {
+export function likelihoodFindings(sample: Sample, method: keyof typeof links, options: Options): Findings {
   const { heteroskedastic = "regressor", covariance = "hessian", profile = true, level } = options;
+  const { data, names } = sample;
   const [isBoth, isSandwich] = [heteroskedastic === "both", covariance === "sandwich"];
   const design = standardise(data);
   const deviance = new Deviance(design, links[method], isBoth);
@@ -100,7 +96,7 @@ export function likelihoodFindings(
   const { control } = deviance.at;
   const wald = fit.covariance && x[control] ** 2 / fit.covariance.chosen.data[control * (x.length + 1)];
   const scale = residualScale(design);
-  const parameters = likelihoodParameters(deviance, fit, { data, names, level, isWeak: verdict.status === "weak" });
+  const parameters = likelihoodParameters(deviance, fit, sample, { level, isWeak: verdict.status === "weak" });
   deviance.place(x);
   return mergeFindings(
     identificationFindings(

@@ -11,10 +11,10 @@ import {
   type Test,
 } from "@shockwise/core";
 import { createRandom, mean, quantiles } from "@shockwise/distributions";
-import { type Observations, olsResiduals } from "../design";
+import { olsResiduals } from "../design";
 import { judge, varianceMoves } from "../identification";
 import type { Options } from "../options";
-import type { Names } from "../sample";
+import type { Names, Sample } from "../sample";
 import { estimateInTwoSteps, type TwoStepSettings } from "../two-step/estimate";
 import { curvedBasis } from "../two-step/kernel-step";
 import { resampleTask } from "../two-step/resample-task";
@@ -48,7 +48,8 @@ function resampledExogeneity(rho: number, gaps: Float64Array): Test {
 }
 
 export async function twoStepFindings(
-  { frame, data, names }: { frame: Frame; data: Observations; names: Names },
+  frame: Frame,
+  { data, names }: Sample,
   method: TwoStepSettings["method"],
   options: Options,
   context: Context,

@@ -15,6 +15,8 @@ import { alongRidge, type Curvature } from "./maximum";
 import { indexScale } from "./structural";
 
 const NEARBY_ERRORS = [-3, -2, -1, 1, 2, 3];
+/** A curve is trusted up to this many times the distance at which it was measured. */
+const FARTHEST_GUESS = 2.5;
 /** In units of the largest effect that a constant variance could allow. */
 const WIDE_GRID = [0, 0.2, 0.4, 0.6, 0.75, 0.9, 1, 1.1, 1.25, 2, 5, 20].flatMap((place) => [-place, place]);
 
@@ -64,10 +66,10 @@ export function profileEffect(
     deltaMethod((x) => [effectAt(deviance, x)], best.x, matrix).stdErrors[0];
   const stdError = stdErrorBy(covariance?.chosen);
   const threshold = chiSquaredQuantile(level, 1) * ((stdError / stdErrorBy(covariance?.classical)) ** 2 || 1);
-  const from = (start: Float64Array, effect: number): Minimum =>
+  const from = (start: Float64Array, effect: number, gradientTolerance = 0.3): Minimum =>
     minimizeTied(deviance.objective, start, [effectOfSize(deviance, effect)], {
       hessian,
-      gradientTolerance: 0.3,
+      gradientTolerance,
       maxStep: 2,
       maxIterations: 100,
     });
@@ -78,11 +80,18 @@ export function profileEffect(
     const slopes = numericalGradient((x) => effectAt(deviance, x), best.x);
     const path = multiplyVector(covariance.classical, slopes);
     const rate = 1 / dot(path, slopes);
-    const ahead: ProfileSolver = (effect, { x, at: known }) =>
-      from(
-        x.map((value, j) => value + (effect - known) * rate * path[j]),
-        effect,
-      );
+    // The curvature grows with the rows, so this leaves about 0.001 of the deviance at any size.
+    const tolerance = 0.04 * Math.sqrt(deviance.index.length);
+    const ahead: ProfileSolver = (effect, known) => {
+      const [step, before] = [effect - centre.at, known.at - centre.at];
+      // What the first order left unexplained at the neighbour grows with the square of the distance.
+      const growth = Math.abs(step) < FARTHEST_GUESS * Math.abs(before) ? (step / before) ** 2 : 1;
+      const start = best.x.map((value, j) => {
+        const bend = known.x[j] - value - before * rate * path[j];
+        return value + step * rate * path[j] + growth * bend;
+      });
+      return from(start, effect, tolerance);
+    };
     const profile = traceProfile(ahead, centre, nearby, threshold);
     const [{ lower, upper }] = profile.intervals;
     if (profile.intervals.length === 1 && lower !== undefined && upper !== undefined) return { ...profile, threshold };

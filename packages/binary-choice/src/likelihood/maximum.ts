@@ -1,19 +1,23 @@
 import { cholesky, choleskyInverse, fromColumns, gram, joinColumns, type Matrix, scale } from "@shockwise/linalg";
 import { sandwichProduct } from "@shockwise/linalg/internal";
-import { type Minimum, numericalHessian } from "@shockwise/optimize";
+import type { Minimum } from "@shockwise/optimize";
 import { lowestRun, minimizeTied, type Tie } from "@shockwise/optimize/internal";
 import { type FirstStep, fitFirstStep } from "../first-step";
 import { fitSingleIndex } from "../single-index";
 import type { Deviance } from "./deviance";
+import { hessianOf } from "./hessian";
 
 /** Below this chi-squared for the first step's slopes, the likelihood may have several peaks. */
 const ONE_PEAK = 60;
+/** Tolerances for the two steps, whose estimate is only a start. */
+const ROUGH = { gradient: 1, index: 0.3 };
 /** Values of rho q to start from as well, for correlations of about 0, 0.9 and -0.9. */
 const OTHER_CONTROLS = [0, 2, -2];
 
-/** A search whose first curvature is the outer product of the scores. */
+/** A search whose first curvature is the Hessian or, away from a peak, the outer product of the scores. */
 export function descend(deviance: Deviance, start: Float64Array, ties: readonly Tie[] = []): Minimum {
-  const hessian = scale(gram(deviance.scores(start)), 0.5).data;
+  const exact = hessianOf(deviance, start);
+  const hessian = (cholesky(exact) ? exact : scale(gram(deviance.scores(start)), 0.5)).data;
   return minimizeTied(deviance.objective, start, ties, { hessian, gradientTolerance: 1e-5, maxStep: 2 });
 }
 
@@ -27,7 +31,7 @@ export function alongRidge({ at }: Deviance, x: Float64Array, control: number): 
 
 function twoStepEstimate({ design, link, at }: Deviance, { delta, alpha, errors }: FirstStep): Float64Array {
   const x = new Float64Array(at.end);
-  const second = fitSingleIndex(joinColumns(design.mean.basis, fromColumns([errors])), design.signs, link);
+  const second = fitSingleIndex(joinColumns(design.mean.basis, fromColumns([errors])), design.signs, link, ROUGH.index);
   if (second.factor) x.set(second.coefficients);
   x.set([...delta, ...alpha], at.delta);
   return x;
@@ -35,7 +39,7 @@ function twoStepEstimate({ design, link, at }: Deviance, { delta, alpha, errors 
 
 /** Full maximum likelihood, from the two-step estimate. */
 export function maximise(deviance: Deviance): Minimum {
-  const first = fitFirstStep(deviance.design);
+  const first = fitFirstStep(deviance.design, ROUGH.gradient);
   const start = twoStepEstimate(deviance, first);
   const strength = (first.errors.length / 2) * first.alpha.subarray(1).reduce((sum, slope) => sum + slope * slope, 0);
   const isSafe = strength > ONE_PEAK && deviance.at.end === deviance.at.alpha1;
@@ -50,8 +54,8 @@ export interface Curvature {
 }
 
 export function curvatureAt(deviance: Deviance, x: Float64Array, isSandwich: boolean): Curvature {
-  const hessian = numericalHessian(deviance.objective, x);
-  const factor = cholesky({ rows: x.length, cols: x.length, data: hessian });
+  const matrix = hessianOf(deviance, x);
+  const [hessian, factor] = [matrix.data, cholesky(matrix)];
   if (!factor) return { hessian };
   const bread = choleskyInverse(factor);
   const classical = scale(bread, 2);

@@ -1,65 +1,89 @@
-import { column, dot, type Matrix, multiplyVector } from "@shockwise/linalg";
+import { multiplyVector } from "@shockwise/linalg";
 import type { Deviance } from "./deviance";
+import type { Channel, Effect } from "./effect-channels";
+import { zerosByGroup } from "./rows";
 import { choiceLogVariance } from "./structural";
 
-/** For each column, the continuous column of which it is a multiple of the square, or -1. */
-export function squareRoots(regressors: Matrix): number[] {
-  const columns = Array.from({ length: regressors.cols }, (_, j) => column(regressors, j));
-  const squares = columns.map((values) => values.map((value) => value * value));
-  const isAlong = (a: Float64Array, b: Float64Array): boolean => dot(a, b) ** 2 > (1 - 1e-10) * dot(a, a) * dot(b, b);
-  const roots = columns.map((values, j) =>
-    squares.findIndex((square, k) => j > 0 && k > 0 && k !== j && isAlong(values, square)),
-  );
-  // A fourth power stays a regressor of its own.
-  return roots.map((root) => (root >= 0 && roots[root] < 0 ? root : -1));
-}
-
 /**
- * The average effect on the probability of each regressor after the constant, with each row's standardised first-stage
- * error held fixed. For a 0/1 column it is the change from 0 to 1. `inVariance` gives each regressor's place among the
- * variance regressors, or -1, since it may also act through sigma1. `roots` are from `squareRoots`: a column also acts
- * through its square, which has no effect of its own.
+ * The average effect of each regressor on the probability, and its gradient, with each row's standardised first-stage
+ * error held fixed. For a 0/1 column it is the change from 0 to 1.
  */
 export function averagePartialEffects(
   deviance: Deviance,
-  regressors: Matrix,
-  inVariance: readonly number[],
-  roots: readonly number[],
-): (x: Float64Array) => number[] {
-  const { at, link, index, errors, precision1 } = deviance;
-  const { rows } = regressors;
-  const columns = Array.from({ length: regressors.cols }, (_, j) => column(regressors, j));
-  const isDummy = columns.map((values) => values.every((value) => value === 0 || value === 1));
+  effects: Iterable<Effect>,
+  x: Float64Array,
+): { value: number; gradient: Float64Array }[] {
+  const { at, link, design, index, errors, precision1, precision2 } = deviance;
+  const rows = index.length;
+  const control = x[at.control];
+  const slopes = multiplyVector(design.mean.toOriginal, x.subarray(0, at.control));
+  const logVariance = choiceLogVariance(deviance, x);
+  const onVariance = ({ inVariance }: Channel): number => (inVariance < 0 ? 0 : logVariance[inVariance]);
+  const [densities, by] = [new Float64Array(rows), zerosByGroup(rows)];
+  deviance.place(x);
+  for (let i = 0; i < rows; i++) densities[i] = link.density(index[i] + control * errors[i]);
 
-  const squareRates = columns.map((values, j) =>
-    roots[j] < 0 ? values : columns[roots[j]].map((root, i) => root && (2 * values[i]) / root),
-  );
-  const switchEffect = (values: Float64Array, slope: number, onVariance: number, control: number): number => {
-    let sum = 0;
+  /** Takes a row's derivatives with respect to its index over sigma1, to 1 / sigma1 apart from that, and to rho q e2. */
+  const record = (i: number, byIndex: number, byPrecision: number, byShift: number): void => {
+    by.index[i] = byIndex * precision1[i];
+    by.variance1[i] = -(byIndex * index[i] + byPrecision * precision1[i]) / 2;
+    by.control[i] = byShift * errors[i];
+    by.mean[i] = -byShift * control * precision2[i];
+    by.variance2[i] = (-byShift * control * errors[i]) / 2;
+  };
+
+  // Each of these two sums a channel's effect, and its derivatives with respect to the channel's two coefficients.
+  const switched = (channel: Channel): number[] => {
+    const [slope, spread] = [slopes[channel.place], onVariance(channel)];
+    const stretches = [Math.exp(-spread / 2), Math.exp(spread / 2)];
+    let [sum, bySlope, bySpread] = [0, 0, 0];
     for (let i = 0; i < rows; i++) {
-      const change = 1 - 2 * values[i];
-      const switched = (index[i] + change * slope * precision1[i]) * Math.exp((-change * onVariance) / 2);
-      sum += change * (link.cdf(switched + control * errors[i]) - link.cdf(index[i] + control * errors[i]));
+      const change = 1 - 2 * channel.values[i];
+      const stretch = stretches[channel.values[i]];
+      const moved = (index[i] + change * slope * precision1[i]) * stretch;
+      const density = link.density(moved + control * errors[i]);
+      sum += change * (link.cdf(moved + control * errors[i]) - link.cdf(index[i] + control * errors[i]));
+      bySlope += density * stretch * precision1[i];
+      bySpread -= (density * moved) / 2;
+      record(
+        i,
+        change * (density * stretch - densities[i]),
+        density * stretch * slope,
+        change * (density - densities[i]),
+      );
     }
-    return sum / rows;
+    return [sum, bySlope, bySpread];
+  };
+  const nudged = (channel: Channel): number[] => {
+    const [slope, spread] = [slopes[channel.place], onVariance(channel)];
+    let bySlope = 0;
+    let bySpread = 0;
+    for (let i = 0; i < rows; i++) {
+      const density = densities[i] * channel.values[i];
+      const rate = slope * precision1[i] - (spread * index[i]) / 2;
+      const byShift = density * link.logDensitySlope(index[i] + control * errors[i]) * rate;
+      bySlope += density * precision1[i];
+      bySpread -= (density * index[i]) / 2;
+      record(i, byShift - (density * spread) / 2, density * slope, byShift);
+    }
+    return [bySlope * slope + bySpread * spread, bySlope, bySpread];
   };
 
-  return (x) => {
-    deviance.place(x);
-    const slopes = multiplyVector(deviance.design.mean.toOriginal, x.subarray(0, at.control));
-    const logVariance = choiceLogVariance(deviance, x);
-    const densities = index.map((value, i) => link.density(value + x[at.control] * errors[i]) / rows);
-    const bySlope = densities.map((density, i) => density * precision1[i]);
-    const byVariance = densities.map((density, i) => (-density * index[i]) / 2);
-    const onVariance = (j: number): number => (inVariance[j] < 0 ? 0 : logVariance[inVariance[j]]);
-    /** The effect through column j, which moves at these rates. */
-    const through = (j: number, rates: Float64Array): number =>
-      dot(bySlope, rates) * slopes[j] + (onVariance(j) && dot(byVariance, rates) * onVariance(j));
-    const effectOf = (j: number): number => {
-      if (isDummy[j]) return switchEffect(columns[j], slopes[j], onVariance(j), x[at.control]);
-      const square = roots.indexOf(j);
-      return through(j, columns[0]) + (square < 0 ? 0 : through(square, squareRates[square]));
-    };
-    return columns.flatMap((_, j) => (j > 0 && roots[j] < 0 ? [effectOf(j)] : []));
-  };
+  const part = new Float64Array(at.end);
+  const [ofMean, ofVariance] = [design.mean.toOriginal, design.variance.toOriginal];
+  return Array.from(effects, (effect) => {
+    const gradient = new Float64Array(at.end);
+    let value = 0;
+    for (const channel of "dummy" in effect ? [effect.dummy] : effect.channels) {
+      const [sum, bySlope, bySpread] = ("dummy" in effect ? switched : nudged)(channel);
+      deviance.pullBack(by, part);
+      for (let j = 0; j < at.control; j++) part[j] += bySlope * ofMean.data[channel.place * ofMean.cols + j];
+      for (let j = at.alpha1; j < at.end && channel.inVariance >= 0; j++) {
+        part[j] += bySpread * ofVariance.data[channel.inVariance * ofVariance.cols + j - at.alpha1 + 1];
+      }
+      for (let j = 0; j < at.end; j++) gradient[j] += part[j] / rows;
+      value += sum / rows;
+    }
+    return { value, gradient };
+  });
 }

@@ -1,7 +1,7 @@
 import { type Columns, findParameter, fit, type Imitation, InputError, refitting } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
 import { column, type Matrix, multiplyVector } from "@shockwise/linalg";
-import type { Options } from "../options";
+import { isLikelihoodMethod, type Options } from "../options";
 import { type Names, selectSample } from "../sample";
 import { drawRows, type RowModel } from "./model";
 
@@ -20,7 +20,7 @@ const columnsOf = (matrix: Matrix, names: readonly string[]): World["columns"] =
 /** In the null, neither variance moves. */
 export const binaryChoiceImitation: Imitation<Options, World, Columns> = {
   async calibrate(frame, options, { registry }) {
-    if (options.method !== "probit" && options.method !== "logit") {
+    if (!isLikelihoodMethod(options.method)) {
       throw new InputError(
         `The method ${options.method} estimates no law for the errors, so samples cannot be drawn from it.`,
         "Study a probit or logit fit of the same model.",

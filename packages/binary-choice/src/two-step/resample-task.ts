@@ -1,6 +1,6 @@
 import type { Task } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
-import { findCollinearity, fromRows, type Matrix } from "@shockwise/linalg";
+import { findCollinearity, type Matrix, zeros } from "@shockwise/linalg";
 import type { Observations } from "../design";
 import { estimateInTwoSteps, type TwoStepFit, type TwoStepSettings } from "./estimate";
 
@@ -24,9 +24,13 @@ function drawRows(count: number, size: number, random: Random): Int32Array {
 }
 
 function resample({ signs, regressors, varianceRegressors, special }: Observations, rows: Int32Array): Observations {
-  const pick = (values: Float64Array): Float64Array => Float64Array.from(rows, (i) => values[i]);
-  const pickRows = ({ cols, data }: Matrix): Matrix =>
-    fromRows(Array.from(rows, (i) => data.subarray(i * cols, (i + 1) * cols)));
+  const pickRows = ({ cols, data }: Matrix): Matrix => {
+    const picked = zeros(rows.length, cols);
+    for (let i = 0; i < rows.length; i++)
+      for (let j = 0; j < cols; j++) picked.data[i * cols + j] = data[rows[i] * cols + j];
+    return picked;
+  };
+  const pick = (data: Float64Array): Float64Array => pickRows({ rows: data.length, cols: 1, data }).data;
   return {
     signs: pick(signs),
     regressors: pickRows(regressors),

@@ -1,33 +1,27 @@
-import { normalCdf, normalDensity } from "@shockwise/distributions";
 import { dot, type Matrix } from "@shockwise/linalg";
 import { type Minimum, minimize, type Objective } from "@shockwise/optimize";
 import { lowestRun } from "@shockwise/optimize/internal";
+import { addMultiple, columnsOf, sumOfProducts } from "../columns";
+import { sumNormalCdf } from "../normal-sums";
 
 /** Searches that start smoother than the target, and so pass over its small peaks. */
 const PATHS = [[1], [2, 1], [6, 3, 1.5, 1]];
-
-/** Beyond this many bandwidths a row counts in full or not at all. */
-const SATURATED = 8;
 
 /**
  * Horowitz's (1992) smoothed share of wrong predictions, where `signed` has each row times its outcome's sign. It
  * depends only on the direction of b, so a penalty holds the length at 1.
  */
-export function smoothedLoss({ rows, cols, data }: Matrix, bandwidth: number): Objective {
+export function smoothedLoss(signed: Matrix, bandwidth: number): Objective {
+  const { rows, cols } = signed;
+  const columns = columnsOf(signed);
+  const [shortfalls, slopes] = [new Float64Array(rows), new Float64Array(rows)];
   return (b, gradient) => {
     const squared = dot(b, b);
-    const scale = 1 / (bandwidth * Math.sqrt(squared));
-    let wrong = 0;
-    gradient.fill(0);
-    for (let i = 0; i < rows; i++) {
-      let margin = 0;
-      for (let j = 0; j < cols; j++) margin += data[i * cols + j] * b[j] * scale;
-      if (margin < -SATURATED) wrong++;
-      if (Math.abs(margin) > SATURATED) continue;
-      wrong += normalCdf(-margin);
-      const slope = (normalDensity(margin) * scale) / rows;
-      for (let j = 0; j < cols; j++) gradient[j] -= slope * data[i * cols + j];
-    }
+    const scale = -1 / (bandwidth * Math.sqrt(squared));
+    shortfalls.fill(0);
+    for (let j = 0; j < cols; j++) addMultiple(shortfalls, scale * b[j], columns[j]);
+    const wrong = sumNormalCdf(shortfalls, slopes);
+    for (let j = 0; j < cols; j++) gradient[j] = (scale * sumOfProducts(slopes, columns[j])) / rows;
     const radial = dot(gradient, b) / squared;
     for (let j = 0; j < cols; j++) gradient[j] += (0.2 * (squared - 1) - radial) * b[j];
     return wrong / rows + 0.05 * (squared - 1) ** 2;

@@ -40,6 +40,18 @@ function parseDates(cells: ArrayLike<Cell>): Dates {
   return first && first.frequency !== "daily" ? { frequency: first.frequency, periods } : datesOfDays(periods);
 }
 
+/** Undefined if any cell is text. */
+function numbersIn(cells: ArrayLike<Cell>): Float64Array | undefined {
+  if (cells instanceof Float64Array) return cells;
+  const numbers = new Float64Array(cells.length);
+  for (let row = 0; row < numbers.length; row++) {
+    const cell = cells[row];
+    if (typeof cell === "string") return undefined;
+    numbers[row] = Number(cell ?? Number.NaN);
+  }
+  return numbers;
+}
+
 const isFrame = (data: Data): data is Frame => data.columns instanceof Map;
 
 /** Makes a frame from columns, and returns a frame as it is. */
@@ -62,17 +74,14 @@ export function toFrame(data: Data): Frame {
       );
     }
     if (name === "date") dates = parseDates(cells);
-    else if (cells instanceof Float64Array) columns.set(name, cells);
-    else if (Array.from(cells).some((cell) => typeof cell === "string")) {
-      text.set(
-        name,
-        Array.from(cells, (cell) => String(cell ?? "")),
-      );
-    } else {
-      columns.set(
-        name,
-        Float64Array.from(cells, (cell) => Number(cell ?? Number.NaN)),
-      );
+    else {
+      const numbers = numbersIn(cells);
+      if (numbers) columns.set(name, numbers);
+      else
+        text.set(
+          name,
+          Array.from(cells, (cell) => String(cell ?? "")),
+        );
     }
   }
   return { rows, columns, text, dates };

@@ -46,7 +46,7 @@ function garchGmm(method: string, strong: Run): Case {
 }
 
 function binaryChoice(link: string): Case {
-  const at = (alpha: number): string => `--link ${link} --alpha ${alpha}`;
+  const at = (alpha: number): string => `--method ${link} --alpha ${alpha}`;
   return {
     study: "binary-choice",
     rows: ["gamma1"],
