@@ -1,4 +1,5 @@
-import { countOf, type Estimator, fingerprint, mergeFindings } from "@shockwise/core";
+import { type Estimator, fingerprint, mergeFindings } from "@shockwise/core";
+import { notesFor } from "./findings/notes";
 import { oneOutcome } from "./findings/one-outcome";
 import { severalOutcomes } from "./findings/several-outcomes";
 import { garchGmmOptions, type Options } from "./options";
@@ -12,27 +13,6 @@ const titles: Record<Options["method"], string> = {
   "control-function": "controlled regression, assuming a constant covariance",
   qmle: "Gaussian quasi maximum likelihood",
 };
-
-function notesFor(method: Options["method"], hacLags: number): string[] {
-  const bartlett = `Bartlett weights with ${countOf(hacLags, "lag")}`;
-  const indices = "Index 1 is the outcome's error, and 2 the regressor's.";
-  if (method === "qmle") {
-    return [`${indices} Standard errors are the sandwich; those of OLS use ${bartlett}.`];
-  }
-  if (method === "control-function") {
-    return [
-      "The estimates are consistent only if the errors' conditional covariance is constant.",
-      `${indices} Standard errors allow for the estimated GARCH, and use ${bartlett}.`,
-    ];
-  }
-  return [
-    `${indices} sigma is a mean of their products, and phi its persistence. Standard errors use ${bartlett}.`,
-    "GMM's standard errors tend to be too small. The effect's interval is therefore its confidence set, and the outcome equation's other intervals and p-values are widened to match.",
-    ...(method === "two-step"
-      ? ["The confidence set and the tests of restrictions use the continuously updated J."]
-      : []),
-  ];
-}
 
 export const garchGmmEstimator: Estimator<Options> = {
   name: "garch-gmm",

@@ -60,3 +60,11 @@ function addMultiple(operation: string, a: Matrix, factor: number, b: Matrix, ou
   for (let i = 0; i < a.rows * a.cols; i++) result.data[i] = a.data[i] + factor * b.data[i];
   return result;
 }
+
+/** Each row times its own weight. */
+export function scaleRows({ rows, cols, data }: Matrix, weights: Float64Array): Matrix {
+  requireLength("scaleRows", "weights", weights, rows);
+  const result = output("scaleRows", rows, cols);
+  for (let i = 0, at = 0; i < rows; i++) for (let j = 0; j < cols; j++, at++) result.data[at] = data[at] * weights[i];
+  return result;
+}

@@ -1,4 +1,5 @@
 // Shared among Shockwise's own packages, and not promised: a minor release may change it.
+export { scaleRows } from "./arithmetic.js";
 export { choleskyOfSums, type WeightedSum } from "./cholesky-of-sums.js";
 export { companionRootsWithin } from "./companion.js";
 export { convolve } from "./convolve.js";

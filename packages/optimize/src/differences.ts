@@ -8,7 +8,7 @@ const RELATIVE_STEP = 6e-6;
  * The step for a parameter. It follows small parameters, such as a variance, down to a floor that keeps rounding
  * error in check for those that merely lie near zero.
  */
-function stepFor(x: number): number {
+export function stepFor(x: number): number {
   return RELATIVE_STEP * Math.max(Math.abs(x), 0.1);
 }
 

@@ -1,3 +1,5 @@
+import { stepFor } from "./differences.js";
+
 /**
  * The derivatives of a vector function by central differences, with a row for each element and a column for each
  * parameter. `f` must return a new array each time.
@@ -10,7 +12,7 @@ export function numericalJacobian(
   const [rows, cols] = [f(point).length, x.length];
   const data = new Float64Array(rows * cols);
   for (let j = 0; j < cols; j++) {
-    const step = 6e-6 * Math.max(Math.abs(x[j]), 0.1);
+    const step = stepFor(x[j]);
     point[j] = x[j] + step;
     const above = f(point);
     point[j] = x[j] - step;

@@ -72,3 +72,9 @@ export function traceProfile(
   }
   return { points: points.map(({ at, value, x }) => ({ at, value, x })), intervals };
 }
+
+/** What keeps a set from being one bounded interval, if anything. */
+export function shapeFault(intervals: Profile["intervals"]): "unbounded" | "in pieces" | undefined {
+  if (intervals.some(({ lower, upper }) => lower === undefined || upper === undefined)) return "unbounded";
+  return intervals.length > 1 ? "in pieces" : undefined;
+}

@@ -20,11 +20,11 @@ it("olive has the medians of Meng, Hu and Bai's Table 1", async () => {
 });
 
 it.each(["normal", "gamma"])("garch-gmm with %s errors biases OLS by the errors' covariance", async (errors) => {
-  const study = await run("garch-gmm", { replications: 200, covariance: [0.2, 0.4], errors, methods: ["ols"] });
+  const study = await run("garch-gmm", { replications: 200, errorCovariance: [0.2, 0.4], errors, methods: ["ols"] });
   // A fat-tailed variance is usually below its mean in a sample, which raises the ratio a little.
   for (const covariance of [0.2, 0.4])
     expectWithinError(study, [covariance, "ols", "medianBias"], covariance, 0.1 * covariance);
-  expect(await refusal(run("garch-gmm", { design: "strong", covariance: 0.4 }))).toContain("positive definite");
+  expect(await refusal(run("garch-gmm", { design: "strong", errorCovariance: 0.4 }))).toContain("positive definite");
 });
 
 it("binary-choice recovers every parameter of Yang's design", async () => {

@@ -2,6 +2,7 @@ import {
   describePValue,
   type Findings,
   labelledArray,
+  mergeFindings,
   normalParameter,
   numberLabels,
   type Parameter,
@@ -96,13 +97,14 @@ export function oneOutcome(fit: OutcomeFit, names: Names, level: number): Findin
     : fit.exogeneity;
   const remedy = fit.profile ? weakRemedy : "Use a longer or higher-frequency sample, or find an instrument.";
   const weakness = isWeak ? [{ code: "weak-identification", message: verdict.summary, remedy }] : [];
-  const profile = profileFindings(fit, names.endogenous, level);
-  return {
-    ...profile,
-    verdict,
-    parameters: parametersOf(fit, names, level, isWeak),
-    statistics: { ...fit.statistics, ...profile.statistics },
-    tests: [...fit.otherTests, ...fit.conditions.map(({ test }) => test), exogeneity],
-    warnings: [...weakness, ...fitWarnings(fit), ...fit.warnings],
-  };
+  return mergeFindings(
+    {
+      verdict,
+      parameters: parametersOf(fit, names, level, isWeak),
+      statistics: fit.statistics,
+      tests: [...fit.otherTests, ...fit.conditions.map(({ test }) => test), exogeneity],
+      warnings: [...weakness, ...fitWarnings(fit), ...fit.warnings],
+    },
+    profileFindings(fit, names.endogenous, level),
+  );
 }

@@ -1,15 +1,9 @@
 import { describePValue, quote, type Verdict } from "@shockwise/core";
+import { shapeFault } from "@shockwise/optimize/internal";
 import type { Estimate } from "../estimate";
 
 export const weakRemedy =
   'Read the confidence set, not the estimate. A longer or higher-frequency sample may help, and "qmle" is the most precise method.';
-
-/** What is wrong with the confidence set's shape, if anything. */
-function shapeFault({ profile }: Estimate): string | undefined {
-  if (!profile) return undefined;
-  if (profile.intervals.some(({ lower, upper }) => lower === undefined || upper === undefined)) return "unbounded";
-  return profile.intervals.length > 1 ? "in pieces" : undefined;
-}
 
 /** The effect is identified when every condition is met and its confidence set is one bounded interval. */
 export function judge(estimate: Estimate, endogenous: string): Verdict {
@@ -18,7 +12,7 @@ export function judge(estimate: Estimate, endogenous: string): Verdict {
     const needed = met[i] ? "" : `, where below ${size} is needed`;
     return `The data ${met[i] ? "show" : "do not show"} that ${claim} (${describePValue(test.pValue)}${needed}).`;
   });
-  const fault = shapeFault(estimate);
+  const fault = estimate.profile && shapeFault(estimate.profile.intervals);
   if (estimate.profile) evidence.push(`The confidence set is ${fault ?? "one bounded interval"}.`);
   const effect = `the effect of ${quote(endogenous)}`;
   if (!fault && met.every(Boolean)) {

@@ -12,6 +12,7 @@ import {
   outerProduct,
   scale,
 } from "@shockwise/linalg";
+import { scaleRows } from "@shockwise/linalg/internal";
 import { numericalJacobian } from "@shockwise/optimize";
 import { deltaMethod } from "@shockwise/optimize/internal";
 import { type Condition, type Estimate, uncorrelatedHypothesis } from "../estimate";
@@ -46,10 +47,7 @@ function jointCovariance(deviance: Deviance, x: Float64Array, hacLags: number): 
   );
   const unknown = coefficients.data.map(() => Number.NaN);
   const passOn = numericalJacobian((point) => controlledRegression(deviance, point)?.coefficients.data ?? unknown, x);
-  const scores = {
-    ...design,
-    data: design.data.map((value, k) => value * residuals.data[Math.floor(k / design.cols)]),
-  };
+  const scores = scaleRows(design, residuals.data);
   const secondStep = add(multiply(scores, inverseGramOfFactor(factor)), outerProduct(firstStep, passOn));
   return scale(longRunCovariance(joinColumns(firstStep, secondStep), hacLags), design.rows);
 }
@@ -60,7 +58,7 @@ function varianceMoves(deviance: Deviance, x: Float64Array): Condition {
   const ratio = 2 * rows - deviance.evaluate(x);
   const tails = Math.max(1, variance(deviance.e2.map((e2, t) => e2 ** 2 / deviance.paths[3 * t + 2])) / 2);
   const test = chiSquaredTest(
-    { name: "constant-variance", hypothesis: "The regressor's error has a constant variance" },
+    { name: "heteroskedasticity", hypothesis: "The regressor's error has a constant variance" },
     ratio / tails,
     2,
   );

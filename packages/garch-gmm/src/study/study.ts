@@ -13,7 +13,7 @@ const options = z.strictObject({
     .default("paper")
     .describe("The paper's weak GARCH dynamics, ones that differ widely, or ones that all elements share"),
   errors: z.enum(["normal", "gamma"]).default("normal").describe("The innovations: normal, or standardised gamma(2)"),
-  covariance: z
+  errorCovariance: z
     .number()
     .optional()
     .describe(
@@ -35,7 +35,7 @@ const designs = {
 const BURN_IN = 200;
 const EFFECT = 1;
 
-function processOf({ design, covariance = designs[design].covariance }: Options): Process {
+function processOf({ design, errorCovariance: covariance = designs[design].covariance }: Options): Process {
   const { a, b } = designs[design];
   const start = [1, covariance, 1];
   const omega = start.map((mean, k) => mean * (1 - a[k] - b[k]));
@@ -44,7 +44,7 @@ function processOf({ design, covariance = designs[design].covariance }: Options)
   throw new InputError(
     `With a covariance of ${covariance}, the ${design} design's variances are not positive definite.`,
     `Keep it below ${most.toFixed(3)} in size.`,
-    { option: "covariance" },
+    { option: "errorCovariance" },
   );
 }
 

@@ -39,7 +39,10 @@ function rowProducts({ rows, cols, data }: Matrix): Matrix {
   return result;
 }
 
-/** Regresses each date's returns on `design`, which has a row for each asset, over the assets present then. */
+/**
+ * Regresses each date's returns on `design`, which has a row for each asset, over the assets present then. It solves the
+ * normal equations, since `leastSquares` would factor every date's returns too, in time that grows with their square.
+ */
 export function regressDates(panel: Panel, design: Matrix): CrossSections {
   const { returns, present } = panel;
   const size = design.cols;

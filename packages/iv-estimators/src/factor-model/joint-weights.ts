@@ -15,7 +15,7 @@ import {
   symmetricEigen,
   zeros,
 } from "@shockwise/linalg";
-import { orthonormalise } from "@shockwise/linalg/internal";
+import { orthonormalise, sandwichProduct } from "@shockwise/linalg/internal";
 import { whiten } from "../common/whiten";
 import { type CentredPanel, rowOf, sum } from "./panel";
 
@@ -44,7 +44,7 @@ function impliedCovariances({ returns, factors }: CentredPanel, betas: Matrix) {
     return Math.max(total - dot(rowOf(betas, i), rowOf(covariances, i)), leastShare * total);
   });
   const implied = (shares: Float64Array): Matrix =>
-    add(outerProduct(multiply(loadings, diagonalMatrix(shares)), loadings), diagonalMatrix(own));
+    add(sandwichProduct(loadings, diagonalMatrix(shares)), diagonalMatrix(own));
   return { own, ofReturns: implied(signal), ofResiduals: implied(signal.map((share) => 1 - share)) };
 }
 

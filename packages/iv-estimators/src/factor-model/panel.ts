@@ -1,4 +1,4 @@
-import { gram, type Matrix, scale, zeros } from "@shockwise/linalg";
+import { gram, type Matrix, scale } from "@shockwise/linalg";
 
 export interface Panel {
   /** An asset in each row and a date in each column, with zero where the asset is absent. */
@@ -86,11 +86,4 @@ export function centre(panel: Panel, intercept: boolean): CentredPanel {
     returnMeans,
     factorMeans,
   };
-}
-
-/** Each row of `x` times its own weight. */
-export function scaleRows(x: Matrix, weights: Float64Array): Matrix {
-  const result = zeros(x.rows, x.cols);
-  for (let at = 0; at < x.data.length; at++) result.data[at] = x.data[at] * weights[Math.floor(at / x.cols)];
-  return result;
 }

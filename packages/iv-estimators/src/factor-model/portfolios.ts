@@ -29,10 +29,8 @@ export function oliveInstruments(panel: CentredPanel): Instruments {
 }
 
 /** The same instruments for every asset. */
-export function fixedInstruments(values: Matrix): Instruments {
-  return (_, out) => writeLeadingColumns(values, out);
-}
-
-function writeLeadingColumns({ rows, cols, data }: Matrix, out: Matrix): void {
-  for (let t = 0; t < rows; t++) for (let j = 0; j < cols; j++) out.data[t * out.cols + j] = data[t * cols + j];
+export function fixedInstruments({ rows, cols, data }: Matrix): Instruments {
+  return (_, out) => {
+    for (let t = 0; t < rows; t++) for (let j = 0; j < cols; j++) out.data[t * out.cols + j] = data[t * cols + j];
+  };
 }

@@ -10,9 +10,10 @@ import {
   solve,
   zeros,
 } from "@shockwise/linalg";
+import { scaleRows } from "@shockwise/linalg/internal";
 import type { FirstPass, Instruments } from "./asset-regressions";
 import { regressDates, residualMoments } from "./cross-sections";
-import { type CentredPanel, columnCovariance, scaleRows, shiftedReturns } from "./panel";
+import { type CentredPanel, columnCovariance, shiftedReturns } from "./panel";
 import { otherAssetPortfolios } from "./portfolios";
 
 /** Z W^-1 Z'X of equation 20, from OLIVE's betas. Null if those do not reveal the true factors. */

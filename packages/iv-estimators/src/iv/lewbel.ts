@@ -18,7 +18,7 @@ function breuschPagan(subject: string, residual: Float64Array, drivers: Variable
   const left = residualOf(squares, [{ name: "const", values: new Float64Array(rows).fill(1) }, ...drivers]);
   const explained = variance(squares.map((square, i) => square - left[i]));
   const total = variance(squares);
-  const head = { name: "breusch-pagan", subject, hypothesis: "The first stage's error has a constant variance" };
+  const head = { name: "heteroskedasticity", subject, hypothesis: "The first stage's error has a constant variance" };
   return chiSquaredTest(head, total > 0 ? (rows * explained) / total : 0, drivers.length);
 }
 

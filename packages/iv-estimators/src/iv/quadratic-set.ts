@@ -1,10 +1,7 @@
+import type { ConfidenceSet } from "@shockwise/core";
 import { eigenvalues, identity, joinColumns, type Matrix, scale, solve, zeros } from "@shockwise/linalg";
 
-/** A missing end is unbounded. */
-export interface Interval {
-  lower?: number;
-  upper?: number;
-}
+export type Interval = ConfidenceSet["intervals"][number];
 
 /** The real b at which m0 + b m1 + b^2 m2 is singular, in ascending order. Null if they cannot be found. */
 export function singularPoints([m0, m1, m2]: Matrix[]): number[] | null {
