@@ -57,7 +57,11 @@ export const sumNormalLogCdf = interpolated((index) => {
 
 const [never, always] = [0, 1].map((value) => [value, 0]);
 
-export const sumNormalCdf = interpolated(
-  (index) => [normalCdf(index), normalDensity(index), -index * normalDensity(index)],
+/** The integral of the fourth-order normal kernel. Phi itself would bias the smoothed score by up to a standard error. */
+export const sumSmoothSteps = interpolated(
+  (u) => {
+    const half = normalDensity(u) / 2;
+    return [normalCdf(u) + u * half, (3 - u * u) * half, u * (u * u - 5) * half];
+  },
   (index) => (index < 0 ? never : always),
 );

@@ -4,8 +4,9 @@ import { gradientError } from "@shockwise/optimize";
 import { expect, test } from "vitest";
 import { expectNear, range, warningCodes } from "#testing";
 import { fitBinaryChoice } from "../src";
-import { sumNormalCdf } from "../src/normal-sums";
+import { sumSmoothSteps } from "../src/normal-sums";
 import { kernelSums } from "../src/two-step/kernel-sums";
+import { intervalOf } from "../src/two-step/sampling-errors";
 import { score } from "../src/two-step/score-climb";
 import { proveScore } from "../src/two-step/score-proof";
 import { smoothedLoss } from "../src/two-step/smoothed-score";
@@ -44,13 +45,21 @@ test("the smoothed score has the right gradient", () => {
   expect(gradientError(smoothedLoss(signedRows(80, 1), 0.2), [0.3, 1.1, -0.4])).toBeLessThan(1e-8);
 });
 
-test("the interpolated Phi and its slope agree with the exact ones", () => {
+test("the interpolated smooth step and its slope agree with the exact ones", () => {
   const indices = Float64Array.from(range(1500), (i) => 0.0137 * i - 10);
   const slopes = new Float64Array(indices.length);
-  const alone = indices.map((index) => sumNormalCdf(Float64Array.of(index), slopes));
-  expectNear(alone, indices.map(normalCdf), 1e-13);
-  sumNormalCdf(indices, slopes);
-  expectNear(slopes, indices.map(normalDensity), 1e-11);
+  const alone = indices.map((index) => sumSmoothSteps(Float64Array.of(index), slopes));
+  expectNear(
+    alone,
+    indices.map((u) => normalCdf(u) + (u * normalDensity(u)) / 2),
+    1e-12,
+  );
+  sumSmoothSteps(indices, slopes);
+  expectNear(
+    slopes,
+    indices.map((u) => ((3 - u * u) * normalDensity(u)) / 2),
+    1e-10,
+  );
 });
 
 test("binned kernel sums agree with the double sum", () => {
@@ -85,6 +94,32 @@ test.each(["max-score", "smoothed-max-score"])(
     expect(Math.abs(Math.log2(quantiles(errors, [0.5])[0] / quantiles(gaps, [0.68])[0]))).toBeLessThan(1);
   },
 );
+
+test("with normal errors, the resampled interval of a ratio is Fieller's", () => {
+  const random = createRandom(1);
+  const resampled = (estimate, sd) => ({ estimate, errors: new Float64Array(40_000).map(() => sd * random.normal()) });
+  const value = resampled(1, 0.3);
+  // The roots of (1 - 2r)^2 = 1.96^2 (0.09 + 0.25 r^2).
+  expectNear(intervalOf(value, 0.95, resampled(-2, 0.5)), [0.1901, 1.1258], 0.02);
+  expectNear(intervalOf(value, 0.95), [0.412, 1.588], 0.01);
+  expect(intervalOf(value, 0.95, resampled(0.9, 0.5))).toBeUndefined();
+});
+
+test("ratios to a coefficient that may be zero get a weak verdict and no interval", async () => {
+  const options = { ...model, exogenous: ["x", "v"], method: "smoothed-max-score", bootstrap: { replications: 39 } };
+  const data = simulate(1000, 1, { alpha: 2 });
+  const idle = await fitBinaryChoice(data, { ...options, normalize: "v" });
+  expect(idle.verdict).toMatchObject({ status: "weak", summary: expect.stringContaining('"v" may be zero') });
+  expect(parameter(idle, "rho").lower).toBeUndefined();
+  expect((await fitBinaryChoice(data, options)).verdict.status).toBe("identified");
+});
+
+test("the smoothed score is not biased by a fat-tailed regressor", async () => {
+  const options = { ...model, method: "smoothed-max-score", bootstrap: { replications: 0 } };
+  const fits = await Promise.all(range(41).map((seed) => fitBinaryChoice(simulate(1000, seed, { alpha: 2 }), options)));
+  const constants = Float64Array.from(fits, (result) => parameter(result, "const").estimate);
+  expectNear(quantiles(constants, [0.5]), [0.6], 0.1);
+});
 
 const special = { ...model, method: "special-regressor", specialRegressor: "v", bootstrap: { replications: 0 } };
 

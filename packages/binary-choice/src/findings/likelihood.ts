@@ -7,6 +7,7 @@ import {
   numberLabels,
 } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
+import { shapeFault } from "@shockwise/optimize/internal";
 import { residualScale, standardise } from "../design";
 import { judge } from "../identification";
 import { Deviance } from "../likelihood/deviance";
@@ -24,11 +25,11 @@ function profileFindings({ profile, best }: LikelihoodFit, scale: number, endoge
   if (!profile) return {};
   const drawn = profile.points.filter(({ value }) => value - best.value < HIGHEST_DRAWN * profile.threshold);
   const array = labelledArray(
-    { point: numberLabels(1, drawn.length), coordinate: ["coefficient", "likelihood ratio"] },
+    { point: numberLabels(1, drawn.length), coordinate: ["effect", "rise"] },
     drawn.flatMap(({ at, value }) => [at / scale, value - best.value]),
     {
       title: `The coefficient of ${endogenous}: profile likelihood`,
-      description: "The confidence set is where the curve is below the rule.",
+      description: "The rise is the likelihood ratio. The confidence set is where the curve is below the rule.",
       figure: { kind: "curve", x: "point", reference: profile.threshold },
     },
   );
@@ -39,14 +40,15 @@ function profileFindings({ profile, best }: LikelihoodFit, scale: number, endoge
   return {
     confidenceSets: [{ parameter: endogenous, method: "profile likelihood of the coefficient", level, intervals }],
     arrays: { profile: array },
+    statistics: { criticalValue: profile.threshold },
   };
 }
 
-function faultsOf({ judgedSet: intervals, covariance }: LikelihoodFit): string[] {
-  const isOpen = intervals.some(({ lower, upper }) => lower === undefined || upper === undefined);
+function faultsOf({ judgedSet, covariance }: LikelihoodFit): string[] {
+  const fault = shapeFault(judgedSet);
   return [
     ...(covariance ? [] : ["The likelihood is flat in some direction at the best point found."]),
-    ...(isOpen || intervals.length > 1 ? [`The confidence set is ${isOpen ? "unbounded" : "in pieces"}.`] : []),
+    ...(fault ? [`The confidence set is ${fault}.`] : []),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { countOf, describePValue, quote, type Warning } from "@shockwise/core";
+import { countOf, describePValue, type Findings, quote, type Verdict, type Warning } from "@shockwise/core";
 import { chiSquaredSurvival } from "@shockwise/distributions";
 import { block, dot, fromColumns, leastSquares } from "@shockwise/linalg";
 import type { Names } from "../sample";
@@ -62,17 +62,18 @@ export function failureWarnings(kept: number, replications: number): Warning[] {
   ];
 }
 
-export function signWarnings(flipped: number, level: number, unit: string): Warning[] {
-  if (!(flipped > (1 - level) / 2)) return [];
-  const message = `The coefficient of ${quote(unit)} changes sign in ${Math.round(100 * flipped)}% of resamples, so ratios to it are unreliable.`;
-  return [
-    {
-      code: "weak-normalisation",
-      message,
-      remedy: 'Set "normalize" to a regressor with a clear effect.',
-      value: flipped,
+/** Replaces a verdict that found the variance to move enough. */
+export function uncertainSign({ evidence = [] }: Verdict, unit: string): Findings {
+  const summary = `The coefficient of ${quote(unit)} may be zero, so ratios to it are unbounded and get no intervals.`;
+  const remedy = 'Set "normalize" to a regressor with a clear effect, or use more rows.';
+  return {
+    verdict: {
+      status: "weak",
+      summary,
+      evidence: [...evidence, "The resamples leave that coefficient's sign in doubt."],
     },
-  ];
+    warnings: [{ code: "weak-identification", message: summary, remedy }],
+  };
 }
 
 export function twoStepNotes(
@@ -92,7 +93,7 @@ export function twoStepNotes(
       : []),
     ...(kept > 0
       ? [
-          `Intervals are symmetric, from ${kept} ${resamples}, with both steps redone. A standard error is half of the 68% interval.`,
+          `Intervals come from ${kept} ${resamples}, with both steps redone. A standard error is half of the 68% interval.`,
         ]
       : []),
   ];

@@ -4,25 +4,24 @@ import {
   type Frame,
   InputError,
   mergeFindings,
-  type Parameter,
   quote,
   quoteList,
   resolveColumn,
   type Test,
 } from "@shockwise/core";
-import { createRandom, mean, quantiles } from "@shockwise/distributions";
+import { createRandom } from "@shockwise/distributions";
 import { olsResiduals } from "../design";
 import { judge, varianceMoves } from "../identification";
 import type { Options } from "../options";
 import type { Names, Sample } from "../sample";
 import { estimateInTwoSteps, type TwoStepSettings } from "../two-step/estimate";
 import { curvedBasis } from "../two-step/kernel-step";
-import { resampleTask } from "../two-step/resample-task";
-import { atFullPrecision, normalised, subsampleSize } from "../two-step/sampling-errors";
-import { exogeneityHypothesis, firstStageRows, identificationFindings } from "./shared";
-import { failureWarnings, fitWarnings, signWarnings, twoStepNotes } from "./two-step-remarks";
+import { type Replicate, resampleTask } from "../two-step/resample-task";
+import { hasCertainSign, type Resampled, resampledValues, subsampleSize } from "../two-step/sampling-errors";
+import { exogeneityHypothesis, identificationFindings } from "./shared";
+import { twoStepParameters } from "./two-step-parameters";
+import { failureWarnings, fitWarnings, twoStepNotes, uncertainSign } from "./two-step-remarks";
 
-const ONE_ERROR = 0.6827;
 const FEWEST_DRAWS = 15;
 /** Rows that the proof of the maximum score may examine: a few seconds' worth, and a hundredth of a second's. */
 const PROOF_BUDGET = { estimate: 2e8, replicate: 5e5 };
@@ -42,8 +41,8 @@ function normalisingPlace(frame: Frame, { regressors, endogenous }: Names, given
   });
 }
 
-function resampledExogeneity(rho: number, gaps: Float64Array): Test {
-  const pValue = (1 + gaps.filter((gap) => gap >= Math.abs(rho)).length) / (1 + gaps.length);
+function resampledExogeneity(rho: number, { estimate, errors }: Resampled): Test {
+  const pValue = (1 + errors.filter((error) => Math.abs(error) >= Math.abs(estimate)).length) / (1 + errors.length);
   return { name: "exogeneity", hypothesis: exogeneityHypothesis, statistic: rho, distribution: "resampled", pValue };
 }
 
@@ -55,7 +54,7 @@ export async function twoStepFindings(
   context: Context,
 ): Promise<Findings> {
   const rows = data.signs.length;
-  // Horowitz's rate for this kernel is n^(-1/5). Less smoothing makes the bias negligible, as the bootstrap needs.
+  // Horowitz's rate for this kernel is n^(-1/9). Less smoothing makes the bias negligible, as the bootstrap needs.
   const { firstStep = "parametric", bandwidth = rows ** -0.25, level, seed } = options;
   const replications = options.bootstrap?.replications ?? 500;
   const settings = { method, firstStep, bandwidth, proofBudget: PROOF_BUDGET.estimate };
@@ -68,51 +67,41 @@ export async function twoStepFindings(
   }
 
   const size = method === "max-score" ? subsampleSize(rows) : rows;
-  const toDraw = atFullPrecision(fit, size / rows, unit);
-  const draws: number[][] = [];
+  const replicates: Replicate[] = [];
   const input = { data, size, settings: { ...settings, proofBudget: PROOF_BUDGET.replicate } };
   await context.repeat(resampleTask, { input, count: replications, seed, label: "Resampling" }, (replicate) => {
-    if (replicate) draws.push(toDraw(replicate));
+    if (replicate) replicates.push(replicate);
   });
-  const hasDraws = draws.length >= FEWEST_DRAWS;
+  const hasDraws = replicates.length >= FEWEST_DRAWS;
+  const values = resampledValues(fit, replicates, size / rows);
 
   const basis = firstStep === "kernel" ? curvedBasis(fit.design, fit.first) : fit.design.variance.basis;
   const condition = varianceMoves(olsResiduals(fit.design), basis, names.endogenous);
   const verdict = judge(condition, [], names.endogenous);
-  const estimates = [...normalised(fit.coefficients, unit), ...fit.firstStage];
-  const gapsOf = (j: number): Float64Array => Float64Array.from(draws, (draw) => Math.abs(draw[j] - estimates[j]));
+  const isWeak = verdict.status === "weak";
+  const lacksScale = hasDraws && !isWeak && unit !== undefined && !hasCertainSign(values[unit], level);
+  const parameters = twoStepParameters(values, names, { unit, hasDraws, isWeak, level });
   const rho = names.regressors.length;
-  const labels = [
-    ...[...names.regressors, "rho"].map((name) => ({ name, group: "Choice equation" })),
-    ...firstStageRows(names),
-  ];
-  const parameters = estimates.map((estimate, j): Parameter => {
-    if (!hasDraws || j === unit) return { ...labels[j], estimate };
-    const [stdError, margin] = quantiles(gapsOf(j), [ONE_ERROR, level]);
-    const interval =
-      verdict.status === "weak" && j <= rho ? {} : { lower: estimate - margin, upper: estimate + margin };
-    return { ...labels[j], estimate, stdError, ...interval };
-  });
+  const exogeneity = hasDraws ? resampledExogeneity(Number(parameters[rho].estimate), values[rho]) : undefined;
   const { specialCoefficient, ...statistics } = fit.statistics;
-  if (names.special) parameters.splice(rho, 0, { ...labels[0], name: names.special, estimate: specialCoefficient });
-  const flipped = unit === undefined ? 0 : mean(gapsOf(unit).map(Math.sign));
+  if (names.special)
+    parameters.splice(rho, 0, { name: names.special, group: parameters[0].group, estimate: specialCoefficient });
 
-  const exogeneity = hasDraws ? resampledExogeneity(estimates[rho], gapsOf(rho)) : undefined;
-  return mergeFindings(identificationFindings(verdict, condition, exogeneity), {
-    title: `Binary choice with an endogenous regressor: ${titles[method]}`,
-    parameters,
-    statistics,
-    warnings: [
-      ...fitWarnings(fit, names, data.special),
-      ...failureWarnings(draws.length, replications),
-      ...signWarnings(flipped, level, unitName),
-    ],
-    notes: twoStepNotes(fit, settings, unitName, size, hasDraws ? draws.length : 0),
-    resolvedOptions: {
-      firstStep,
-      bootstrap: { replications },
-      ...(unit !== undefined && { normalize: unitName }),
-      ...(method === "smoothed-max-score" && { bandwidth }),
+  return mergeFindings(
+    identificationFindings(verdict, condition, exogeneity),
+    lacksScale ? uncertainSign(verdict, unitName) : {},
+    {
+      title: `Binary choice with an endogenous regressor: ${titles[method]}`,
+      parameters,
+      statistics,
+      warnings: [...fitWarnings(fit, names, data.special), ...failureWarnings(replicates.length, replications)],
+      notes: twoStepNotes(fit, settings, unitName, size, hasDraws ? replicates.length : 0),
+      resolvedOptions: {
+        firstStep,
+        bootstrap: { replications },
+        ...(unit !== undefined && { normalize: unitName }),
+        ...(method === "smoothed-max-score" && { bandwidth }),
+      },
     },
-  });
+  );
 }

@@ -7,6 +7,7 @@ import {
   minimizeTied,
   type Profile,
   type ProfileSolver,
+  shapeFault,
   type Tie,
   traceProfile,
 } from "@shockwise/optimize/internal";
@@ -93,8 +94,7 @@ export function profileEffect(
       return from(start, effect, tolerance);
     };
     const profile = traceProfile(ahead, centre, nearby, threshold);
-    const [{ lower, upper }] = profile.intervals;
-    if (profile.intervals.length === 1 && lower !== undefined && upper !== undefined) return { ...profile, threshold };
+    if (!shapeFault(profile.intervals)) return { ...profile, threshold };
   }
   const everyValley: ProfileSolver = (effect, { x }) =>
     lowestRun([x, ...ridgeStarts(deviance, best.x, effect)].map((start) => from(start, effect)));

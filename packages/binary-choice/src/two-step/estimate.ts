@@ -1,6 +1,6 @@
 import type { Random } from "@shockwise/distributions";
 import { findCollinearity, fromColumns, joinColumns, type Matrix, multiplyVector } from "@shockwise/linalg";
-import { unitBasis } from "@shockwise/linalg/internal";
+import { scaleRows, unitBasis } from "@shockwise/linalg/internal";
 import { type Design, firstStageInUnits, type Observations, standardise } from "../design";
 import { type FirstStep, fitFirstStep } from "../first-step";
 import { links } from "../links";
@@ -31,7 +31,7 @@ interface SecondStep {
 export interface TwoStepFit extends Omit<SecondStep, "b"> {
   design: Design;
   first: FirstStep;
-  /** beta1, gamma1 and rho. From a score method, their scale is arbitrary. */
+  /** beta1, gamma1 and rho. From a score method, they give the index a mean square of 1. */
   coefficients: Float64Array;
   /** beta2, and alpha2 if the variance is parametric. */
   firstStage: number[];
@@ -47,7 +47,7 @@ function secondStep(
     const { b, direction, contrary } = fitSpecialRegressor(basis, signs, special);
     return { b, converged: true, statistics: { specialCoefficient: direction, contraryInTails: contrary } };
   }
-  const signed = { ...basis, data: basis.data.map((value, k) => value * signs[Math.floor(k / basis.cols)]) };
+  const signed = scaleRows(basis, signs);
   const logit = fitSingleIndex(basis, signs, links.logit);
   const start = logit.separating ?? logit.coefficients;
   const smoothed = maximiseSmoothedScore(signed, start, settings.bandwidth);

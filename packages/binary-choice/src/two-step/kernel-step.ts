@@ -1,15 +1,13 @@
 import {
   block,
-  crossProduct,
   findCollinearity,
   fromColumns,
-  gram,
   joinColumns,
+  leastSquares,
   type Matrix,
   multiplyVector,
-  solve,
 } from "@shockwise/linalg";
-import { unitBasis } from "@shockwise/linalg/internal";
+import { scaleRows, unitBasis } from "@shockwise/linalg/internal";
 import { type Design, olsResiduals } from "../design";
 import type { FirstStep } from "../first-step";
 import { kernelSums } from "./kernel-sums";
@@ -35,9 +33,9 @@ export function kernelFirstStep(design: Design, parametric: FirstStep): FirstSte
     ).map((sum, i) => (density[i] + prior) / (sum + prior));
 
   const start = olsResiduals(design);
-  const weights = precisionOf(start);
-  const weighted = fromColumns([start.map((value, i) => value * weights[i])]);
-  const delta = solve(gram(exogenous, weights), crossProduct(exogenous, weighted))?.data ?? parametric.delta;
+  const weights = precisionOf(start).map(Math.sqrt);
+  const weighted = leastSquares(scaleRows(exogenous, weights), scaleRows(fromColumns([start]), weights));
+  const delta = weighted?.coefficients.data ?? parametric.delta;
   const residuals = multiplyVector(exogenous, delta).map((fitted, i) => start[i] - fitted);
   const errors = precisionOf(residuals).map((precision, i) => residuals[i] * Math.sqrt(precision));
   return { ...parametric, delta, errors };

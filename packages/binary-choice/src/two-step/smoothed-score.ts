@@ -2,7 +2,7 @@ import { dot, type Matrix } from "@shockwise/linalg";
 import { type Minimum, minimize, type Objective } from "@shockwise/optimize";
 import { lowestRun } from "@shockwise/optimize/internal";
 import { addMultiple, columnsOf, sumOfProducts } from "../columns";
-import { sumNormalCdf } from "../normal-sums";
+import { sumSmoothSteps } from "../normal-sums";
 
 /** Searches that start smoother than the target, and so pass over its small peaks. */
 const PATHS = [[1], [2, 1], [6, 3, 1.5, 1]];
@@ -20,7 +20,7 @@ export function smoothedLoss(signed: Matrix, bandwidth: number): Objective {
     const scale = -1 / (bandwidth * Math.sqrt(squared));
     shortfalls.fill(0);
     for (let j = 0; j < cols; j++) addMultiple(shortfalls, scale * b[j], columns[j]);
-    const wrong = sumNormalCdf(shortfalls, slopes);
+    const wrong = sumSmoothSteps(shortfalls, slopes);
     for (let j = 0; j < cols; j++) gradient[j] = (scale * sumOfProducts(slopes, columns[j])) / rows;
     const radial = dot(gradient, b) / squared;
     for (let j = 0; j < cols; j++) gradient[j] += (0.2 * (squared - 1) - radial) * b[j];
