@@ -162,6 +162,15 @@ test("the bootstrap's standard error matches the spread of the premium across sa
   expectNear(parameter(result, "f")?.stdError, spread / Math.SQRT2, 0.15);
 });
 
+test("a premium's interval stretches by the bias that noisy betas give it", async () => {
+  const { data } = simulatePanel(1, 100, 400, { betaSpread: 0.25 });
+  const result = await fitOlive(data, { factors: ["f"], bootstrap: { replications: 100 } });
+  const { estimate, lower, upper, bootstrapBias } = parameter(result, "f") as unknown as Record<string, number>;
+  // Each beta's error has a variance near 1 / 400, against their own of 0.25^2.
+  expectNear(bootstrapBias, -estimate / 26, 0.5);
+  expectNear(upper - estimate - (estimate - lower), -bootstrapBias);
+});
+
 test("the verdict warns of a useless factor and of equal betas, and not otherwise", async () => {
   const warned = (design: object) =>
     shareOf(100, async (seed) =>

@@ -1,4 +1,5 @@
 import type { Result } from "@shockwise/core";
+import { mean } from "@shockwise/distributions";
 import { describe, expect, test } from "vitest";
 import { fitIv, fitOlive, type IvOptions } from "../src/index";
 import reference from "./reference/iv.json";
@@ -87,7 +88,7 @@ test("with one instrument, OLIVE's effective F is the first-stage F", async () =
 test("Lewbel's instruments work alone and beside outside ones", async () => {
   const alone = await fitIv(mroz, { ...two, method: "lewbel", instruments: [] });
   expectTable(alone, reference.lewbel.alone);
-  expectNear(testOf(alone, "breusch-pagan")?.statistic, reference.lewbel.breuschPagan);
+  expectNear(testOf(alone, "heteroskedasticity")?.statistic, reference.lewbel.breuschPagan);
   expectTable(await fitIv(mroz, { ...two, method: "lewbel" }), reference.lewbel.beside);
 });
 
@@ -173,6 +174,28 @@ test.each(["2sls", "olive", "lewbel"] as const)("the verdict of %s follows ident
     shareOf(100, async (seed) => warns(await fitIv(simulate(seed, design), options), "weak-identification"));
   expect(await warned({})).toBeGreaterThanOrEqual(0.9);
   expect(await warned(strong)).toBeLessThanOrEqual(0.05);
+});
+
+test("many instruments that pass the rule of thumb still warn where they bias the estimate", async () => {
+  const instruments = Array.from({ length: 30 }, (_, k) => `z${k}`);
+  const sample = (seed: number, shared: number) => {
+    const draw = normalColumns(seed, 1000);
+    const [u, columns] = [draw(), instruments.map(draw)];
+    const x = draw().map((own, i) => columns.reduce((sum, z) => sum + 0.16 * z[i], shared * u[i] + 0.5 * own));
+    return { ...Object.fromEntries(instruments.map((name, k) => [name, columns[k]])), x, y: u };
+  };
+  const fitted = (method: IvOptions["method"], seed = 1, shared = 1) =>
+    fitIv(sample(seed, shared), { y: "y", endogenous: ["x"], instruments, method, covariance: "classical" });
+  for (const method of ["2sls", "olive"] as const) {
+    const fits = await Promise.all(Array.from({ length: 60 }, (_, seed) => fitted(method, seed)));
+    const weak = fits.filter(({ verdict }) => verdict?.summary.includes("too weak for their number"));
+    expect(weak.length).toBeGreaterThan(50);
+    // The true coefficient is zero, so the mean t statistic is the bias that the warning estimates.
+    const actual = mean(fits.map(({ parameters: [row] }) => Number(row.estimate) / Number(row.stdError)));
+    expectNear(mean(weak.map(({ warnings }) => Number(warnings[0].value))), actual, 0.3);
+  }
+  expect((await fitted("liml")).verdict?.status).toBe("identified");
+  expect((await fitted("2sls", 1, 0)).verdict?.status).toBe("identified");
 });
 
 test("OLIVE takes more instruments than rows, and is not fooled by irrelevant ones", async () => {

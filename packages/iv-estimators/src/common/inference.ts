@@ -15,10 +15,19 @@ export function twoSidedPValue(t: number, df: number): number {
   return 2 * studentTCdf(-Math.abs(t), df);
 }
 
-export function tParameter(name: string, estimate: number, stdError: number, df: number, level: number): Parameter {
+/** With a `bias`, the interval and the p-value hold whether the estimate has none of it or all of it. */
+export function tParameter(
+  name: string,
+  estimate: number,
+  stdError: number,
+  df: number,
+  level: number,
+  bias = 0,
+): Parameter {
   const margin = studentTQuantile((1 + level) / 2, df) * stdError;
-  const pValue = twoSidedPValue(estimate / stdError, df);
-  return { name, estimate, stdError, lower: estimate - margin, upper: estimate + margin, pValue };
+  const [least, most] = [estimate - Math.max(bias, 0), estimate - Math.min(bias, 0)];
+  const pValue = twoSidedPValue(Math.max(0, least, -most) / stdError, df);
+  return { name, estimate, stdError, lower: least - margin, upper: most + margin, pValue };
 }
 
 export function rejects({ pValue }: Test): boolean {

@@ -1,5 +1,5 @@
 import { countOf, type Findings, labelledArray, mergeFindings } from "@shockwise/core";
-import { standardDeviation, variance } from "@shockwise/distributions";
+import { mean, standardDeviation, variance } from "@shockwise/distributions";
 import { column, dot, type Matrix, multiplyVector } from "@shockwise/linalg";
 import { tParameter } from "../common/inference";
 import { residualMoments } from "./cross-sections";
@@ -50,9 +50,14 @@ export function secondPassFindings(
   const shanken = shankenErrors(pass, sample.panel.factors, pricing);
   const hasDraws = draws.rows > 1;
   const parameters = names.map((name, j) => {
-    const bootstrap = hasDraws ? { bootstrapStdError: standardDeviation(column(draws, j)) } : undefined;
+    const bootstrap = hasDraws
+      ? {
+          bootstrapStdError: standardDeviation(column(draws, j)),
+          bootstrapBias: mean(column(draws, j)) - pass.premia[j],
+        }
+      : undefined;
     const error = bootstrap?.bootstrapStdError ?? shanken[j];
-    const inference = tParameter(name, pass.premia[j], error, pass.dates.length - 1, level);
+    const inference = tParameter(name, pass.premia[j], error, pass.dates.length - 1, level, bootstrap?.bootstrapBias);
     return { ...inference, stdError: plain[j], shankenStdError: shanken[j], ...bootstrap };
   });
   const skipped = sample.dates.length - pass.dates.length;
@@ -60,7 +65,7 @@ export function secondPassFindings(
   const notes = [
     "The standard errors of the premia are Fama and MacBeth's, which take the betas as known. " +
       "Shanken's allow for estimated betas, and only the bootstrap's for measurement error too. " +
-      `The intervals and p-values use ${hasDraws ? "the bootstrap's" : "Shanken's"}.`,
+      `The intervals and p-values use ${hasDraws ? "the bootstrap's, and stretch to allow for its estimate of the bias" : "Shanken's"}.`,
   ];
   const warnings = skipped > 0 ? [{ code: "rows-dropped", message, value: skipped }] : [];
   return mergeFindings({ parameters, notes, warnings }, pricingFindings(sample, pass));

@@ -30,7 +30,9 @@ export function factorVerdict(panel: CentredPanel, names: string[], { priced, ze
     fTest({ name: "effective-f", hypothesis: "Some combination of the factors moves no asset" }, strength),
   ];
   const evidence = [`The effective F is ${strength.statistic.toFixed(1)}; the rule of thumb asks for ${strongF}.`];
-  let fault = strength.statistic >= strongF ? undefined : `The returns say too little about ${nearest(strength)}`;
+  const faults: [text: string, statistic: number][] = [];
+  if (!(strength.statistic >= strongF))
+    faults.push([`The returns say too little about ${nearest(strength)}`, strength.statistic]);
 
   if (zeroBetaRate) {
     const spread = betaSpread(panel, priced, df);
@@ -41,18 +43,23 @@ export function factorVerdict(panel: CentredPanel, names: string[], { priced, ze
     tests.push(test);
     evidence.push(`The same F for the differences between assets' betas is ${spread.statistic.toFixed(1)}.`);
     // One over this F is the share of the betas' spread that is noise, and so about the premium's bias toward zero.
-    if (!(spread.statistic >= strongF))
-      fault ??= `The betas on ${nearest(spread)} differ too little to tell its premium from the constant`;
+    if (!(spread.statistic >= strongF)) {
+      faults.push([
+        `The betas on ${nearest(spread)} differ too little to tell its premium from the constant`,
+        spread.statistic,
+      ]);
+    }
   }
-  if (!fault) {
+  if (faults.length === 0) {
     const summary = "Every factor moves the returns, and the betas differ enough to identify the premia.";
     return { tests, verdict: { status: "identified", summary, evidence } };
   }
+  const [[fault, value]] = faults;
   const summary = `${fault}, so the premia, their standard errors and the R-squared may mislead.`;
   const remedy = "Leave out that factor, or add dates, or assets that respond to it differently.";
   return {
     tests,
     verdict: { status: "weak", summary, evidence },
-    warnings: [{ code: "weak-identification", message: summary, remedy, value: strength.statistic }],
+    warnings: [{ code: "weak-identification", message: summary, remedy, value }],
   };
 }

@@ -2,6 +2,7 @@ import { type Estimator, type Findings, fTest, mergeFindings, rowLabel } from "@
 import type { FStatistic } from "../common/inference";
 import { isKClass, kClassTitles, manyInstrumentsWarnings } from "../common/k-class";
 import { andersonRubinFindings } from "./anderson-rubin";
+import { oliveBias, twoStageBias } from "./bias";
 import { coefficientFindings } from "./coefficient-findings";
 import { chooseKappa, fitKClass, requireGmm, requireRelevance } from "./estimate";
 import { conditionalF, firstStageFindings } from "./first-stage";
@@ -48,6 +49,11 @@ function optionalDiagnostics(equation: Equation, errors: ErrorModel, level: numb
   return { notes: ["With so many instruments, the usual tests of the first stage and of validity do not apply."] };
 }
 
+/** The endogenous regressors lead the parameters. */
+function inStandardErrors(biases: Float64Array, { parameters = [] }: Findings): Float64Array {
+  return biases.map((bias, j) => bias / Number(parameters[j].stdError));
+}
+
 function olsFindings(equation: Equation, errors: ErrorModel, settings: IvSettings): Findings {
   const system = createSystem({ ...equation, instruments: [] });
   const estimates = coefficientFindings(system, errors, fitKClass(system, 0), settings);
@@ -59,13 +65,15 @@ function oliveFindings(equation: Equation, errors: ErrorModel, settings: IvSetti
   const olive = oliveEquation(equation);
   const system = createSystem(olive.equation);
   requireRelevance(system);
+  const estimates = coefficientFindings(system, errors, fitKClass(system, 1), settings);
   return mergeFindings(
     ivVerdict({
       regressors: namesOf(equation.endogenous),
       conditional: conditionalF(system, errors),
       effective: olive.strength,
+      biases: inStandardErrors(oliveBias(system, olive.strength), estimates),
     }),
-    coefficientFindings(system, errors, fitKClass(system, 1), settings),
+    estimates,
     {
       tests: [fTest({ name: "effective-f", hypothesis: "The instruments do not move the regressors" }, olive.strength)],
       notes: [
@@ -84,13 +92,15 @@ function projectionFindings(sample: IvSample, settings: IvSettings): Findings {
   const { conditional, findings } = diagnose(system, errors, settings.level);
   const kappa = isKClass(method) && method !== "2sls" ? chooseKappa(system, method, settings.fuller) : undefined;
   const fit = method === "gmm" ? requireGmm(system, errors) : fitKClass(system, kappa ?? 1);
+  const estimates = coefficientFindings(system, errors, fit, settings);
   return mergeFindings(
     ivVerdict({
       regressors: namesOf(system.equation.endogenous),
       conditional,
+      biases: kappa === undefined ? inStandardErrors(twoStageBias(system), estimates) : undefined,
       lewbel: lewbel && { tests: lewbel.tests, outsideInstruments: settings.instruments.length },
     }),
-    coefficientFindings(system, errors, fit, settings),
+    estimates,
     findings,
     {
       tests: lewbel?.tests,

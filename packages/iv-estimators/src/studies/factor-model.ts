@@ -3,6 +3,7 @@ import * as z from "zod";
 
 const options = z.strictObject({
   design: identificationOption,
+  exposure: z.number().min(0).optional().describe("The mean beta; by default 1, 0.46 or 0 by the design"),
   observations: z.int().min(30).max(100_000).default(240).describe("T, the number of dates"),
   assets: z.int().min(3).max(1000).default(25).describe("N, the number of assets"),
   measurementSd: z.number().min(0).default(1).describe("The factor's measurement error, relative to its own spread"),
@@ -11,8 +12,8 @@ const options = z.strictObject({
     .prefault({}),
 });
 
-/** The betas run evenly from 0.5 to 1.5 times this. */
-const exposures = { strong: 1, weak: 0.15, unidentified: 0 };
+/** The betas run evenly from 0.5 to 1.5 times this. By default, the weak design's spread is near the verdict's threshold. */
+const exposures = { strong: 1, weak: 0.46, unidentified: 0 };
 const premium = 0.5;
 
 export const factorModelStudy: Study<z.output<typeof options>, Columns> = {
@@ -20,13 +21,13 @@ export const factorModelStudy: Study<z.output<typeof options>, Columns> = {
   summary: "The premium of a mismeasured factor, with betas by OLIVE",
   options,
   replications: 500,
-  design({ design, observations, assets, measurementSd, bootstrap, level }, registry) {
+  design({ design, exposure = exposures[design], observations, assets, measurementSd, bootstrap, level }, registry) {
     const model = { factors: ["factor"], bootstrap, level };
     return {
       generate(random) {
         const factor = new Float64Array(observations).map(() => premium + random.normal());
         const returns = Array.from({ length: assets }, (_, i) => {
-          const beta = exposures[design] * (0.5 + i / (assets - 1));
+          const beta = exposure * (0.5 + i / (assets - 1));
           return [`asset${i + 1}`, factor.map((value) => beta * value + 0.5 * random.normal())];
         });
         return {

@@ -4,6 +4,11 @@ import * as z from "zod";
 
 const options = z.strictObject({
   design: identificationOption,
+  concentration: z
+    .number()
+    .min(0)
+    .optional()
+    .describe("What the instruments add to the first-stage F on average; by default 60, 9 or 0 by the design"),
   observations: z.int().min(50).max(1_000_000).default(500).describe("The number of rows"),
   instruments: z.int().min(1).max(20).default(3).describe("The number of outside instruments"),
   correlation: z.number().min(-0.99).max(0.99).default(0.5).describe("The correlation of the two equations' errors"),
@@ -11,18 +16,19 @@ const options = z.strictObject({
 
 type Options = z.output<typeof options>;
 
-/** What the instruments add to the first-stage F on average, and how fast its log variance moves with `w`. */
+/** `varianceSlope` is how fast the first stage's log variance moves with `w`. The weak design is near the verdict's threshold. */
 const strengths = {
   strong: { concentration: 60, varianceSlope: 1 },
-  weak: { concentration: 4, varianceSlope: 0.2 },
+  weak: { concentration: 9, varianceSlope: 0.3 },
   unidentified: { concentration: 0, varianceSlope: 0 },
 };
 
 const effect = 1;
 
 /** y = x + w + u. Only the part of x's error that is not shared with u is heteroskedastic, as Lewbel's method needs. */
-function generate({ design, observations, correlation }: Options, names: string[], random: Random): Columns {
-  const { concentration, varianceSlope } = strengths[design];
+function generate(settings: Options, names: string[], random: Random): Columns {
+  const { design, observations, correlation, concentration = strengths[design].concentration } = settings;
+  const { varianceSlope } = strengths[design];
   const draw = (): Float64Array => new Float64Array(observations).map(() => random.normal());
   const [w, u, own] = [draw(), draw(), draw()];
   const instruments = names.map(draw);
