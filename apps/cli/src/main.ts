@@ -34,9 +34,10 @@ async function main([name, ...args]: string[]): Promise<void> {
     .version(version)
     .addHelpText("after", footer)
     .configureHelp({ subcommandTerm: (command) => command.usage() })
+    .helpCommand(false)
     .exitOverride();
   for (const [usage, summary] of commands) program.command(nameOf(usage)).usage(usage).description(summary);
-  program.parse([name ?? "--help"], { from: "user" });
+  program.parse([wanted ?? "--help"], { from: "user" });
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.

@@ -34,7 +34,7 @@ it("a saved fit is studied on its own file", () => {
     "--out",
     "fit",
   );
-  const { arrays } = cli.json("simulate", "fit/result.json", data, "--replications", "5");
+  const { arrays } = cli.json("simulate", "fit", data, "--replications", "5");
   // A Cholesky ordering holds this response at zero in the truth and in every sample.
   const row = arrays.summary.labels.parameter.indexOf("irf[0, gap, infl]");
   expect(arrays.summary.values[0][row][arrays.summary.labels.statistic.indexOf("rmse")]).toBe(0);

@@ -41,6 +41,13 @@ describe("digits", () => {
     const labels = { a: [1], b: ["bias", "coverage", "failures"] };
     const study = labelledArray(labels, [0.00123, 0.9512, 0], { stdErrors: [0.0031, 0.0049, 0] });
     expect(tabulate(study)[1]).toEqual(["1", "0.001", "0.951", "0.000"]);
+    const gappy = labelledArray({ a: [1, 2], b: [1, 2] }, [0.35, 0.35, 0.004, NaN], {
+      stdErrors: [0.01, 0.01, 0.02, NaN],
+    });
+    expect(tabulate(gappy).slice(3)).toEqual([
+      ["2", "0.004", "–"],
+      ["", "(0.020)", ""],
+    ]);
     const bands = [{ level: 0.5, lower: [-0.1176, -0.414], upper: [0.1158, -0.271] }];
     expect(tabulate(labelledArray({ a: [1, 2] }, [0.00063, -0.349], { bands }))[1]).toEqual([
       "1",

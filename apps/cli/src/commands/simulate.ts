@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describeOptions, InputError, type Registry } from "@shockwise/core";
 import { plainText } from "@shockwise/report";
@@ -30,7 +31,8 @@ async function parseRequest(
   name: string,
   args: string[],
 ): Promise<{ subject: Subject; options: object; flags: StudyFlags }> {
-  if (!name.endsWith(".json")) {
+  const isStudy = registry.list("studies").some((study) => study.name === name);
+  if (isStudy || !(name.endsWith(".json") || existsSync(name))) {
     const study = registry.get("studies", name);
     const command = studyCommand(name, `${study.summary}. A list for a single-valued option makes a grid.`);
     const options = await parseWithOptions(command, args, describeOptions(studySchema(study)), () => "Study options:");

@@ -66,7 +66,9 @@ function crossTabulated(array: FlatArray, stubs: string[][], format: Formatter, 
   const below = uncertainty(array, format);
   const rows = format(array.values).flatMap((cells, i): Row[] => [
     { cells: [...stubs[i], ...cells] },
-    ...(below ? [{ cells: [...stubs[i].map(() => ""), ...below.cells[i]], secondary: true }] : []),
+    ...(below?.cells[i].some(Boolean)
+      ? [{ cells: [...stubs[i].map(() => ""), ...below.cells[i]], secondary: true }]
+      : []),
   ]);
   return { headings: across.map(({ labels }) => formatLabel(labels[0])), rows, notes: below ? [below.note] : [] };
 }

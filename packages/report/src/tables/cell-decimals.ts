@@ -32,7 +32,7 @@ export function cellDecimals(values: readonly number[][], stdErrors?: readonly n
   const hasError = (i: number, j: number) => errorOf(i, j) > 1e-9 * scaleOf(i, j);
   const needs = values.map((row, i) =>
     row.map((value, j) => {
-      if (holdsCounts[j] || (stdErrors && value === 0 && !hasError(i, j))) return Number.NaN;
+      if (holdsCounts[j] || (stdErrors && !value && !hasError(i, j))) return Number.NaN;
       if (!hasError(i, j)) return decimalsFor(scaleOf(i, j), 3);
       return Math.min(decimalsForEstimate(scaleOf(i, j), errorOf(i, j)), mostDecimals(rowScales[i], errorOf(i, j)));
     }),
