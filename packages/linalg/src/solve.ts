@@ -1,15 +1,16 @@
 import { luFactors } from "./lu.js";
-import { identity, type Matrix, zeros } from "./matrix.js";
-import { mismatch, requireSquare } from "./shape.js";
+import { identity, type Matrix } from "./matrix.js";
+import { mismatch, output, requireDistinct, requireSquare } from "./shape.js";
 
 /** Solves a x = b. Null when a is not finite, or singular whatever the units of its rows and columns. */
-export function solve(a: Matrix, b: Matrix): Matrix | null {
+export function solve(a: Matrix, b: Matrix, out?: Matrix): Matrix | null {
   requireSquare("solve", a);
   if (a.rows !== b.rows) throw mismatch("solve", a, b);
   const factors = luFactors(a);
   if (!factors) return null;
   const { lu, order, rowScales, colScales } = factors;
-  const result = zeros(b.rows, b.cols);
+  const result = output("solve", b.rows, b.cols, out);
+  requireDistinct("solve", result.data, b.data);
   const { rows: size, cols, data: x } = result;
   for (let j = 0; j < cols; j++) {
     for (let i = 0; i < size; i++) {

@@ -1,6 +1,7 @@
 import { gewekeTest } from "@shockwise/mcmc/geweke";
 import { describe, expect, it } from "vitest";
 import { type Model, range, type State } from "../src/model/model";
+import { RegimeSums } from "../src/sampler/moments";
 import { sweep } from "../src/sampler/sweep";
 import { createWorkspace } from "../src/sampler/workspace";
 import { drawData, drawState, tinyModel, type Variant, variants } from "./support";
@@ -10,7 +11,7 @@ function largestScore(variant: Variant, mistake: (model: Model) => Partial<Model
   const model = tinyModel(variant);
   const { size, regressors, data, process } = model;
   const believed = { ...model, ...mistake(model) };
-  const hiddenSpace = createWorkspace(believed);
+  const space = createWorkspace(believed);
   return gewekeTest<State>(
     {
       simulate(random) {
@@ -19,8 +20,10 @@ function largestScore(variant: Variant, mistake: (model: Model) => Partial<Model
         return state;
       },
       advance(state, random) {
-        // A workspace sums over known regimes once, so new data need a new one.
-        sweep(process.kind === "known" ? createWorkspace(believed) : hiddenSpace, state, random);
+        // A workspace sums the data once, so new data need new sums.
+        const sums = new RegimeSums(believed);
+        if (process.kind === "known") sums.update(process.path, space.moments);
+        sweep({ ...space, sums }, state, random);
         drawData(model, state, random);
         return state;
       },

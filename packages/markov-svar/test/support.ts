@@ -3,7 +3,7 @@ import { type Columns, createContext, createRegistry, type Result } from "@shock
 import { createRandom, type Random } from "@shockwise/distributions";
 import { fromRows, inverse, zeros } from "@shockwise/linalg";
 import plugin from "../src";
-import { structuralMatrix } from "../src/model/densities";
+import { structuralMatrix } from "../src/model/impact";
 import { type Model, range, type State } from "../src/model/model";
 import { drawFromPrior, drawRegimes } from "../src/sampler/draw-prior";
 

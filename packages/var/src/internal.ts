@@ -15,4 +15,11 @@ export { deterministicOption, exogenousOption } from "./model/options";
 export { identificationLevel, type PairEvidence, pairwiseVerdict } from "./schemes/pairwise-verdict";
 export { randomRotation } from "./schemes/random-rotation";
 export { describeSample } from "./svar/reduced-form-findings";
-export { type Banded, type BandedResponses, bandPosterior, responseArrays } from "./svar/response-arrays";
+export {
+  type Banded,
+  type BandedResponses,
+  bandMedians,
+  bandPosterior,
+  bandShares,
+  responseArrays,
+} from "./svar/response-arrays";

@@ -20,10 +20,10 @@ function pairsOf(size: number): [number, number][] {
   );
 }
 
-/** The density at zero of the log ratio of two IG2 variables with the same degrees of freedom. */
-function logDensityOfEquality(df: number, first: number, second: number): number {
-  return df * Math.log(Math.sqrt(first * second) / (first + second)) + logGamma(df) - 2 * logGamma(df / 2);
-}
+// The log ratio of two IG2 variables with the same degrees of freedom has, at zero, the sum of these as its log density.
+const logConstant = (df: number): number => logGamma(df) - 2 * logGamma(df / 2);
+const logKernel = (df: number, first: number, second: number): number =>
+  df * Math.log(Math.sqrt(first * second) / (first + second));
 
 /**
  * Savage-Dickey ratios, averaged over the conditionals of equation 15. Unlike a Wald test or an interval for the
@@ -32,19 +32,20 @@ function logDensityOfEquality(df: number, first: number, second: number): number
 export function distinctVariances({ model, draws, labeller }: Posterior): PairEvidence[] {
   const { size, regimes, variancePrior } = model;
   const { df, scale } = variancePrior;
-  const sample = spreadDraws(draws, mostDraws)
-    .map((values) => readDraw(model, values))
-    .map((draw) => ({ ...draw, order: labeller(draw).order }));
-  const logPrior = (regimes - 1) * logDensityOfEquality(df, scale, scale);
-  return pairsOf(size).map((shocks) => {
-    const logs = Float64Array.from(sample, ({ squares, counts, order }) => {
-      let sum = 0;
-      for (let m = 1; m < regimes; m++) {
-        const [first, second] = shocks.map((shock) => scale + squares.data[m * size + order[shock]]);
-        sum += logDensityOfEquality(df + counts.data[m], first, second);
-      }
-      return sum;
-    });
-    return { shocks, logBayesFactor: logPrior - logMean(logs) };
+  const pairs = pairsOf(size);
+  const sample = spreadDraws(draws, mostDraws);
+  const logs = pairs.map(() => new Float64Array(sample.length));
+  sample.forEach((values, r) => {
+    const draw = readDraw(model, values);
+    const { order } = labeller(draw);
+    for (let m = 1; m < regimes; m++) {
+      const degrees = df + draw.counts.data[m];
+      const constant = logConstant(degrees);
+      const scales = order.map((n) => scale + draw.squares.data[m * size + n]);
+      for (let k = 0; k < pairs.length; k++)
+        logs[k][r] += constant + logKernel(degrees, scales[pairs[k][0]], scales[pairs[k][1]]);
+    }
   });
+  const logPrior = (regimes - 1) * (logConstant(df) + logKernel(df, scale, scale));
+  return pairs.map((shocks, k) => ({ shocks, logBayesFactor: logPrior - logMean(logs[k]) }));
 }

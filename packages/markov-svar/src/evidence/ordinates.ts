@@ -1,9 +1,10 @@
 import type { Random } from "@shockwise/distributions";
 import { logMean } from "@shockwise/mcmc/internal";
 import { logDirichlet, logInverseGamma2, transitionRows } from "../model/densities";
+import { impactOf } from "../model/impact";
 import type { State } from "../model/model";
 import { ergodicProbabilities } from "../regimes/ergodic";
-import { impactOf, logRowOrdinate } from "../sampler/draw-structural";
+import { logRowOrdinate } from "../sampler/draw-structural";
 import { countMoves, drawDirichletRows } from "../sampler/draw-transition";
 import { sumSquares } from "../sampler/draw-variances";
 import { updateEquations, type Workspace } from "../sampler/workspace";
@@ -19,7 +20,7 @@ export const rowOrdinate: Ordinate = (space, state, point) => {
   const { model, symmetry, held } = space;
   const row = held.rows;
   const twins = symmetry.exchangeable ? symmetry.twins.find((group) => group.includes(row)) : undefined;
-  const impact = impactOf(model, state);
+  const impact = impactOf(model, state, space.inversion);
   updateEquations(space, state);
   return logMean(
     Float64Array.from(

@@ -2,10 +2,11 @@ import { block, type Matrix, multiply } from "@shockwise/linalg";
 import { drawAt } from "@shockwise/mcmc";
 import type { Dynamics } from "@shockwise/var/toolkit";
 import { relabel } from "../labelling/relabel";
+import { impactOf } from "../model/impact";
 import type { Parameters } from "../model/model";
 import type { Posterior } from "../posterior";
 import { readDraw } from "../sampler/chain";
-import { impactOf } from "../sampler/draw-structural";
+import { createParameters } from "../sampler/workspace";
 import type { Specification } from "../specify/specification";
 
 /**
@@ -13,9 +14,10 @@ import type { Specification } from "../specify/specification";
  * and the marginal density must be found first.
  */
 export function orderDraws({ model, draws, labeller }: Posterior): void {
+  const ordered = createParameters(model);
   for (let index = 0; index < draws.length * draws.chains.length; index++) {
     const draw = readDraw(model, drawAt(draws, index));
-    const ordered = relabel(draw, labeller(draw));
+    relabel(draw, labeller(draw), ordered);
     for (const key of ["rows", "variances", "transition"] as const) draw[key].data.set(ordered[key].data);
   }
 }

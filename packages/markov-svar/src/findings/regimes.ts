@@ -1,6 +1,6 @@
 import { type Findings, type LabelledArray, labelledArray, numberLabels, type Warning } from "@shockwise/core";
 import { type Draws, traceOf } from "@shockwise/mcmc";
-import { spreadDraws } from "@shockwise/mcmc/internal";
+import { pool, spreadDraws } from "@shockwise/mcmc/internal";
 import { summariseDraws } from "@shockwise/var/internal";
 import { type Model, range } from "../model/model";
 import { regimeProbabilities } from "../regimes/probabilities";
@@ -62,9 +62,7 @@ export function regimeFindings(
     model,
     spreadDraws(draws, smoothedDraws).map((draw) => readDraw(model, draw)),
   );
-  const variances = summariseDraws(regimes * size, [level], (cell) =>
-    Float64Array.from(traceOf(draws, size * data.cols + cell).flatMap((chain) => [...chain])),
-  );
+  const variances = summariseDraws(regimes * size, [level], (cell) => pool(traceOf(draws, size * data.cols + cell)));
   return {
     arrays: {
       regimeProbability: labelledArray({ date: sample.timeline.labels, regime }, probabilities, {

@@ -4,7 +4,9 @@ import { spreadDraws } from "@shockwise/mcmc/internal";
 import {
   type Banded,
   type BandedResponses,
+  bandMedians,
   bandPosterior,
+  bandShares,
   ResponseDraws,
   responseArrays,
 } from "@shockwise/var/internal";
@@ -21,6 +23,8 @@ const mostDraws = 2000;
 const fewestDraws = 200;
 const numbersHeld = 4e6;
 
+type RegimeResponses = Pick<BandedResponses, "irf" | "fevd">;
+
 function stack(parts: readonly Banded[]): { values: number[]; bands?: FlatBand[] } {
   const join = (pick: (part: Banded) => ArrayLike<number> | undefined): number[] =>
     parts.flatMap((part) => Array.from(pick(part) ?? []));
@@ -35,7 +39,7 @@ function stack(parts: readonly Banded[]): { values: number[]; bands?: FlatBand[]
 }
 
 function arraysByRegime(
-  summaries: readonly BandedResponses[],
+  summaries: readonly RegimeResponses[],
   variable: readonly string[],
   shock: readonly string[],
   horizon: number,
@@ -70,32 +74,33 @@ export function responseFindings(specification: Specification, draws: Draws, { h
   const { size, regimes, regressors, data } = model;
   const count = Math.max(fewestDraws, Math.min(mostDraws, Math.floor(numbersHeld / ((horizon + 1) * size * size))));
   const chosen = spreadDraws(draws, count).map((values) => readDraw(model, values));
-  const inFirstRegime = chosen.map((draw) => {
+  const table = new ResponseDraws({ variables: size, shocks: size, horizon }, chosen.length, "draws");
+  const responses = new Float64Array((horizon + 1) * size * size);
+  for (const draw of chosen) {
     const structure = structureOf(specification, draw);
-    return impulseResponses(structure, structure.impact, horizon);
-  });
-
-  function summarise(sizeOfShock: (draw: Parameters, shock: number) => number): BandedResponses {
-    const table = new ResponseDraws({ variables: size, shocks: size, horizon }, chosen.length, "draws");
-    const responses = new Float64Array((horizon + 1) * size * size);
-    inFirstRegime.forEach((base, i) => {
-      for (let shock = 0; shock < size; shock++) {
-        const factor = sizeOfShock(chosen[i], shock);
-        for (let cell = shock; cell < base.length; cell += size) responses[cell] = base[cell] * factor;
-      }
-      table.add({ responses });
-    });
-    return bandPosterior(table.summarise(bands), size);
+    table.add({ responses: impulseResponses(structure, structure.impact, horizon, responses) });
   }
 
-  const byRegime = range(regimes).map((m) => summarise(({ variances }, n) => Math.sqrt(variances.data[m * size + n])));
-  const { own } = matchVariables(model.free);
-  const unit = summarise(
-    ({ rows }, n) => rows.data[n * data.cols + regressors + own[n]] / units[regressors + own[n]],
-  ).irf;
+  // The table goes from each size of shock to the next, so that the responses are computed and held once.
+  const rescale = (factor: (draw: Parameters, shock: number) => number): void =>
+    table.rescale(range(size).map((n) => Float64Array.from(chosen, (draw) => factor(draw, n))));
+  const deviation = ({ variances }: Parameters, m: number, n: number): number =>
+    Math.sqrt(variances.data[m * size + n]);
+  const first = bandPosterior(table.summarise(bands), size);
+  const byRegime: RegimeResponses[] = [first];
+  for (let m = 1; m < regimes; m++) {
+    rescale((draw, n) => deviation(draw, m, n) / deviation(draw, m - 1, n));
+    byRegime.push({
+      irf: bandMedians(table.summariseResponses(bands)),
+      fevd: bandShares(table.summariseShares(bands), size),
+    });
+  }
+  const own = matchVariables(model.free).own.map((variable) => regressors + variable);
+  rescale((draw, n) => draw.rows.data[n * data.cols + own[n]] / units[own[n]] / deviation(draw, regimes - 1, n));
+  const unit = bandMedians(table.summariseResponses(bands));
   return {
     arrays: {
-      ...responseArrays(byRegime[0], { variables: sample.variables, shockNames: shocks, horizon }),
+      ...responseArrays(first, { variables: sample.variables, shockNames: shocks, horizon }),
       unitDiagonalIrf: labelledArray(
         { horizon: numberLabels(0, horizon), response: sample.variables, shock: shocks },
         unit.values,

@@ -1,9 +1,9 @@
 import { cholesky, fromRows, type Matrix, outerProduct, selectColumns, toRows, zeros } from "@shockwise/linalg";
 import { arrange, matcherTo } from "@shockwise/var/internal";
+import { createInversion, type Inversion, impactOf } from "../model/impact";
 import { type Model, type Parameters, range } from "../model/model";
 import type { Symmetry } from "../model/symmetry";
 import { startingProbabilities } from "../regimes/ergodic";
-import { impactOf } from "../sampler/draw-structural";
 import type { Labels } from "./relabel";
 
 /** A draw described without regard to which regime has unit variances. */
@@ -22,10 +22,10 @@ function regimeWeights({ process, regimes }: Model, { transition }: Parameters):
   return recurs ? startingProbabilities(process.kind, transition) : new Float64Array(regimes).fill(1 / regimes);
 }
 
-export function profileOf(model: Model, parameters: Parameters): Profile {
+export function profileOf(model: Model, parameters: Parameters, memory?: Inversion): Profile {
   const { size, regimes } = model;
   const weights = regimeWeights(model, parameters);
-  const impact = impactOf(model, parameters);
+  const impact = impactOf(model, parameters, memory);
   const logVariances = { ...parameters.variances, data: parameters.variances.data.map(Math.log) };
   for (let n = 0; n < size; n++) {
     const average = weights.reduce((sum, weight, m) => sum + weight * logVariances.data[m * size + n], 0);
@@ -60,9 +60,10 @@ export function labellerFor(model: Model, { twins, regimeOrders }: Symmetry, ref
   if (!factor) throw new RangeError("The reference impact matrix is singular");
   const matchers = twins.map((group) => matcherTo(selectColumns(reference.impact, group), factor));
   const costs = zeros(regimes, regimes);
+  const memory = createInversion(model);
 
   return (parameters) => {
-    const { impact, logVariances } = profileOf(model, parameters);
+    const { impact, logVariances } = profileOf(model, parameters, memory);
     const { rows } = parameters;
     const order = range(size);
     // Waggoner and Zha's rule for signs, which gives a recursive A0 a positive diagonal.
@@ -82,11 +83,15 @@ export function labellerFor(model: Model, { twins, regimeOrders }: Symmetry, ref
 
     // A rare regime's variances are mostly noise, so it counts for less.
     const weights = regimeWeights(model, parameters);
-    for (let cell = 0; cell < regimes ** 2; cell++) {
-      const [m, old] = [Math.floor(cell / regimes), cell % regimes];
-      const gap = (n: number): number =>
-        logVariances.data[old * size + order[n]] - reference.logVariances.data[m * size + n];
-      costs.data[cell] = weights[old] * order.reduce((sum, _, n) => sum + gap(n) ** 2, 0);
+    for (let m = 0; m < regimes; m++) {
+      for (let old = 0; old < regimes; old++) {
+        let squares = 0;
+        for (let n = 0; n < size; n++) {
+          const gap = logVariances.data[old * size + order[n]] - reference.logVariances.data[m * size + n];
+          squares += gap * gap;
+        }
+        costs.data[m * regimes + old] = weights[old] * squares;
+      }
     }
     return { order, signs, regimes: cheapestOrder(regimeOrders, costs) };
   };

@@ -8,10 +8,18 @@ export interface Labels extends Arrangement {
 }
 
 /** The same model under other labels. The new regime 1 gets unit variances, which rescales the equations. */
-export function relabel({ rows, variances, transition }: Parameters, { order, signs, regimes }: Labels): Parameters {
+export function relabel(
+  { rows, variances, transition }: Parameters,
+  { order, signs, regimes }: Labels,
+  out?: Parameters,
+): Parameters {
   const size = order.length;
   const count = regimes.length;
-  const result = { rows: zeros(size, rows.cols), variances: zeros(count, size), transition: zeros(count, count) };
+  const result = out ?? {
+    rows: zeros(size, rows.cols),
+    variances: zeros(count, size),
+    transition: zeros(count, count),
+  };
   order.forEach((old, n) => {
     const base = variances.data[regimes[0] * size + old];
     const factor = signs[n] / Math.sqrt(base);

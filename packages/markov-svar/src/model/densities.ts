@@ -1,12 +1,9 @@
 import { logGamma } from "@shockwise/distributions";
-import { block, logAbsDeterminant, type Matrix } from "@shockwise/linalg";
+import { logAbsDeterminant, type Matrix } from "@shockwise/linalg";
+import { structuralMatrix } from "./impact";
 import type { Model, Parameters } from "./model";
 
 export const logTwoPi = Math.log(2 * Math.PI);
-
-export function structuralMatrix({ size, regressors }: Model, { rows }: Parameters): Matrix {
-  return block(rows, 0, size, regressors, regressors + size);
-}
 
 /** The factor of the likelihood that comes from the change of variables, with its constant. */
 export function logJacobian(model: Model, parameters: Parameters): number {
@@ -32,9 +29,9 @@ export function logRowConstant({ regressors, free, precision }: Model, equation:
 }
 
 /** The exponent of the normal prior for one equation, times -2. */
-export function priorSquares({ precision }: Model, { rows }: Parameters, equation: number): number {
+export function priorSquares({ precision }: Model, { rows: { cols, data } }: Parameters, equation: number): number {
   let sum = 0;
-  for (let j = equation * rows.cols; j < (equation + 1) * rows.cols; j++) sum += precision.data[j] * rows.data[j] ** 2;
+  for (let j = equation * cols; j < (equation + 1) * cols; j++) sum += precision.data[j] * data[j] * data[j];
   return sum;
 }
 

@@ -1,6 +1,7 @@
 import type { Random } from "@shockwise/distributions";
 import type { Matrix } from "@shockwise/linalg";
 import type { HiddenRegimes, Parameters } from "../model/model";
+import { RegimeDensities } from "./densities";
 import { startingProbabilities } from "./ergodic";
 import { pick } from "./pick";
 
@@ -10,28 +11,6 @@ const tiny = 1e-200;
 const small = 1e-150;
 /** Probabilities are rescaled only when their sum falls below this, which saves most logarithms. */
 const shrunk = 1e-20;
-
-/** The log density of each date's shocks in each regime, less its constant in 2 pi. `precisions` is scratch memory. */
-function fillLogDensities(
-  { rows, cols, data }: Matrix,
-  variances: Matrix,
-  precisions: Float64Array,
-  out: Float64Array,
-): void {
-  const regimes = variances.rows;
-  for (let m = 0; m < regimes; m++) {
-    let logDeterminant = 0;
-    for (let n = 0; n < cols; n++) {
-      precisions[n] = 1 / variances.data[m * cols + n];
-      logDeterminant -= Math.log(precisions[n]);
-    }
-    for (let t = 0, cell = 0; t < rows; t++) {
-      let sum = logDeterminant;
-      for (let n = 0; n < cols; n++, cell++) sum += precisions[n] * data[cell] * data[cell];
-      out[t * regimes + m] = -0.5 * sum;
-    }
-  }
-}
 
 /**
  * Hamilton's filter, and the backward passes that follow it. It keeps logarithms beside the probabilities: a regime
@@ -48,9 +27,11 @@ export class RegimeFilter {
   private readonly weights: Float64Array;
   private readonly start: Float64Array;
   private readonly work: Float64Array;
-  private readonly precisions: Float64Array;
+  private readonly densities: RegimeDensities;
   /** The logarithm of the factor that `weigh` left out. */
   private readonly omitted = new Float64Array(1);
+  /** The logarithm of all that the steps so far have divided by. */
+  private readonly logFactor = new Float64Array(1);
 
   constructor(kind: HiddenRegimes["kind"], dates: number, regimes: number, shocks: number) {
     this.kind = kind;
@@ -61,7 +42,7 @@ export class RegimeFilter {
     this.transition = new Float64Array(regimes * regimes);
     this.weights = new Float64Array(regimes);
     this.start = new Float64Array(regimes);
-    this.precisions = new Float64Array(shocks);
+    this.densities = new RegimeDensities(dates, regimes, shocks);
     this.work = new Float64Array(regimes * regimes);
   }
 
@@ -94,27 +75,34 @@ export class RegimeFilter {
     return total;
   }
 
-  /** One date's step, if plain probabilities suffice. Returns the log of the factor that it divided by, or NaN. */
-  private stepPlainly(t: number): number {
-    const { regimes, relative, logRelative, transition } = this;
-    const row = t * regimes;
-    let top = logRelative[row];
-    for (let m = 1; m < regimes; m++) if (logRelative[row + m] > top) top = logRelative[row + m];
-    let total = 0;
-    for (let m = 0; m < regimes; m++) {
-      let value = 0;
-      for (let i = 0; i < regimes; i++) value += relative[row - regimes + i] * transition[i * regimes + m];
-      if (logRelative[row + m] < top) value *= Math.exp(logRelative[row + m] - top);
-      if (!(value > small)) return NaN;
-      relative[row + m] = value;
-      total += value;
+  /** Steps from date `first` on for as long as plain probabilities suffice, and returns the date at which they fail. */
+  private stepPlainly(first: number): number {
+    const { dates, regimes, relative, logRelative, transition } = this;
+    let logFactor = 0;
+    let t = first;
+    steps: for (; t < dates; t++) {
+      const row = t * regimes;
+      let top = logRelative[row];
+      for (let m = 1; m < regimes; m++) if (logRelative[row + m] > top) top = logRelative[row + m];
+      let total = 0;
+      for (let m = 0; m < regimes; m++) {
+        let value = 0;
+        for (let i = 0; i < regimes; i++) value += relative[row - regimes + i] * transition[i * regimes + m];
+        if (logRelative[row + m] < top) value *= Math.exp(logRelative[row + m] - top);
+        if (!(value > small)) break steps;
+        relative[row + m] = value;
+        total += value;
+      }
+      logFactor += top;
+      if (total > shrunk) continue;
+      for (let m = 0; m < regimes; m++) relative[row + m] /= total;
+      logFactor += Math.log(total);
     }
-    if (total > shrunk) return top;
-    for (let m = 0; m < regimes; m++) relative[row + m] /= total;
-    return top + Math.log(total);
+    this.logFactor[0] += logFactor;
+    return t;
   }
 
-  private stepInLogs(t: number): number {
+  private stepInLogs(t: number): void {
     const { regimes, relative, logRelative } = this;
     let top = -Infinity;
     for (let m = 0; m < regimes; m++) {
@@ -126,20 +114,17 @@ export class RegimeFilter {
       logRelative[cell] -= top;
       relative[cell] = Math.exp(logRelative[cell]);
     }
-    return top;
+    this.logFactor[0] += top;
   }
 
   /** Filters forward. Returns the shocks' log density with the regimes summed out, less its constant in 2 pi. */
   run(shocks: Matrix, { variances, transition }: Parameters): number {
     this.transition.set(transition.data);
     startingProbabilities(this.kind, transition, this.start, this.work);
-    fillLogDensities(shocks, variances, this.precisions, this.logRelative);
-    let logDensity = this.stepInLogs(0);
-    for (let t = 1; t < this.dates; t++) {
-      const logFactor = this.stepPlainly(t);
-      logDensity += Number.isNaN(logFactor) ? this.stepInLogs(t) : logFactor;
-    }
-    return logDensity + Math.log(this.weigh(this.dates - 1, 0));
+    this.densities.fill(shocks, variances, this.logRelative);
+    this.logFactor[0] = 0;
+    for (let t = 0; t < this.dates; t = this.stepPlainly(t + 1)) this.stepInLogs(t);
+    return this.logFactor[0] + Math.log(this.weigh(this.dates - 1, 0));
   }
 
   drawLast(random: Random): number {

@@ -1,15 +1,9 @@
 import { drawChiSquared, logGamma, type Random } from "@shockwise/distributions";
-import { inverse, type Matrix } from "@shockwise/linalg";
-import { logTwoPi, structuralMatrix } from "../model/densities";
-import type { Model, Parameters } from "../model/model";
+import type { Matrix } from "@shockwise/linalg";
+import { logTwoPi } from "../model/densities";
+import { impactOf } from "../model/impact";
+import type { Parameters } from "../model/model";
 import type { Workspace } from "./workspace";
-
-/** The inverse of A0: the impact of each shock in regime 1. */
-export function impactOf(model: Model, parameters: Parameters): Matrix {
-  const impact = inverse(structuralMatrix(model, parameters));
-  if (!impact) throw new RangeError("A draw of A0 is singular");
-  return impact;
-}
 
 /** Updates A0's inverse after row n has changed (Sherman and Morrison). */
 function followRow({ rows: size, data }: Matrix, n: number, rows: Matrix, products: Float64Array): void {
@@ -32,7 +26,7 @@ function followRow({ rows: size, data }: Matrix, n: number, rows: Matrix, produc
 export function drawStructuralRows(space: Workspace, state: Parameters, random: Random): void {
   const { model, equations, held } = space;
   const [direction, white] = space.vectors;
-  const impact = impactOf(model, state);
+  const impact = impactOf(model, state, space.inversion);
   for (let n = held.rows; n < model.size; n++) {
     const equation = equations[n];
     equation.determinantDirection(impact, n, direction);

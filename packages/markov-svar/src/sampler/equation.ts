@@ -17,7 +17,7 @@ export class Equation implements WeightedSum {
   readonly columns: Int32Array;
   /** The prior precision of each column. */
   readonly diagonal: Float64Array;
-  /** The shock's precision in each regime. */
+  /** The weight on each of the moments' products. */
   readonly weights: Float64Array;
   readonly factor: Matrix;
   private readonly model: Model;
@@ -62,12 +62,25 @@ export class Equation implements WeightedSum {
     const count = this.model.regressors;
     const row = this.index * rows.cols;
     for (let i = count; i < size; i++) white[i] = rows.data[row + this.columns[i]];
-    for (let j = count - 1; j >= 0; j--) {
-      let sum = white[j];
-      for (let i = j + 1, cell = i * size + j; i < size; i++, cell += size) sum -= l[cell] * white[i];
-      white[j] = sum / l[j * size + j];
-      rows.data[row + j] = white[j];
+    // Two columns at a time, since one sum alone waits on each of its own additions.
+    let j = count - 1;
+    for (; j > 0; j -= 2) {
+      let upper = white[j];
+      let lower = white[j - 1];
+      for (let i = size - 1, cell = i * size + j; i > j; i--, cell -= size) {
+        const known = white[i];
+        upper -= l[cell] * known;
+        lower -= l[cell - 1] * known;
+      }
+      white[j] = upper / l[j * size + j];
+      white[j - 1] = (lower - l[j * size + j - 1] * white[j]) / l[(j - 1) * (size + 1)];
     }
+    if (j === 0) {
+      let sum = white[0];
+      for (let i = 1; i < size; i++) sum -= l[i * size] * white[i];
+      white[0] = sum / l[0];
+    }
+    for (let i = 0; i < count; i++) rows.data[row + i] = white[i];
   }
 
   /** The unit vector along which the whitened row changes det A0, given column `column` of A0's inverse. */
@@ -105,9 +118,14 @@ export class Equation implements WeightedSum {
   }
 }
 
-export function factorEquations(equations: readonly Equation[], { products }: Moments, variances: Matrix): void {
+export function factorEquations(
+  equations: readonly Equation[],
+  { products, implied }: Moments,
+  variances: Matrix,
+): void {
   for (const { weights, index } of equations) {
     for (let m = 0; m < weights.length; m++) weights[m] = 1 / variances.data[m * variances.cols + index];
+    for (let m = 0; m < weights.length && implied >= 0; m++) if (m !== implied) weights[m] -= weights[implied];
   }
   if (choleskyOfSums(products, equations)) return;
   throw new InputError(

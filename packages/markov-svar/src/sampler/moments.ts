@@ -7,16 +7,59 @@ export interface Moments {
   counts: Float64Array;
   /** The cross products of the rows of `data` in each regime. */
   products: Matrix[];
+  /** A regime whose entry in `products` covers all dates instead of its own, or -1. */
+  implied: number;
 }
 
 export function createMoments({ regimes, data }: Model): Moments {
-  return { counts: new Float64Array(regimes), products: range(regimes).map(() => zeros(data.cols, data.cols)) };
+  return {
+    counts: new Float64Array(regimes),
+    products: range(regimes).map(() => zeros(data.cols, data.cols)),
+    implied: -1,
+  };
 }
 
-/** `gathered` is scratch memory as large as `data`. */
-export function sumByRegime({ data }: Model, path: Int32Array, moments: Moments, gathered: Float64Array): void {
-  const { cols, data: values } = data;
-  moments.products.forEach((product, regime) => {
+/** Past this, a regime's sum of squares is too small a part of the whole to be found by subtraction. */
+const leastShare = 0.01;
+
+/** Sums the cross products of a model's data over each regime's dates. */
+export class RegimeSums {
+  private readonly data: Matrix;
+  private readonly total: Float64Array;
+  private readonly gathered: Float64Array;
+
+  constructor({ data }: Model) {
+    this.data = data;
+    this.total = gram(data).data;
+    this.gathered = new Float64Array(data.data.length);
+  }
+
+  /** The commonest regime is left as the total less the others, which saves over half of the work. */
+  update(path: Int32Array, moments: Moments): void {
+    const { counts, products } = moments;
+    counts.fill(0);
+    for (let t = 0; t < path.length; t++) counts[path[t]]++;
+    let commonest = 0;
+    for (let m = 1; m < counts.length; m++) if (counts[m] > counts[commonest]) commonest = m;
+    for (let m = 0; m < counts.length; m++) if (m !== commonest) this.sumDirectly(path, m, products[m]);
+    moments.implied = this.canImply(commonest, products) ? commonest : -1;
+    if (moments.implied < 0) this.sumDirectly(path, commonest, products[commonest]);
+    else products[commonest].data.set(this.total);
+  }
+
+  private canImply(regime: number, products: readonly Matrix[]): boolean {
+    const { total, data } = this;
+    for (let cell = 0; cell < total.length; cell += data.cols + 1) {
+      let rest = total[cell];
+      for (let m = 0; m < products.length; m++) if (m !== regime) rest -= products[m].data[cell];
+      if (rest < leastShare * total[cell]) return false;
+    }
+    return true;
+  }
+
+  private sumDirectly(path: Int32Array, regime: number, product: Matrix): void {
+    const { cols, data: values } = this.data;
+    const { gathered } = this;
     let rows = 0;
     for (let t = 0; t < path.length; t++) {
       if (path[t] !== regime) continue;
@@ -26,9 +69,8 @@ export function sumByRegime({ data }: Model, path: Int32Array, moments: Moments,
       gathered.set(values.subarray(first * cols, (t + 1) * cols), rows * cols);
       rows += t + 1 - first;
     }
-    moments.counts[regime] = rows;
     gram({ rows, cols, data: gathered.subarray(0, rows * cols) }, undefined, product);
-  });
+  }
 }
 
 /** The moments when each date belongs to the regimes in the given shares. */
@@ -37,5 +79,6 @@ export function expectedMoments({ data, regimes }: Model, probabilities: Float64
   return {
     counts: Float64Array.from(weights, (shares) => shares.reduce((a, b) => a + b)),
     products: weights.map((shares) => gram(data, shares)),
+    implied: -1,
   };
 }

@@ -59,6 +59,7 @@ export function permuteRegimes(space: Workspace, state: State, random: Random): 
   const permuted = {
     counts: Float64Array.from(regimes, (m) => moments.counts[m]),
     products: regimes.map((m) => moments.products[m]),
+    implied: regimes.indexOf(moments.implied),
   };
   if (!propose(space, state, { ...moved, moments: permuted, changed: range(model.size), logRatio }, random)) return;
   Object.assign(moments, permuted);

@@ -1,9 +1,10 @@
 import { type Matrix, zeros } from "@shockwise/linalg";
+import { createInversion, type Inversion } from "../model/impact";
 import { type Model, type Parameters, range, type State } from "../model/model";
 import { type Symmetry, symmetryOf } from "../model/symmetry";
 import { RegimeFilter } from "../regimes/filter";
 import { Equation, factorEquations } from "./equation";
-import { createMoments, type Moments, sumByRegime } from "./moments";
+import { createMoments, type Moments, RegimeSums } from "./moments";
 
 /** The blocks that a reduced run for Chib's estimator keeps fixed. */
 export interface Held {
@@ -27,7 +28,8 @@ export interface Workspace {
   readonly shocks: Matrix;
   /** M x N: each shock's sum of squares in each regime. */
   readonly squares: Matrix;
-  readonly gathered: Float64Array;
+  readonly sums: RegimeSums;
+  readonly inversion: Inversion;
   readonly vectors: Float64Array[];
   /** The transition block's memory. */
   readonly dirichlet: { concentration: Float64Array; proposal: Matrix; start: Float64Array; work: Float64Array };
@@ -44,8 +46,8 @@ export function createWorkspace(
   const { size, regimes, data, process } = model;
   const equations = (): Equation[] => range(size).map((n) => new Equation(model, n));
   const moments = createMoments(model);
-  const gathered = new Float64Array(data.data.length);
-  if (process.kind === "known") sumByRegime(model, process.path, moments, gathered);
+  const sums = new RegimeSums(model);
+  if (process.kind === "known") sums.update(process.path, moments);
   return {
     model,
     symmetry: symmetryOf(model),
@@ -56,7 +58,8 @@ export function createWorkspace(
     filter: process.kind === "known" ? undefined : new RegimeFilter(process.kind, data.rows, regimes, size),
     shocks: zeros(data.rows, size),
     squares: zeros(regimes, size),
-    gathered,
+    sums,
+    inversion: createInversion(model),
     vectors: range(4).map(() => new Float64Array(data.cols)),
     dirichlet: {
       concentration: new Float64Array(regimes ** 2),
@@ -68,7 +71,7 @@ export function createWorkspace(
 }
 
 /** Brings the equations into line with the state's regimes and variances. */
-export function updateEquations({ model, moments, equations, gathered }: Workspace, state: State): void {
-  if (model.process.kind !== "known") sumByRegime(model, state.path, moments, gathered);
+export function updateEquations({ model, moments, equations, sums }: Workspace, state: State): void {
+  if (model.process.kind !== "known") sums.update(state.path, moments);
   factorEquations(equations, moments, state.variances);
 }

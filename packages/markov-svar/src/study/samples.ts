@@ -1,9 +1,9 @@
 import type { Random } from "@shockwise/distributions";
 import { dot, fromRows, multiplyVector } from "@shockwise/linalg";
 import type { RecoveryOptions } from "@shockwise/mcmc/internal";
+import { impactOf } from "../model/impact";
 import { type Model, type Parameters, range } from "../model/model";
 import { drawRegimes } from "../sampler/draw-prior";
-import { impactOf } from "../sampler/draw-structural";
 
 export interface Sample {
   data: { y1: number[]; y2: number[] };

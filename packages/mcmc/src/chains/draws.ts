@@ -24,9 +24,10 @@ export function spreadDraws(draws: Draws, most: number): Float64Array[] {
 /** One quantity's values, chain by chain: the number at a position in each draw, or a function of the draw. */
 export function traceOf(draws: Draws, quantity: number | ((draw: Float64Array) => number)): Float64Array[] {
   const { width, length } = draws;
-  return draws.chains.map((chain, c) =>
-    new Float64Array(length).map((_, i) =>
-      typeof quantity === "number" ? chain[i * width + quantity] : quantity(drawAt(draws, c * length + i)),
-    ),
-  );
+  return draws.chains.map((chain) => {
+    const trace = new Float64Array(length);
+    if (typeof quantity === "number") for (let i = 0; i < length; i++) trace[i] = chain[i * width + quantity];
+    else for (let i = 0; i < length; i++) trace[i] = quantity(chain.subarray(i * width, (i + 1) * width));
+    return trace;
+  });
 }

@@ -1,8 +1,9 @@
 import { mean } from "@shockwise/distributions";
 import FFT from "fft.js";
 
-/** Chains that mix well need only the first few lags, and direct sums give those sooner than a transform. */
-const directLags = 40;
+/** Most chains need only the first lags, and direct sums give this many sooner than a transform. */
+const directLags = 320;
+const lagsAtOnce = 4;
 
 function byTransform(centred: readonly Float64Array[]): Float64Array {
   const { length } = centred[0];
@@ -21,21 +22,52 @@ function byTransform(centred: readonly Float64Array[]): Float64Array {
   return new Float64Array(length).map((_, lag) => spectrum[2 * lag]);
 }
 
+/** Adds a chain's sums of products at four lags from `lag` on, for the price of one pass. */
+function addProducts(chain: Float64Array, lag: number, sums: Float64Array): void {
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  let oneBack = 0;
+  let twoBack = 0;
+  let threeBack = 0;
+  for (let t = lag; t < chain.length; t++) {
+    const value = chain[t];
+    const lagged = chain[t - lag];
+    first += value * lagged;
+    second += value * oneBack;
+    third += value * twoBack;
+    fourth += value * threeBack;
+    threeBack = twoBack;
+    twoBack = oneBack;
+    oneBack = lagged;
+  }
+  sums[lag] += first;
+  sums[lag + 1] += second;
+  sums[lag + 2] += third;
+  sums[lag + 3] += fourth;
+}
+
+function centre(chain: Float64Array): Float64Array {
+  const average = mean(chain);
+  const centred = new Float64Array(chain.length);
+  for (let t = 0; t < chain.length; t++) centred[t] = chain[t] - average;
+  return centred;
+}
+
 /** The autocovariance at any lag, with the length as divisor, averaged over chains of one length. */
 export function autocovarianceOf(chains: readonly Float64Array[]): (lag: number) => number {
-  const centred = chains.map((chain) => {
-    const centre = mean(chain);
-    return chain.map((value) => value - centre);
-  });
+  const centred = chains.map(centre);
   const count = chains.length * chains[0].length;
-  let sums: Float64Array | undefined;
+  const direct = new Float64Array(directLags);
+  let known = 0;
+  let all: Float64Array | undefined;
   return (lag) => {
     if (lag >= directLags) {
-      sums ??= byTransform(centred);
-      return sums[lag] / count;
+      all ??= byTransform(centred);
+      return all[lag] / count;
     }
-    let sum = 0;
-    for (const chain of centred) for (let t = lag; t < chain.length; t++) sum += chain[t] * chain[t - lag];
-    return sum / count;
+    for (; known <= lag; known += lagsAtOnce) for (const chain of centred) addProducts(chain, known, direct);
+    return direct[lag] / count;
   };
 }

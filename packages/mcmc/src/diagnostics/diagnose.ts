@@ -1,5 +1,6 @@
-import { mean, normalQuantile, quantiles, variance } from "@shockwise/distributions";
+import { mean, quantiles, variance } from "@shockwise/distributions";
 import { effectiveSize } from "./effective-size";
+import { foldOrder, normalScores, risingOrder } from "./normal-scores";
 import { pool, splitInHalves } from "./pool";
 
 export interface Diagnostics {
@@ -11,26 +12,16 @@ export interface Diagnostics {
   essTail: number;
 }
 
-/** The first index whose value is at least `value`, or beyond it when `past` is set. */
-function search(sorted: Float64Array, value: number, past: boolean): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value || (past && sorted[middle] === value)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+function distancesFrom(values: Float64Array, centre: number): Float64Array {
+  const distances = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) distances[i] = Math.abs(values[i] - centre);
+  return distances;
 }
 
-/** Normal scores of the pooled ranks. A native sort and a search are several times quicker than sorting indices. */
-function normalScores(chains: readonly Float64Array[]): Float64Array[] {
-  const sorted = pool(chains).sort();
-  const score = (value: number): number => {
-    const first = search(sorted, value, false);
-    const end = sorted[first + 1] === value ? search(sorted, value, true) : first + 1;
-    return normalQuantile(((first + 1 + end) / 2 - 3 / 8) / (sorted.length + 1 / 4));
-  };
-  return chains.map((chain) => chain.map(score));
+function indicatorsBelow(values: Float64Array, limit: number): Float64Array {
+  const indicators = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) indicators[i] = values[i] <= limit ? 1 : 0;
+  return indicators;
 }
 
 function scaleReduction(chains: readonly Float64Array[]): number {
@@ -44,16 +35,20 @@ const defined = (...values: number[]): number[] => values.filter((value) => !Num
 /** Convergence diagnostics of Vehtari et al. (2021) for chains of one length. All are NaN for a constant. */
 export function diagnose(chains: readonly Float64Array[]): Diagnostics {
   const pooled = pool(chains);
-  if (pooled.some(Number.isNaN) || pooled.every((value) => value === pooled[0])) {
+  const [low, median, high] = quantiles(pooled, [0.05, 0.5, 0.95]);
+  if (Number.isNaN(median) || pooled.every((value) => value === pooled[0])) {
     return { rhat: NaN, ess: NaN, essTail: NaN };
   }
-  const [low, median, high] = quantiles(pooled, [0.05, 0.5, 0.95]);
   const halves = splitInHalves(chains);
-  const mapped = (transform: (value: number) => number): Float64Array[] => halves.map((half) => half.map(transform));
-  const scores = normalScores(halves);
-  const folded = normalScores(mapped((value) => Math.abs(value - median)));
+  const { length } = halves[0];
+  const inHalves = (all: Float64Array): Float64Array[] =>
+    halves.map((_, h) => all.subarray(h * length, (h + 1) * length));
+  const values = pool(halves);
+  const order = risingOrder(values);
+  const scores = inHalves(normalScores(values, order));
+  const folded = inHalves(normalScores(distancesFrom(values, median), foldOrder(values, order, median)));
   const ess = effectiveSize(scores);
-  const tails = defined(...[low, high].map((limit) => effectiveSize(mapped((value) => Number(value <= limit)))));
+  const tails = defined(...[low, high].map((limit) => effectiveSize(inHalves(indicatorsBelow(values, limit)))));
   return {
     rhat: Math.max(...defined(scaleReduction(scores), scaleReduction(folded))),
     ess,

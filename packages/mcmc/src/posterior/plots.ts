@@ -31,6 +31,22 @@ export function traceArray(traces: readonly Trace[]): LabelledArray {
   });
 }
 
+/** Adds a normal curve to points that are `step` SDs apart. Ratios of neighbours change by a constant factor. */
+function addBell(sums: Float64Array, centre: number, step: number): void {
+  const first = Math.max(0, Math.ceil(centre - reach / step));
+  const last = Math.min(sums.length - 1, Math.floor(centre + reach / step));
+  if (!(first <= last)) return;
+  const distance = (first - centre) * step;
+  const decay = Math.exp(-step * step);
+  let height = normalDensity(distance);
+  let ratio = Math.exp(-step * (distance + step / 2));
+  for (let i = first; i <= last; i++) {
+    sums[i] += height;
+    height *= ratio;
+    ratio *= decay;
+  }
+}
+
 /** Pairs of a value and its kernel density, with Silverman's bandwidth and reflection at the ends of the support. */
 function densityCurve({ chains, support = [-Infinity, Infinity] }: Trace): [number, number][] {
   const pooled = pool(chains);
@@ -41,15 +57,14 @@ function densityCurve({ chains, support = [-Infinity, Infinity] }: Trace): [numb
     0.9 * (Math.min(deviation, (upperQuartile - lowerQuartile) / 1.34) || deviation) * draws.length ** -0.2;
   const from = Math.max(support[0], low - bandwidth);
   const to = Math.min(support[1], high + bandwidth);
-  return Array.from({ length: densityPoints }, (_, i) => {
-    const value = from + ((to - from) * (i + 0.5)) / densityPoints;
-    let sum = 0;
-    for (const image of [value, ...support.filter(Number.isFinite).map((end) => 2 * end - value)]) {
-      for (const draw of draws)
-        if (Math.abs(image - draw) < reach * bandwidth) sum += normalDensity((image - draw) / bandwidth);
-    }
-    return [value, sum / (draws.length * bandwidth)];
-  });
+  const step = (to - from) / densityPoints;
+  const sums = new Float64Array(densityPoints);
+  const ends = support.filter(Number.isFinite);
+  for (const draw of draws) {
+    addBell(sums, (draw - from) / step - 0.5, step / bandwidth);
+    for (const end of ends) addBell(sums, (2 * end - draw - from) / step - 0.5, step / bandwidth);
+  }
+  return Array.from(sums, (sum, i) => [from + (i + 0.5) * step, sum / (draws.length * bandwidth)]);
 }
 
 export function densityArray(traces: readonly Trace[]): LabelledArray {

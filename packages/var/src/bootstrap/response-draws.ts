@@ -38,14 +38,32 @@ export class ResponseDraws {
     if (totals) this.#totals?.add(totals);
   }
 
-  summarise(levels: readonly number[]): ResponseSummary {
+  /** Multiplies the responses to each shock by a factor for each draw. It needs every shock to be identified. */
+  rescale(factors: readonly Float64Array[]): void {
+    for (let cell = 0; cell < this.#responses.cells; cell++) {
+      const draws = this.#responses.cell(cell);
+      const factor = factors[cell % factors.length];
+      for (let r = 0; r < draws.length; r++) draws[r] *= factor[r];
+    }
+  }
+
+  summariseResponses(levels: readonly number[]): DrawSummary {
+    return summariseDraws(this.#responses.cells, levels, (cell) => this.#responses.cell(cell));
+  }
+
+  summariseShares(levels: readonly number[]): DrawSummary {
     const { variables, shocks, horizon } = this.#shape;
+    return summariseDraws(horizon * variables * shocks, levels, this.#shares());
+  }
+
+  summarise(levels: readonly number[]): ResponseSummary {
+    const { variables, shocks } = this.#shape;
     const size = variables * shocks;
     const responses = this.#responses;
     return {
-      irf: summariseDraws(responses.cells, levels, (cell) => responses.cell(cell)),
+      irf: this.summariseResponses(levels),
       cumulativeIrf: summariseDraws(responses.cells, levels, this.#runningSums()),
-      fevd: summariseDraws(horizon * size, levels, this.#shares()),
+      fevd: this.summariseShares(levels),
       impactSd: Float64Array.from({ length: size }, (_, cell) => standardDeviation(responses.cell(cell))),
     };
   }

@@ -46,22 +46,24 @@ export function bandEstimate(
   };
 }
 
-/** A posterior's medians and bands. Medians of variance shares need not sum to one, so they are rescaled. */
+export const bandMedians = ({ median, bands }: DrawSummary): Banded => ({ values: median, bands });
+
+/** Medians of variance shares need not sum to one, so they are rescaled. */
+export function bandShares({ median, bands }: DrawSummary, shocks: number): Banded {
+  const values = median.slice();
+  for (let first = 0; first < values.length; first += shocks) {
+    const total = values.subarray(first, first + shocks).reduce((a, b) => a + b);
+    for (let cell = first; cell < first + shocks; cell++) values[cell] /= total;
+  }
+  return { values, bands };
+}
+
+/** A posterior's responses, cumulative responses and variance shares, as medians with bands. */
 export function bandPosterior(
   { irf, cumulativeIrf, fevd, impactSd }: ResponseSummary,
   shocks: number,
 ): BandedResponses {
-  const shares = fevd.median.slice();
-  for (let first = 0; first < shares.length; first += shocks) {
-    const total = shares.subarray(first, first + shocks).reduce((a, b) => a + b);
-    for (let cell = first; cell < first + shocks; cell++) shares[cell] /= total;
-  }
-  return {
-    irf: { values: irf.median, bands: irf.bands },
-    cumulativeIrf: { values: cumulativeIrf.median, bands: cumulativeIrf.bands },
-    fevd: { values: shares, bands: fevd.bands },
-    impactSd,
-  };
+  return { irf: bandMedians(irf), cumulativeIrf: bandMedians(cumulativeIrf), fevd: bandShares(fevd, shocks), impactSd };
 }
 
 /** The arrays `impact`, `irf`, `cumulativeIrf` and `fevd` of a result. */
