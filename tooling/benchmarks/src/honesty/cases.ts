@@ -35,18 +35,18 @@ function sampler(study: string, ...rows: string[]): Case {
   return { ...byDesign(study, rows, 300, 100), prior: ["--design strong --truth prior", 400] };
 }
 
-function garchGmm(method: string, strong: Run): Case {
+function garchGmm(method: string, strong: Run, weak: Run): Case {
   return {
     study: "garch-gmm",
     rows: [method],
     strong,
-    weak: ["--design paper", 100],
+    weak,
     unidentified: ["--design unidentified", 100],
   };
 }
 
-function binaryChoice(link: string): Case {
-  const at = (alpha: number): string => `--method ${link} --alpha ${alpha}`;
+function binaryChoice(method: string, more = ""): Case {
+  const at = (alpha: number): string => `--method ${method} --alpha ${alpha}${more}`;
   return {
     study: "binary-choice",
     rows: ["gamma1"],
@@ -56,14 +56,48 @@ function binaryChoice(link: string): Case {
   };
 }
 
+/** Of 39 resamples, the second largest error is an exact 95% bound. */
+const fewResamples = " --bootstrap.replications 39";
+
+/** Yang's own design is weak for a score method: about half of its samples leave the sign of gamma1 in doubt. */
+function scoreMethod(method: string, strong: number, weak: number): Case {
+  return {
+    study: "binary-choice",
+    rows: ["rho"],
+    strong: [`--method ${method} --alpha 2 --observations 1000${fewResamples}`, strong],
+    weak: [`--method ${method} --alpha 0.9${fewResamples}`, weak],
+    unidentified: [`--method ${method} --alpha 0 --bootstrap.replications 0`, 100],
+  };
+}
+
+/** With 20 instruments, the bias of 2SLS reaches its threshold before the first-stage F does. */
+const manyInstruments: Case = {
+  study: "iv",
+  rows: ["2sls", "liml", "fuller", "b2sls", "gmm", "olive"],
+  strong: ["--instruments 20 --design strong", 1000],
+  weak: ["--instruments 20 --design weak --concentration 15", 500],
+  unidentified: ["--instruments 20 --design unidentified", 100],
+};
+
 /** OLS and garch-gmm's controlled regression are inconsistent here. Its two-step GMM has the CUE's set and verdict. */
 export const cases: Record<string, Case> = {
   iv: byDesign("iv", ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"], 2000, 1000),
-  "factor-model": byDesign("factor-model", ["factor"], 1000, 300),
-  "garch-gmm": garchGmm("cue", ["--design strong --observations 10000 --lags 5", 200]),
-  "garch-qmle": garchGmm("qmle", ["--design strong --observations 2000", 400]),
+  "iv-many": manyInstruments,
+  "factor-model": {
+    ...byDesign("factor-model", ["factor"], 1000, 300),
+    unidentified: ["--design unidentified --bootstrap.replications 20", 300],
+  },
+  "garch-gmm": garchGmm(
+    "cue",
+    ["--design strong --observations 10000 --lags 5", 200],
+    ["--design strong --observations 3000 --lags 5", 200],
+  ),
+  "garch-qmle": garchGmm("qmle", ["--design strong --observations 2000", 400], ["--design paper", 100]),
   probit: binaryChoice("probit"),
   logit: binaryChoice("logit"),
+  "special-regressor": binaryChoice("special-regressor", fewResamples),
+  "smoothed-max-score": scoreMethod("smoothed-max-score", 400, 300),
+  "max-score": scoreMethod("max-score", 200, 100),
   proxy: scheme("proxy", "proxy", 2000),
   "hc-kml": scheme("non-gaussian", "hc-kml", 600),
   "hc-kml-volatility": scheme("non-gaussian", "hc-kml-volatility", 600),
