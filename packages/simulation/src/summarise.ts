@@ -25,7 +25,11 @@ function rowSummary(
 ): { statistics: Record<string, Estimate>; box: Float64Array } {
   const errors = read(errorAt).filter(Number.isFinite);
   const [covers, warned] = [read(coversAt), read(warnedAt)];
-  const silentMisses = covers.map((covered, r) => (1 - covered) * (1 - warned[r]));
+  const hasIntervals = covers.some(Number.isFinite);
+  // A fit that warns is not silent, even if it gives no interval.
+  const silentMisses = covers.map((covered, r) =>
+    hasIntervals && warned[r] === 1 ? 0 : (1 - covered) * (1 - warned[r]),
+  );
   const rejections = study.tests.map((test, k) => [
     `${camel(test)}RejectionRate`,
     flagRate(read(firstTestAt + k), (p) => p <= 1 - study.level),

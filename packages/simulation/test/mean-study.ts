@@ -4,8 +4,12 @@ import * as z from "zod";
 const meanStudy = {
   name: "mean",
   summary: "The mean of normal draws",
-  options: z.strictObject({ size: z.int().default(4), shift: z.number().default(0) }),
-  design: ({ size, shift }) => ({
+  options: z.strictObject({
+    size: z.int().default(4),
+    shift: z.number().default(0),
+    withholds: z.boolean().optional(),
+  }),
+  design: ({ size, shift, withholds }) => ({
     generate: (random) => Array.from({ length: size }, () => random.normal()).reduce((a, b) => a + b) / size,
     tests: ["sign"],
     methods: [
@@ -14,7 +18,7 @@ const meanStudy = {
         run: (mean) => ({
           estimate: mean + shift,
           truth: 0,
-          covers: Math.abs(mean + shift) * Math.sqrt(size) < 1.959964,
+          covers: withholds && mean > 0 ? undefined : Math.abs(mean + shift) * Math.sqrt(size) < 1.959964,
           warned: mean > 0,
           pValues: { sign: mean > 0 ? 0.01 : 0.5 },
         }),

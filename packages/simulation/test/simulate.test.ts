@@ -37,6 +37,13 @@ describe("summaries", () => {
     }
   });
 
+  it("count silent misses among all fits, when those that warn give no interval", async () => {
+    const studies = await Promise.all([false, true].map((withholds) => run({ replications: 400, withholds })));
+    const [given, withheld] = studies.map(({ arrays }) => entryOf(arrays.summary, ["mean", "silentMissRate"]));
+    expect(given).toBeGreaterThan(0);
+    expect(withheld).toBe(given);
+  });
+
   it("count failures and give the reason", async () => {
     const study = await run({ replications: 400 });
     const rate = (method, name) => entryOf(study.arrays.summary, [method, name]);
