@@ -7,6 +7,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import * as z from "zod";
 import plugins from "../../cli/src/bundled-plugins";
 import { describePlugins } from "../src/catalogue/describe-plugins";
+import { takes } from "../src/form/accepts";
 import { publicModules } from "../src/manual/api-reference";
 import { findExamples } from "../src/manual/examples";
 import { optionReference } from "../src/manual/option-reference";
@@ -96,7 +97,10 @@ describe("the pages", () => {
   it("name only flags that exist", () => {
     const { methods, dataFields } = describePlugins(plugins, () => []);
     const known = [...methods.flatMap(({ fields }) => fields), ...dataFields]
-      .map(({ path }) => `--${path.join(".").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`)
+      .flatMap(({ path, accepts }) => {
+        const name = path.join(".").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+        return takes(accepts, "boolean") ? [`--${name}`, `--no-${name}`] : [`--${name}`];
+      })
       .concat("--identify", "--spec", "--out", "--checkpoint");
     const text = ["from-other-tools.md", "which-method.md", ...methodPages].map(read).join("\n");
     expect(text.match(/(?<=[` ])--[a-z]+([.-][a-z]+)*/g).filter((flag) => !known.includes(flag))).toEqual([]);
