@@ -123,6 +123,14 @@ describe("on US data", async () => {
     expect(pValues(other)).toEqual(pValues(result));
   });
 
+  it("rounding in the data moves no statistic of the verdict", async () => {
+    const columns = new Map([...frame.columns, ["infl", frame.columns.get("infl").map((value) => value * 1.1)]]);
+    const other = await svar({ ...frame, columns }, { ...model, variables: result.options.variables });
+    const simulated = ({ tests }) =>
+      tests.filter(({ distribution }) => distribution === "simulated").map((test) => [test.statistic, test.pValue]);
+    expectNear(simulated(other), simulated(result), 1e-8);
+  });
+
   it("the result records the bandwidth and the bootstrap that were used", () => {
     expect(result.options).toMatchObject({
       identify: { bandwidth: Math.sqrt(173) },

@@ -11,6 +11,9 @@ export interface Whitened {
   colouring: Matrix;
 }
 
+/** Any axes suit uncorrelated series, such as estimated shocks, and rounding must not choose among them. */
+const leastCorrelation = 1e-8;
+
 /** Turns each series so that its third moment is positive, since an eigenvector's sign is arbitrary. */
 function fixSigns({ white, whitening, colouring }: Whitened): void {
   const { rows: n, cols: length } = white;
@@ -34,7 +37,11 @@ export function whiten(residuals: Matrix): Whitened {
   const { rows: length, cols: n } = residuals;
   const moments = gram(residuals);
   const sd = Float64Array.from({ length: n }, (_, i) => Math.sqrt(moments.data[i * n + i] / length));
-  const data = moments.data.map((moment, cell) => moment / length / (sd[Math.floor(cell / n)] * sd[cell % n]));
+  const data = moments.data.map((moment, cell) => {
+    if (cell % (n + 1) === 0) return 1;
+    const correlation = moment / length / (sd[Math.floor(cell / n)] * sd[cell % n]);
+    return Math.abs(correlation) < leastCorrelation ? 0 : correlation;
+  });
   const { values, vectors } = symmetricEigen({ rows: n, cols: n, data });
 
   const whitening = zeros(n, n);
