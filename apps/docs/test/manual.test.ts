@@ -6,6 +6,7 @@ import { describeOptions } from "@shockwise/core";
 import { afterAll, describe, expect, it } from "vitest";
 import * as z from "zod";
 import plugins from "../../cli/src/bundled-plugins";
+import { flagOf } from "../../cli/src/flags/schema-flags";
 import { describePlugins } from "../src/catalogue/describe-plugins";
 import { takes } from "../src/form/accepts";
 import { publicModules } from "../src/manual/api-reference";
@@ -98,8 +99,8 @@ describe("the pages", () => {
     const { methods, dataFields } = describePlugins(plugins, () => []);
     const known = [...methods.flatMap(({ fields }) => fields), ...dataFields]
       .flatMap(({ path, accepts }) => {
-        const name = path.join(".").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-        return takes(accepts, "boolean") ? [`--${name}`, `--no-${name}`] : [`--${name}`];
+        const flag = flagOf(path);
+        return takes(accepts, "boolean") ? [flag, flag.replace("--", "--no-")] : [flag];
       })
       .concat("--identify", "--spec", "--out", "--checkpoint");
     const text = ["from-other-tools.md", "which-method.md", ...methodPages].map(read).join("\n");

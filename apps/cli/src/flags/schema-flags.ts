@@ -7,7 +7,7 @@ import { describeFlag, placeholder } from "./help-text";
 type Options = Record<string, unknown>;
 
 const kebab = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-const flagOf = (path: readonly string[]): string => `--${path.map(kebab).join(".")}`;
+export const flagOf = (path: readonly string[]): string => `--${path.map(kebab).join(".")}`;
 const isGroup = (value: unknown): value is Options =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
