@@ -5,7 +5,15 @@ export { requireDistinctColumns, requireFullRank, requireVariation } from "./fra
 export { type CrossSection, selectCrossSection } from "./frame/cross-section";
 export { type Dates, type Frequency, formatPeriod, type Period, parsePeriod, periodsPerYear } from "./frame/dates";
 export { fingerprint } from "./frame/fingerprint";
-export { type Columns, type Data, type Frame, numericColumn, resolveColumn, toFrame } from "./frame/frame";
+export {
+  type Columns,
+  type Data,
+  type Frame,
+  numericColumn,
+  resolveColumn,
+  type Selection,
+  toFrame,
+} from "./frame/frame";
 export { rowLabel, type Span } from "./frame/rows";
 export {
   alignColumn,

@@ -2,7 +2,9 @@
 export { type ErrorRecord, fromErrorRecord, toErrorRecord } from "./errors";
 export { datesOfDays, dayNumber, daysOfPeriod, periodOfDay } from "./frame/dates";
 export { fingerprintFrame } from "./frame/fingerprint";
+export { expandPatterns } from "./frame/patterns";
 export { longestClosure, requireRegularDates } from "./frame/regularity";
+export { covered } from "./frame/rows";
 export { packageVersions } from "./run";
 export { type Batch, type BatchOutputs, type BatchReply, runBatch } from "./tasks/batch";
 export { inlineExecutor } from "./tasks/inline-executor";

@@ -1,6 +1,7 @@
 import { name as coreName, version as coreVersion } from "../package.json";
 import { fingerprintFrame } from "./frame/fingerprint";
 import { type Data, toFrame } from "./frame/frame";
+import { withPatternsExpanded } from "./options/column-lists";
 import { parseOptions } from "./options/parse";
 import { schemaOf } from "./plugin/plugin";
 import type { Registry } from "./plugin/registry";
@@ -13,7 +14,7 @@ export function packageVersions({ plugins }: Registry): Record<string, string> {
   return Object.fromEntries([[coreName, coreVersion], ...plugins.map(({ name, version }) => [name, version])]);
 }
 
-/** Checks the options, runs a registered estimator and returns its result. */
+/** Checks the options, runs a registered estimator and returns its result. Lists of columns may hold patterns. */
 export async function fit(
   registry: Registry,
   name: string,
@@ -23,9 +24,12 @@ export async function fit(
 ): Promise<Result> {
   settings.signal?.throwIfAborted();
   const estimator = registry.get("estimators", name);
-  const options = parseOptions(schemaOf(estimator, registry), given) as Result["options"];
+  const schema = schemaOf(estimator, registry);
   const frame = toFrame(data);
-  const findings = await estimator.fit(frame, options, createContext(registry, settings));
+  const { options, findings } = await withPatternsExpanded(schema, given, frame, async (expanded) => {
+    const options = parseOptions(schema, expanded) as Result["options"];
+    return { options, findings: await estimator.fit(frame, options, createContext(registry, settings)) };
+  });
   const provenance = { packages: packageVersions(registry), dataHash: fingerprintFrame(frame), source: frame.source };
   const warnings = [...(findings.warnings ?? []), ...(frame.reading?.warnings ?? [])];
   const head = { estimator: name, options: { ...options, ...frame.reading?.options }, provenance };

@@ -1,7 +1,15 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { refusal } from "#testing";
-import { commonOptions, describeOptions, parseOptions } from "../src";
+import {
+  columnOption,
+  commonOptions,
+  createRegistry,
+  describeOptions,
+  fit,
+  parseOptions,
+  requireDistinctColumns,
+} from "../src";
 
 const schema = z.strictObject({
   lags: z.union([z.int().min(0), z.enum(["aic", "bic"])]),
@@ -44,4 +52,49 @@ it("lists nested options, with the choice that each belongs to", () => {
   expect(fields.lags.required).toBe(true);
   expect(fields["identify.scheme"]).toMatchObject({ default: "plain", accepts: [{ enum: ["plain", "smooth"] }] });
   expect(fields["identify.bandwidth"]).toMatchObject({ default: 8, required: false, when: { value: "smooth" } });
+});
+
+describe("patterns in lists of columns", () => {
+  const columns = z.array(columnOption()).max(4);
+  const options = z.strictObject({
+    y: z.union([columnOption(), columns]),
+    controls: columns.default([]),
+    instruments: columns.default([]),
+    groups: z.array(z.strictObject({ among: columns })).optional(),
+    own: columns.default(["*"]),
+    title: z.string().optional(),
+  });
+  function fitRoles(frame, { y, controls, instruments }) {
+    requireDistinctColumns(frame, { y: [y].flat(), controls, instruments });
+    return { verdict: { status: "assumed", summary: "By assumption." } };
+  }
+  const estimators = [{ name: "roles", summary: "Roles", options, fit: fitRoles }];
+  const registry = createRegistry([{ name: "roles", version: "1.0.0", contract: 1, estimators }]);
+  const data = { st_1: [1], st_2: [1], St_10: [1], "a*b": [1], z: [1], st_name: ["a"] };
+  const expand = async (given) => (await fit(registry, "roles", data, { y: "z", ...given })).options;
+
+  it.each([
+    [{ controls: ["st_*"] }, { controls: ["st_1", "st_2", "St_10", "st_name"] }],
+    [{ controls: ["st_?", "ST_1"] }, { controls: ["st_2", "ST_1"] }],
+    [{ y: "st_?" }, { y: ["st_1", "st_2"] }],
+    [{ groups: [{ among: ["?"] }] }, { groups: [{ among: ["z"] }] }],
+    [
+      { controls: ["a*b"], own: ["st_*"], title: "st_*" },
+      { controls: ["a*b"], own: ["st_*"], title: "st_*" },
+    ],
+    [
+      { y: "st_1", controls: ["st_*"], instruments: ["st_1?"] },
+      { controls: ["st_2", "st_name"], instruments: ["St_10"] },
+    ],
+  ])("writes out %j", async (given, expected) => {
+    expect(await expand(given)).toMatchObject(expected);
+  });
+
+  it.each([
+    [{ controls: ["q*"] }, /No column fits the pattern "q\*" in "controls"/],
+    [{ controls: ["st_?"], instruments: ["st_?"] }, /listed in both/],
+    [{ controls: ["z", "st_?"] }, /listed in both/],
+  ])("refuses %j", async (given, message) => {
+    expect(await refusal(expand(given))).toMatch(message);
+  });
 });

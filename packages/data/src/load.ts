@@ -3,6 +3,8 @@ import { type DataOptions, type LoadOptions, loadOptionsSchema } from "./options
 import { aggregate, type Summary } from "./prepare/aggregate";
 import { joinByDate, separateNames } from "./prepare/join";
 import { addSeries, parseSeries } from "./prepare/series";
+import { timingOf } from "./prepare/timing";
+import { selectRows } from "./prepare/where";
 import { readFile } from "./read-file";
 import type { FileReport, Log } from "./report";
 import { findColumn, isNumeric, type Table } from "./table";
@@ -14,12 +16,12 @@ export interface DataFile {
 }
 
 export interface LoadedData {
-  /** It carries `data`, `series` and the warnings into the result of any fit. */
+  /** It carries `data`, `series`, `where` and the warnings into the result of any fit. */
   frame: Frame;
   /** What was decided about each file. */
   files: FileReport[];
   warnings: Warning[];
-  /** The spec without `data` and `series`: the options for the estimator. */
+  /** The spec without `data`, `series` and `where`: the options for the estimator. */
   modelOptions: Record<string, unknown>;
 }
 
@@ -60,13 +62,13 @@ function toFrame({ columns, rows, dates }: Table): Frame {
   };
 }
 
-/** Reads files as a spec's `data` says, joins them by date, and adds its `series`. */
+/** Reads files as a spec's `data` says, joins them by date, adds its `series`, and keeps the rows that meet its `where`. */
 export async function loadData(files: readonly DataFile[], spec: Record<string, unknown> = {}): Promise<LoadedData> {
-  const { data: _, series, ...modelOptions } = spec;
+  const { data: _, series, where: condition, ...modelOptions } = spec;
   const options = Object.fromEntries(
-    Object.entries({ data: spec.data, series }).filter(([, value]) => value !== undefined),
+    Object.entries({ data: spec.data, series, where: condition }).filter(([, value]) => value !== undefined),
   );
-  const { data = {} } = parseOptions(loadOptionsSchema, options);
+  const { data = {}, where } = parseOptions(loadOptionsSchema, options);
   requireConsistent(data, files.length);
   // As given, since the checked copy would lack a series named __proto__.
   const definitions = parseSeries(series as LoadOptions["series"]);
@@ -81,10 +83,14 @@ export async function loadData(files: readonly DataFile[], spec: Record<string, 
     data.frequency ? aggregate(table, data.frequency, summaryOf, logs[i]) : table,
   );
   const warnings = logs.flatMap((log) => log.warnings);
-  const table = addSeries(joinByDate(tables, logs), definitions, warnings);
+  const joined = joinByDate(tables, logs);
+  const timing = timingOf(joined, data.unit, warnings);
+  const prepared = addSeries(joined, definitions, timing, warnings);
+  const { table, selection } =
+    where === undefined ? { table: prepared } : selectRows(prepared, where, timing, warnings);
 
   const source = files.flatMap(({ name }) => name ?? []).join(", ") || undefined;
-  const frame = { ...toFrame(table), source, reading: { options, warnings } };
+  const frame = { ...toFrame(table), selection, source, reading: { options, warnings } };
   return { frame, files: logs.map(({ report }) => report), warnings, modelOptions };
 }
 

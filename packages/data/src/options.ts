@@ -36,6 +36,10 @@ const summary = z.enum(["mean", "sum", "first", "last"]);
 const dataOptions = z.strictObject({
   ...fileOptions,
   files: z.array(z.strictObject(fileOptions)).optional().describe("Options for each file in turn, over those for all"),
+  unit: z
+    .union([z.array(columnOption()).min(1), columnOption()])
+    .optional()
+    .describe("In a panel, the columns that say which unit a row belongs to, so that lags stay within it"),
   frequency: z.enum(["annual", "quarterly", "monthly", "weekly"]).optional().describe("Aggregate to this frequency"),
   aggregate: z
     .union([summary, z.record(z.string(), summary)])
@@ -50,6 +54,10 @@ export const loadOptionsSchema = z.strictObject({
     .union([z.array(z.string()), z.string(), z.record(z.string(), z.string())])
     .optional()
     .describe('Series to prepare, such as "infl = growth(CPI)" or "gap = 100 * log(GDP / POT)"'),
+  where: z
+    .string()
+    .optional()
+    .describe('Use only the rows that meet a condition, such as age >= 25 and region != "west"'),
 });
 
 export type LoadOptions = z.infer<typeof loadOptionsSchema>;

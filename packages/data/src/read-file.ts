@@ -1,4 +1,5 @@
 import { InputError, quote } from "@shockwise/core";
+import { reportJumps } from "./dates/counter";
 import { findDates, sortByDate } from "./dates/find-dates";
 import { readFormat } from "./formats/read-format";
 import { noData } from "./grid/choose-table";
@@ -9,6 +10,7 @@ import { applyMissingCodes } from "./missing-codes";
 import type { FileOptions } from "./options";
 import { type Log, warn } from "./report";
 import type { Table } from "./table";
+import { blankMissingText } from "./text-columns";
 
 function requireDistinctNames({ columns }: Table, { source }: Log): void {
   const seen = new Set<string>();
@@ -42,6 +44,8 @@ export async function readFile(content: Uint8Array | string, options: FileOption
     );
   }
   requireDistinctNames(table, log);
+  blankMissingText(table, options, log);
+  reportJumps(table, log);
   if (table.columns.some(({ transformCode }) => transformCode !== undefined)) {
     log.report.layout = `transformation codes, ${options.transform ? "applied" : "not applied without --data.transform"}`;
   }

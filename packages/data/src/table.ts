@@ -1,4 +1,5 @@
 import { type Dates, type InputError, resolveColumn } from "@shockwise/core";
+import { expandPatterns } from "@shockwise/core/internal";
 
 export interface Column {
   name: string;
@@ -10,6 +11,8 @@ export interface Column {
   unnamed?: boolean;
   /** The format itself marks it as dates. */
   holdsDates?: boolean;
+  /** The format marks it as a count of periods that no calendar here can date. */
+  countsTime?: boolean;
   /** Why it cannot be used as numbers. */
   fault?: Pick<InputError, "problem" | "remedy">;
   /** Its transformation code in FRED-MD or FRED-QD. */
@@ -21,6 +24,8 @@ export interface Table {
   columns: Column[];
   rows: number;
   dates?: Dates;
+  /** The name of the column that held the dates. */
+  dateName?: string;
   /** Where a row stands in the file, such as `line 12`. */
   place(row: number): string;
   /** The text above the header. */
@@ -41,6 +46,12 @@ export function findColumn({ columns }: Pick<Table, "columns">, name: string): C
   const text = new Map(columns.map((column) => [column.name, []]));
   const resolved = resolveColumn({ rows: 0, columns: new Map(), text }, name);
   return columns.find((column) => column.name === resolved) as Column;
+}
+
+/** The columns that names and patterns stand for. */
+export function findColumns(table: Pick<Table, "columns">, given: string | string[], option: string): Column[] {
+  const names = table.columns.map(({ name }) => name);
+  return expandPatterns([given].flat(), names, option).map((name) => findColumn(table, name));
 }
 
 /** A column at some rows. Row -1 is missing. */

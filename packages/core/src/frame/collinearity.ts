@@ -3,19 +3,30 @@ import { InputError } from "../errors";
 import { quote, quoteList } from "../wording";
 import { type Frame, resolveColumn } from "./frame";
 
+/** A column that two options list, though it can have only one role. */
+export interface Clash {
+  column: string;
+  options: [earlier: string, later: string];
+}
+
 /** Refuses a column that is named twice, within one option or across several. The keys are the options. */
 export function requireDistinctColumns(frame: Frame, roles: Record<string, readonly string[]>): void {
   const seen = new Map<string, string>();
+  const clashes: Clash[] = [];
   for (const [option, names] of Object.entries(roles)) {
     for (const column of names.map((name) => resolveColumn(frame, name))) {
       const earlier = seen.get(column);
-      if (earlier !== undefined) {
-        const where = earlier === option ? `twice in "${option}"` : `in both "${earlier}" and "${option}"`;
-        throw new InputError(`Column ${quote(column)} is listed ${where}.`, "List it once.", { option, column });
-      }
-      seen.set(column, option);
+      if (earlier === undefined) seen.set(column, option);
+      else clashes.push({ column, options: [earlier, option] });
     }
   }
+  if (clashes.length === 0) return;
+  const [{ column, options }] = clashes;
+  const [earlier, option] = options;
+  const where = earlier === option ? `twice in "${option}"` : `in both "${earlier}" and "${option}"`;
+  const error = new InputError(`Column ${quote(column)} is listed ${where}.`, "List it once.", { option, column });
+  // All of them go with the error, so that a pattern can give way.
+  throw Object.defineProperty(error, "clashes", { value: clashes });
 }
 
 /** Refuses a column that takes one value throughout the sample. */

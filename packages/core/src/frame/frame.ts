@@ -16,6 +16,17 @@ export interface Frame {
   readonly faults?: ReadonlyMap<string, Pick<InputError, "problem" | "remedy">>;
   /** The options by which the frame was read and prepared, and the doubts that arose. A fit's result takes on both. */
   readonly reading?: { readonly options: Record<string, unknown>; readonly warnings: readonly Warning[] };
+  /** Set where a condition chose these rows among more. */
+  readonly selection?: Selection;
+}
+
+/** What remains to be known of the rows that `where` left out. */
+export interface Selection {
+  readonly condition: string;
+  /** Each row's number, from 1, before any was left out. */
+  readonly rowNumbers: Int32Array;
+  /** 1 where the observation just before a row was left out. */
+  readonly followsGap: Uint8Array;
 }
 
 type Cell = number | string | null | undefined;
@@ -113,7 +124,7 @@ export function numericColumn(frame: Frame, name: string): Float64Array {
   const firstWord = cells.findIndex((cell) => cell.trim() !== "" && Number.isNaN(Number(cell)));
   const row = Math.max(firstWord, 0);
   throw new InputError(
-    `Column ${quote(resolved)} is not numeric: row ${row + 1} holds the text ${quote(cells[row])}.`,
+    `Column ${quote(resolved)} is not numeric: row ${frame.selection?.rowNumbers[row] ?? row + 1} holds the text ${quote(cells[row])}.`,
     "Put numbers in it, leaving a missing value blank, or use another column.",
     { column: resolved },
   );

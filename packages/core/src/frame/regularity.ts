@@ -8,10 +8,11 @@ export const longestClosure = 11;
 export function requireRegularDates({ frequency, periods }: Dates): void {
   const label = (period: number): string => formatPeriod(frequency, period);
   for (let t = 1; t < periods.length; t++) {
-    if (periods[t] === periods[t - 1]) {
+    // A panel that is sorted by unit starts its dates again.
+    if (periods[t] <= periods[t - 1] && periods.indexOf(periods[t]) < t) {
       throw new InputError(
         `The date ${label(periods[t])} appears more than once.`,
-        `Keep one row for each period. If the rows belong to several series, name the column that says which in "data.seriesColumn".`,
+        `Keep one row for each period. If the rows belong to several series, name the column that says which in "data.seriesColumn", or choose one with "where".`,
       );
     }
     if (periods[t] < periods[t - 1]) {

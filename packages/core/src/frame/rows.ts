@@ -9,13 +9,17 @@ export interface Span {
   to?: Label;
 }
 
-/** A row's date, or its number from 1 where there are no dates. */
-export function rowLabel({ dates }: Pick<Frame, "dates">, row: number): Label {
-  return dates ? formatPeriod(dates.frequency, dates.periods[row]) : row + 1;
+const rowNumber = ({ selection }: Pick<Frame, "selection">, row: number): number =>
+  selection?.rowNumbers[row] ?? row + 1;
+
+/** A row's date, or where there are no dates its number from 1, which `where` does not change. */
+export function rowLabel(frame: Pick<Frame, "dates" | "selection">, row: number): Label {
+  const { dates } = frame;
+  return dates ? formatPeriod(dates.frequency, dates.periods[row]) : rowNumber(frame, row);
 }
 
 /** `at 1980Q1`, or `in row 61`. */
-export function rowPlace(frame: Pick<Frame, "dates">, row: number): string {
+export function rowPlace(frame: Pick<Frame, "dates" | "selection">, row: number): string {
   return `${frame.dates ? "at" : "in row"} ${rowLabel(frame, row)}`;
 }
 
@@ -50,7 +54,7 @@ export function rowsInSpan(frame: Frame, { from, to }: Span): Int32Array {
   const rows = new Int32Array(frame.rows);
   let count = 0;
   for (let row = 0; row < frame.rows; row++) {
-    const position = dates ? dates.periods[row] : row + 1;
+    const position = dates ? dates.periods[row] : rowNumber(frame, row);
     if (position >= first && position <= last) rows[count++] = row;
   }
   if (count > 0) return rows.subarray(0, count);

@@ -29,6 +29,18 @@ function gapError(frame: Frame, name: string, row: number): InputError {
   );
 }
 
+function requireUnbrokenSelection(frame: Frame, rows: Int32Array): void {
+  const { selection } = frame;
+  const after = selection ? rows.findIndex((row, t) => t > 0 && selection.followsGap[row] === 1) : -1;
+  if (!selection || after < 0) return;
+  const [before, next] = [rows[after - 1], rows[after]].map((row) => rowLabel(frame, row));
+  throw new InputError(
+    `The condition ${quote(selection.condition)} leaves a gap between ${frame.dates ? "" : "rows "}${before} and ${next}. Closing it would put the wrong lags together.`,
+    `Select one unbroken stretch. To keep dates out of a VAR's fit, list them in "exclude" instead.`,
+    { option: "where" },
+  );
+}
+
 /** An unbroken stretch of `names`. Missing values are trimmed at the ends, and refused inside. */
 export function selectTimeSeries(frame: Frame, names: readonly string[], span: Span = {}): TimeSeries {
   const whole = names.map((name) => numericColumn(frame, name));
@@ -46,6 +58,7 @@ export function selectTimeSeries(frame: Frame, names: readonly string[], span: S
     );
   }
   const trimmed = inSpan.subarray(first, inSpan.findLastIndex(isComplete) + 1);
+  requireUnbrokenSelection(frame, trimmed);
   // In daily data a row with no value at all is a holiday.
   const rows = frame.dates?.frequency === "daily" ? trimmed.filter((row) => !whole.every(lacks(row))) : trimmed;
 

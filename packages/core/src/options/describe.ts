@@ -20,9 +20,10 @@ export function toJsonSchema(options: z.ZodType): JsonSchema {
   return z.toJSONSchema(options, { io: "input", unrepresentable: "any" });
 }
 
-const isSchema = (node: unknown): node is JsonSchema => typeof node === "object" && node !== null;
+export const isSchema = (node: unknown): node is JsonSchema => typeof node === "object" && node !== null;
 
-function alternatives(node: JsonSchema): JsonSchema[] {
+/** The branches of a union, or the schema alone. */
+export function alternatives(node: JsonSchema): JsonSchema[] {
   if (Array.isArray(node.type)) return node.type.map((type) => ({ ...node, type }));
   const branches = node.anyOf ?? node.oneOf;
   if (!branches) return [node];

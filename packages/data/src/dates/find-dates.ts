@@ -31,6 +31,7 @@ function candidates(table: Table): Candidate[] {
   const leading = columns.find((column) => !isRowNumbers(column));
   const rank = (column: Column): number => {
     const heading = headingOf(column.name);
+    if (column.countsTime) return 0;
     if (heading === "date") return isRowNumbers(column) ? 0 : 5;
     if (column.holdsDates) return 4;
     if ((!heading && column !== leading && isNumeric(column)) || !mostly(column, looksLikeDate)) return 0;
@@ -96,7 +97,7 @@ export function findDates(table: Table, options: FileOptions, log: Log): Table {
     const stays = (part: Column): boolean =>
       isNumeric(part) && !part.unnamed && (candidate.length > 1 || headingOf(part.name) === "year");
     const columns = table.columns.filter((other) => !candidate.includes(other) || stays(other));
-    const rest = { ...table, columns };
+    const rest = { ...table, columns, dateName: column.name };
     return { ...(isWhole ? rest : takeRows(rest, kept)), dates: reading.dates };
   }
   const [first] = table.columns;

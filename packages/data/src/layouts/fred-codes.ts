@@ -1,5 +1,6 @@
 import { InputError, quote } from "@shockwise/core";
 import { createLagger } from "../prepare/lags";
+import { timingOf } from "../prepare/timing";
 import { type Log, warn } from "../report";
 import { type Column, isNumeric, type Table } from "../table";
 
@@ -12,7 +13,7 @@ export function applyTransformCodes(table: Table, log: Log): Table {
       { option: "data.transform" },
     );
   }
-  const lag = createLagger(table);
+  const lag = createLagger(timingOf(table, undefined, log.warnings));
   const change = (x: Float64Array): Float64Array => lag(x, 1).map((earlier, t) => x[t] - earlier);
   const growth = (x: Float64Array): Float64Array => lag(x, 1).map((earlier, t) => x[t] / earlier - 1);
   const columns = table.columns.map((column): Column => {

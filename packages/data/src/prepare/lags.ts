@@ -1,6 +1,5 @@
-import { type Dates, formatPeriod, InputError, periodsPerYear } from "@shockwise/core";
-import { longestClosure } from "@shockwise/core/internal";
-import { countTo, rowsWhere, type Table } from "../table";
+import { type Dates, formatPeriod, InputError } from "@shockwise/core";
+import type { Timing } from "./timing";
 
 /** `purpose` finishes the sentence "..., so". */
 export function requireDistinctDates({ frequency, periods }: Dates, source: string, purpose: string): void {
@@ -14,22 +13,24 @@ export function requireDistinctDates({ frequency, periods }: Dates, source: stri
 
 export type Lagger = (values: Float64Array, periods: number) => Float64Array;
 
-/** Lags that never reach across a gap in the dates. In daily data they step over the days that a series lacks. */
-export function createLagger({ dates, rows }: Table): Lagger {
-  const longestStep = dates && !periodsPerYear(dates.frequency) ? longestClosure : 1;
-  const positions = dates?.periods ?? countTo(rows);
-  let isChecked = false;
+/**
+ * Lags that never reach across a gap in the dates, nor from one unit of a panel to another. In daily data they step
+ * over the days that a series lacks.
+ */
+export function createLagger(timing: Timing): Lagger {
   return (values, periods) => {
-    if (dates && !isChecked) requireDistinctDates(dates, "the data", "no lag can be taken");
-    isChecked = true;
-    const used = rowsWhere(rows, (row) => dates?.frequency !== "daily" || !Number.isNaN(values[row]));
-    const lagged = new Float64Array(rows).fill(Number.NaN);
-    for (let i = 0, start = 0; i < used.length; i++) {
-      if (i > 0 && positions[used[i]] - positions[used[i - 1]] > longestStep) start = i;
-      const earlier = i - Math.abs(periods);
-      if (earlier < start) continue;
-      if (periods >= 0) lagged[used[i]] = values[used[earlier]];
-      else lagged[used[earlier]] = values[used[i]];
+    const { positions, longestStep, skipsBlanks } = timing.clock();
+    const lagged = new Float64Array(values.length).fill(Number.NaN);
+    for (const rows of timing.unitsForLags()) {
+      const used = skipsBlanks ? rows.filter((row) => !Number.isNaN(values[row])) : rows;
+      const isGap = (i: number): boolean => !!positions && positions[used[i]] - positions[used[i - 1]] > longestStep;
+      for (let i = 0, start = 0; i < used.length; i++) {
+        if (i > 0 && isGap(i)) start = i;
+        const earlier = i - Math.abs(periods);
+        if (earlier < start) continue;
+        if (periods >= 0) lagged[used[i]] = values[used[earlier]];
+        else lagged[used[earlier]] = values[used[i]];
+      }
     }
     return lagged;
   };

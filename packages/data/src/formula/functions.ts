@@ -1,11 +1,10 @@
 import { type Frequency, InputError, periodsPerYear } from "@shockwise/core";
-import type { Lagger } from "./lags";
+import type { Lagger } from "../prepare/lags";
+import type { Scope } from "./scope";
 
-export interface Tools {
+export interface Tools extends Pick<Scope, "each" | "option"> {
   lag: Lagger;
   frequency?: Frequency;
-  /** Applies a function to each value. Where it is undefined the result is missing, and the user is warned. */
-  each(values: Float64Array, apply: (value: number, row: number) => number): Float64Array;
 }
 
 export interface SeriesFunction {
@@ -25,7 +24,7 @@ function annualisedGrowth(x: Float64Array, periods: number, tools: Tools): Float
     throw new InputError(
       `growth() annualises, which needs weekly, monthly, quarterly or annual dates, and the data ${tools.frequency ? "are daily" : "have none"}.`,
       "Write it out, as in 100 * diff(log(x)), or aggregate with --data.frequency.",
-      { option: "series" },
+      { option: tools.option },
     );
   }
   return difference(tools.each(x, Math.log), periods, tools).map((change) => (100 * perYear * change) / periods);
