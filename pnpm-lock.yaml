@@ -165,6 +165,9 @@ importers:
       '@shockwise/optimize':
         specifier: workspace:~
         version: link:../optimize
+      '@shockwise/regression':
+        specifier: workspace:~
+        version: link:../regression
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -252,6 +255,9 @@ importers:
       '@shockwise/optimize':
         specifier: workspace:~
         version: link:../optimize
+      '@shockwise/regression':
+        specifier: workspace:^
+        version: link:../regression
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -296,6 +302,9 @@ importers:
       '@shockwise/linalg':
         specifier: workspace:~
         version: link:../linalg
+      '@shockwise/regression':
+        specifier: workspace:~
+        version: link:../regression
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -390,6 +399,25 @@ importers:
       ioredis:
         specifier: ^5.8.0
         version: 5.11.1
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
+  packages/regression:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:~
+        version: link:../linalg
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@shockwise/core':
         specifier: workspace:^

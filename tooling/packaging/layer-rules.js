@@ -1,7 +1,7 @@
 import { nodeOnly } from "./workspace.js";
 
 const numerics = ["linalg", "distributions", "optimize"];
-const methods = ["mcmc", "var"];
+const methods = ["mcmc", "regression", "var"];
 const edges = ["simulation", "data", "report", "threads", "testkit"];
 
 const inside = (names) => `^packages/(${names.join("|")})/`;

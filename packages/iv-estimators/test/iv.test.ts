@@ -70,7 +70,7 @@ test.each(["liml", "fuller", "b2sls"] as const)("%s equals its formula", async (
   expectTable(await fitIv(mroz, { ...two, method, fuller, covariance: "classical" }), reference.classical[method]);
 });
 
-test("two-step GMM equals R's gmm", async () => {
+test("two-step GMM equals R's gmm, with Windmeijer's errors", async () => {
   const result = await fitIv(mroz, { ...two, method: "gmm" });
   expectTable(result, reference.gmm.table);
   expectNear(testOf(result, "hansen-j")?.statistic, reference.gmm.j);
@@ -181,7 +181,7 @@ test("many instruments that pass the rule of thumb still warn where they bias th
   const sample = (seed: number, shared: number) => {
     const draw = normalColumns(seed, 1000);
     const [u, columns] = [draw(), instruments.map(draw)];
-    const x = draw().map((own, i) => columns.reduce((sum, z) => sum + 0.16 * z[i], shared * u[i] + 0.5 * own));
+    const x = draw().map((own, i) => columns.reduce((sum, z) => sum + 0.2 * z[i], shared * u[i] + 0.5 * own));
     return { ...Object.fromEntries(instruments.map((name, k) => [name, columns[k]])), x, y: u };
   };
   const fitted = (method: IvOptions["method"], seed = 1, shared = 1) =>
@@ -218,7 +218,7 @@ test.each<[Partial<IvOptions>, RegExp]>([
   [{ endogenous: ["educ", "hours", "age"] }, /at least 3 instruments/],
   [{ to: 5 }, /2SLS is OLS.*"olive"/],
   [{ to: 4 }, /at least 5/],
-  [{ cluster: "age" }, /applies only when/],
+  [{ cluster: "age", covariance: "hc1" }, /applies only when/],
   [{ covariance: "cluster" }, /need clusters/],
   [{ covariance: "cluster", cluster: "inlf" }, /one cluster/],
   [{ covariance: "cluster", cluster: "city", method: "gmm" }, /cannot weight/],

@@ -46,7 +46,7 @@ export const wrong = () => ${fit}(data, { ${options}, seed: "one" });
 
 const plugins = libraries().filter(({ keywords }) => keywords.includes("shockwise-plugin"));
 const estimators = plugins.map(({ name }) => name.split("/")[1]).filter((short) => short !== "simulation");
-const shared = ["core", "linalg", "distributions", "optimize", "mcmc", "var"];
+const shared = ["core", "linalg", "distributions", "optimize", "mcmc", "regression", "var"];
 const outsiders = ["zod", "fastest-levenshtein", "devalue", "fft.js", "is-any-array"];
 
 it.each(estimators)("%s installs alone, and fits from JavaScript and strict TypeScript", async (short) => {

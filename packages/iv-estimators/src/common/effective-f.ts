@@ -10,7 +10,7 @@ import {
   symmetricEigen,
 } from "@shockwise/linalg";
 import { orthonormalise } from "@shockwise/linalg/internal";
-import type { FStatistic } from "./inference";
+import type { FStatistic } from "@shockwise/regression";
 
 const sampledRows = 80;
 

@@ -1,7 +1,7 @@
 import { countOf, type Findings, labelledArray, mergeFindings } from "@shockwise/core";
 import { mean, standardDeviation, variance } from "@shockwise/distributions";
 import { column, dot, type Matrix, multiplyVector } from "@shockwise/linalg";
-import { tParameter } from "../common/inference";
+import { tParameter } from "@shockwise/regression";
 import { residualMoments } from "./cross-sections";
 import type { FactorSample } from "./sample";
 import { famaMacBethErrors, type Pricing, type SecondPass, shankenErrors } from "./second-pass";

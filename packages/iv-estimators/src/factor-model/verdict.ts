@@ -3,9 +3,11 @@ import { correlation } from "@shockwise/distributions";
 import { block, column, selectColumns } from "@shockwise/linalg";
 import { orthonormalise } from "@shockwise/linalg/internal";
 import { type EffectiveF, effectiveF } from "../common/effective-f";
-import { strongF } from "../common/inference";
 import { type CentredPanel, dateCounts, dateTotals, shiftedReturns } from "./panel";
 import type { Pricing } from "./second-pass";
+
+/** Below this F, the bias of IV may pass a tenth of the bias of OLS. */
+const strongF = 10;
 
 /** With a constant in the second pass, only what sets an asset apart from the average asset identifies the premia. */
 function betaSpread(panel: CentredPanel, priced: number[], df: number): EffectiveF {

@@ -1,15 +1,15 @@
 // Instruments fit some of the regressors' errors too, which pulls an estimate toward OLS. With many of them that pull
 // can pass a standard error while the first-stage F is well above 10.
 import { multiply } from "@shockwise/linalg";
-import type { FStatistic } from "../common/inference";
-import { fitKClass } from "./estimate";
-import { allRegressors, inner, type System } from "./system";
+import { type FStatistic, fitKClass, type System } from "@shockwise/regression";
+import { allRegressors, inner, residualDf } from "@shockwise/regression/internal";
 
 /** Nagar's (1959) approximation for each endogenous regressor. Two-step GMM shares it. */
 export function twoStageBias(system: System): Float64Array {
-  const { exogenous, endogenous, instruments, rows } = system;
+  const { exogenous, endogenous, instruments } = system;
   const { unitCovariance, residual } = fitKClass(system, 1);
-  const share = Math.max(0, instruments.cols - endogenous.cols - 1) / (rows - exogenous.cols - instruments.cols);
+  const share =
+    Math.max(0, instruments.cols - endogenous.cols - 1) / residualDf(system, exogenous.cols + instruments.cols);
   const { data } = multiply(unitCovariance, inner(system, allRegressors(system), residual));
   return data.subarray(exogenous.cols).map((pull) => share * pull);
 }

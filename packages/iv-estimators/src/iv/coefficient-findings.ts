@@ -1,63 +1,56 @@
-import { countOf, type Findings, labelledArray, mergeFindings } from "@shockwise/core";
-import { selectColumns } from "@shockwise/linalg";
-import { tParameter } from "../common/inference";
-import { coefficientCovariance, type IvFit } from "./estimate";
-import { type ErrorModel, smallSample } from "./moment-covariance";
+import { type Findings, labelledArray, mergeFindings } from "@shockwise/core";
+import { diagonal, dot } from "@shockwise/linalg";
+import { coefficientCovariance, type LinearFit, type System, smallSample, tParameter } from "@shockwise/regression";
+import { inner, namesOf, residualDf } from "@shockwise/regression/internal";
+import { errorFindings } from "./error-findings";
 import type { IvSettings } from "./options";
-import { inner, namesOf, residualsOn, type System } from "./system";
+import { restrictionFindings } from "./restrictions";
+import { rowFindings } from "./row-findings";
+import type { IvSample } from "./sample";
 
-const fewClusters = 30;
-
-function errorFindings(errors: ErrorModel, df: number): Findings {
-  const note = (kind: string) => [
-    `Standard errors are ${kind}. Intervals use t with ${countOf(df, "degree")} of freedom.`,
-  ];
-  if (errors.kind === "hac") {
-    return {
-      notes: note(`Newey-West, with ${countOf(errors.lags, "lag")}`),
-      resolvedOptions: { hacLags: errors.lags },
-    };
-  }
-  if (errors.kind !== "cluster") {
-    const robust = `robust to heteroskedasticity (${errors.kind.toUpperCase()})`;
-    return { notes: note(errors.kind === "classical" ? "classical" : robust) };
-  }
-  const warning = {
-    code: "few-clusters",
-    message: `With only ${errors.count} clusters, standard errors are unreliable and usually too small.`,
-    remedy: "Treat borderline p-values as undecided.",
-    value: errors.count,
-  };
+function fitStatistics(system: System, fit: LinearFit, sample: IvSample, intercept: boolean): Record<string, number> {
+  const { observed, weighting } = sample;
+  const { absorbed } = system.equation;
+  const centre = intercept || absorbed ? weighting.mean(observed) : 0;
+  const centred = weighting.apply(observed.map((value) => value - centre));
+  const [squares, within] = [fit.residual, system.outcome].map((part) => inner(system, part, part).data[0]);
   return {
-    notes: note("clustered"),
-    statistics: { clusters: errors.count },
-    warnings: errors.count < fewClusters ? [warning] : [],
+    rSquared: 1 - squares / dot(centred, centred),
+    ...(absorbed && { withinRSquared: 1 - squares / within }),
+    residualSd: Math.sqrt(squares / residualDf(system, fit.coefficients.length)),
   };
 }
 
-export function coefficientFindings(system: System, errors: ErrorModel, fit: IvFit, settings: IvSettings): Findings {
-  const { equation, outcome, rows } = system;
+export function coefficientFindings(system: System, fit: LinearFit, sample: IvSample, settings: IvSettings): Findings {
+  const { equation } = system;
+  const { errors } = sample;
+  const { coefficients } = fit;
   const names = namesOf([...equation.exogenous, ...equation.endogenous]);
   const size = names.length;
-  const covariance = coefficientCovariance(system, errors, fit).data;
-  const { df } = smallSample(errors, rows, size);
+  const covariance = coefficientCovariance(system, errors, fit);
+  const stdErrors = diagonal(covariance).map(Math.sqrt);
+  const { df } = smallSample(system, errors, size);
   // The endogenous regressors lead the table, since they are what the user asked about.
   const order = names.map((_, j) => (j + equation.exogenous.length) % size);
   const ordered = order.map((j) => names[j]);
-
-  const centred = settings.intercept ? residualsOn(system, outcome, selectColumns(system.exogenous, [0])) : outcome;
-  const [squares, total] = [fit.residual, centred].map((part) => inner(system, part, part).data[0]);
-  return mergeFindings(errorFindings(errors, df), {
-    parameters: order.map((j) =>
-      tParameter(names[j], fit.coefficients[j], Math.sqrt(covariance[j * size + j]), df, settings.level),
+  return mergeFindings(
+    errorFindings(
+      errors,
+      df,
+      names.filter((_, j) => Number.isNaN(stdErrors[j])),
     ),
-    statistics: { rSquared: 1 - squares / total, residualSd: Math.sqrt(squares / (rows - size)) },
-    arrays: {
-      covariance: labelledArray(
-        { parameter: ordered, with: ordered },
-        order.flatMap((i) => order.map((j) => covariance[i * size + j])),
-        { title: "Covariance of the estimates", prominence: "detail" },
-      ),
+    {
+      parameters: order.map((j) => tParameter(names[j], coefficients[j], stdErrors[j], df, settings.level)),
+      statistics: fitStatistics(system, fit, sample, settings.intercept),
+      arrays: {
+        covariance: labelledArray(
+          { parameter: ordered, with: ordered },
+          order.flatMap((i) => order.map((j) => covariance.data[i * size + j])),
+          { title: "Covariance of the estimates", prominence: "detail" },
+        ),
+      },
     },
-  });
+    restrictionFindings(settings.restrictions, { names, coefficients, covariance, df }, errors),
+    rowFindings(system, fit, sample, settings.residuals),
+  );
 }

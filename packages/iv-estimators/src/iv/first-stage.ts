@@ -1,11 +1,8 @@
 import { type Findings, fTest, labelledArray, type Test } from "@shockwise/core";
 import { gram, identity, selectColumns } from "@shockwise/linalg";
-import type { FStatistic } from "../common/inference";
+import { type Combination, type ErrorModel, type FStatistic, type System, waldF } from "@shockwise/regression";
+import { apartFromOthers, basisOf, inner, namesOf, residualDf } from "@shockwise/regression/internal";
 import { leastShare } from "../common/whiten";
-import { fitKClass } from "./estimate";
-import type { ErrorModel } from "./moment-covariance";
-import { basisOf, type Combination, inner, namesOf, type System } from "./system";
-import { waldF } from "./wald";
 
 function instrumentF(system: System, errors: ErrorModel, outcome: Combination, restrictions?: number): FStatistic {
   return waldF(system, errors, { outcome, controls: system.exogenous, tested: system.instruments }, restrictions);
@@ -15,14 +12,10 @@ function instrumentF(system: System, errors: ErrorModel, outcome: Combination, r
  * Sanderson and Windmeijer's F for each endogenous regressor: what the instruments explain of it beyond the others.
  * With one regressor it is the first-stage F.
  */
-export function conditionalF(system: System, errors: ErrorModel): FStatistic[] {
-  const { endogenous, instruments } = system;
-  const indices = [...system.equation.endogenous.keys()];
-  return indices.map((j) => {
-    const others = selectColumns(endogenous, indices.toSpliced(j, 1));
-    const outcome = selectColumns(endogenous, [j]);
-    const left = others.cols > 0 ? fitKClass({ ...system, endogenous: others, outcome }, 1).residual : outcome;
-    return instrumentF(system, errors, left, instruments.cols - others.cols);
+function conditionalF(system: System, errors: ErrorModel): FStatistic[] {
+  return system.equation.endogenous.map((_, j) => {
+    const { left, others } = apartFromOthers(system, j);
+    return instrumentF(system, errors, left, system.instruments.cols - others.cols);
   });
 }
 
@@ -33,18 +26,18 @@ function partialRSquared(system: System, regressors: Combination): number {
 }
 
 function craggDonald(system: System): Test {
-  const { exogenous, instruments, endogenous, rows } = system;
+  const { exogenous, instruments, endogenous } = system;
   const share = partialRSquared(system, endogenous);
   return {
     name: "cragg-donald",
     hypothesis: "The instruments are weak",
-    statistic: ((rows - exogenous.cols - instruments.cols) / instruments.cols) * (share / (1 - share)),
+    statistic: (residualDf(system, exogenous.cols + instruments.cols) / instruments.cols) * (share / (1 - share)),
     note: "Compare it with Stock and Yogo's critical values. It assumes classical errors.",
   };
 }
 
-/** `conditional` is the result of `conditionalF`. */
-export function firstStageFindings(system: System, errors: ErrorModel, conditional: FStatistic[]): Findings {
+export function firstStageFindings(system: System, errors: ErrorModel): Findings {
+  const conditional = conditionalF(system, errors);
   const names = namesOf(system.equation.endogenous);
   const regressors = names.map((_, j) => selectColumns(system.endogenous, [j]));
   const several = names.length > 1;

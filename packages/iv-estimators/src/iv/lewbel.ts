@@ -1,7 +1,9 @@
 import { chiSquaredTest, requireFullRank, type Test } from "@shockwise/core";
-import { mean, variance } from "@shockwise/distributions";
+import { variance } from "@shockwise/distributions";
 import { leastSquares, type Matrix } from "@shockwise/linalg";
-import { type Equation, matrixOf, namesOf, type Variable } from "./system";
+import type { Equation, Variable } from "@shockwise/regression";
+import { matrixOf, namesOf } from "@shockwise/regression/internal";
+import type { IvSample } from "./sample";
 
 function residualOf(values: Float64Array, regressors: Variable[]): Float64Array {
   if (regressors.length === 0) return values;
@@ -23,14 +25,15 @@ function breuschPagan(subject: string, residual: Float64Array, drivers: Variable
 }
 
 /** Adds Lewbel's (2012) instruments: each centred driver times each endogenous regressor's residual. */
-export function lewbelEquation(equation: Equation, drivers: Variable[]): { equation: Equation; tests: Test[] } {
+export function lewbelEquation(sample: IvSample): { equation: Equation; tests: Test[] } {
+  const { equation, varianceRegressors: drivers, weighting, transform } = sample;
   const instruments = [...equation.instruments];
   const tests = equation.endogenous.map(({ name, values }) => {
     const residual = residualOf(values, equation.exogenous);
     for (const driver of drivers) {
-      const centre = mean(driver.values);
-      const product = residual.map((value, i) => value * (driver.values[i] - centre));
-      instruments.push({ name: `${driver.name} times the residual of ${name}`, values: product });
+      const centre = weighting.mean(driver.values);
+      const product = weighting.undo(residual).map((value, i) => value * (driver.values[i] - centre));
+      instruments.push({ name: `${driver.name} times the residual of ${name}`, values: transform(product) });
     }
     return breuschPagan(name, residual, drivers);
   });

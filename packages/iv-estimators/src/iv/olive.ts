@@ -1,8 +1,9 @@
 import { requireFullRank } from "@shockwise/core";
 import { block, column, crossProduct, dot, leastSquares, type Matrix, multiply, transpose } from "@shockwise/linalg";
 import { orthonormalise } from "@shockwise/linalg/internal";
+import type { Equation, Variable } from "@shockwise/regression";
+import { matrixOf, namesOf } from "@shockwise/regression/internal";
 import { type EffectiveF, effectiveF } from "../common/effective-f";
-import { type Equation, matrixOf, namesOf, type Variable } from "./system";
 
 const collinearShare = 1e-9;
 
@@ -35,6 +36,6 @@ export function oliveEquation(equation: Equation): { equation: Equation; strengt
   }));
   return {
     equation: { ...equation, instruments },
-    strength: effectiveF(series, basis, regressors.rows - regressors.cols),
+    strength: effectiveF(series, basis, regressors.rows - regressors.cols - (equation.absorbed?.rank ?? 0)),
   };
 }

@@ -1,4 +1,5 @@
 import { columnOption, commonOptions } from "@shockwise/core";
+import { categoryOptions, clusterOption, excludeOption } from "@shockwise/regression/internal";
 import * as z from "zod";
 import { fullerOption, kClassMethods } from "../common/k-class";
 
@@ -7,17 +8,20 @@ const columns = z.array(columnOption());
 export const ivSchema = z.strictObject({
   y: columnOption().describe("The outcome"),
   endogenous: columns.default([]).describe("The regressors that may be correlated with the error"),
-  exogenous: columns.default([]).describe("The other regressors, which are their own instruments"),
+  exogenous: columns.default([]).describe("The other regressors, which are their own instruments; text is a category"),
   instruments: columns.default([]).describe("The outside instruments, which are not regressors"),
+  absorb: columns.default([]).describe("Columns whose fixed effects are taken out, without forming dummies"),
+  ...categoryOptions,
+  weights: columnOption().optional().describe("A column of positive analytic weights"),
   method: z
     .enum(["ols", ...kClassMethods, "gmm", "olive", "lewbel"])
     .default("2sls")
     .describe("The estimator"),
   covariance: z
-    .enum(["classical", "hc0", "hc1", "hac", "cluster"])
-    .default("hc1")
-    .describe("The covariance behind standard errors, tests and the weights of GMM"),
-  cluster: columnOption().optional().describe("The column that names each row's cluster, for the covariance cluster"),
+    .enum(["classical", "hc0", "hc1", "hc3", "hac", "cluster", "jackknife"])
+    .optional()
+    .describe("The covariance behind errors, tests and GMM's weights; by default hc1, or cluster if one is named"),
+  cluster: clusterOption.describe("The column that names each row's cluster, or two for two-way clusters"),
   hacLags: z.int().min(0).optional().describe("The Bartlett lags of the covariance hac; by default 4 (n / 100)^(2/9)"),
   intercept: z.boolean().default(true).describe("Whether the equation has a constant"),
   fuller: fullerOption,
@@ -25,8 +29,21 @@ export const ivSchema = z.strictObject({
     .min(1)
     .optional()
     .describe("For lewbel, the columns that move the first stage's variance; by default the exogenous regressors"),
+  restrictions: z
+    .array(z.string().min(1))
+    .max(100)
+    .default([])
+    .describe("Linear restrictions to test, such as a + b = 1 or a = b = 0, or the name of a category"),
+  residuals: z.boolean().default(false).describe("Whether the result has each row's fitted value and residual"),
+  exclude: excludeOption,
   ...commonOptions,
 });
 
 export type IvOptions = z.input<typeof ivSchema>;
 export type IvSettings = z.output<typeof ivSchema>;
+
+export const clusterColumns = ({ cluster = [] }: IvSettings): string[] => [cluster].flat();
+
+export function covarianceOf({ covariance, cluster }: IvSettings): NonNullable<IvSettings["covariance"]> {
+  return covariance ?? (cluster === undefined ? "hc1" : "cluster");
+}

@@ -1,90 +1,152 @@
 import {
   countOf,
+  type Findings,
   type Frame,
   InputError,
+  type Label,
+  mergeFindings,
   quote,
   requireDistinctColumns,
-  resolveColumn,
-  selectCrossSection,
-  selectTimeSeries,
-  type Warning,
+  rowLabel,
 } from "@shockwise/core";
 import { defaultLongRunLags } from "@shockwise/linalg";
-import type { ErrorModel } from "./moment-covariance";
-import type { IvSettings } from "./options";
-import type { Equation, Variable } from "./system";
+import { clusteredErrors, type Equation, type ErrorModel, type Variable } from "@shockwise/regression";
+import {
+  clustersOf,
+  createCoding,
+  dropRows,
+  excludedRows,
+  resolveName,
+  type Selection,
+  selectRows,
+  weightsOf,
+} from "@shockwise/regression/internal";
+import { absorbEffects, withoutSingletons } from "./fixed-effects";
+import { clusterColumns, covarianceOf, type IvSettings } from "./options";
+import { requireEnoughRows } from "./requirements";
+import { createWeighting, mapEquation, type Weighting } from "./weighting";
 
 export interface IvSample {
+  /** Less its fixed effects, and times the square roots of the weights. */
   equation: Equation;
+  /** The outcome, and the columns that move the variance for Lewbel's method, as they are in the data. */
+  observed: Float64Array;
   varianceRegressors: Variable[];
+  weighting: Weighting;
+  /** Does to a column what was done to those of the equation. */
+  transform(values: Float64Array): Float64Array;
   errors: ErrorModel;
-  /** The rows of the frame that were kept. */
-  rows: Int32Array;
-  warnings: Warning[];
+  /** Whether each row has a date of its own, in order. */
+  isDated: boolean;
+  /** That date, or else the row's number in the data. */
+  labelOf(row: number): Label;
+  findings: Findings;
 }
 
-/** Numbers the distinct values from 0, in order of appearance. A blank stays missing. */
-function numberDistinct(cells: ArrayLike<string | number>): { codes: Float64Array; count: number } {
-  const seen = new Map<string | number, number>();
-  const codes = Float64Array.from(cells, (cell) => {
-    if (cell === "" || Number.isNaN(cell)) return Number.NaN;
-    if (!seen.has(cell)) seen.set(cell, seen.size);
-    return seen.get(cell) ?? Number.NaN;
-  });
-  return { codes, count: seen.size };
-}
-
-function errorModel(
-  { covariance, hacLags: lags, cluster }: IvSettings,
-  rows: number,
-  clusters?: Float64Array,
-): ErrorModel {
-  if (covariance === "hac") {
-    if (lags === undefined || lags < rows) return { kind: covariance, lags: lags ?? defaultLongRunLags(rows) };
+/** `all` has the rows of the unbroken series, before any date was excluded. */
+function errorModel(frame: Frame, settings: IvSettings, selection: Selection, all: Int32Array): ErrorModel {
+  const kind = covarianceOf(settings);
+  if (kind === "cluster" || kind === "jackknife") {
+    return clusteredErrors(
+      clusterColumns(settings).map((name) => clustersOf(selection, resolveName(frame, name))),
+      kind,
+    );
+  }
+  if (kind !== "hac") return { kind };
+  const rows = selection.rows.length;
+  const { hacLags: lags = defaultLongRunLags(rows) } = settings;
+  if (lags >= rows) {
     const problem = `Option "hacLags" is ${lags}, but the sample has ${countOf(rows, "row")}.`;
     throw new InputError(problem, `Choose far fewer, such as ${defaultLongRunLags(rows)}.`, { option: "hacLags" });
   }
-  if (covariance !== "cluster") return { kind: covariance };
-  const { codes, count } = numberDistinct(clusters ?? []);
-  if (count > 1) return { kind: covariance, codes, count };
-  const problem = `Column ${quote(cluster ?? "")} puts every row in one cluster.`;
-  throw new InputError(problem, "Cluster by a column that varies.", { option: "cluster", column: cluster });
+  let period = 0;
+  const periods = selection.rows.map((row) => {
+    while (all[period] !== row) period++;
+    return period;
+  });
+  return { kind, lags, periods };
 }
 
-/** The frame with its clusters as a numeric column, so that rows without one are dropped like any others. */
-function withClusterCodes(frame: Frame, cluster: string, modelled: readonly string[]): Frame {
-  const cells = cluster === "date" && frame.dates ? frame.dates.periods : frame.text.get(cluster);
-  if (!cells || modelled.includes(cluster)) return frame;
-  return { ...frame, columns: new Map(frame.columns).set(cluster, numberDistinct(cells).codes) };
+function selectComplete(frame: Frame, settings: IvSettings, drivers: readonly string[]): Selection {
+  const { y, endogenous, exogenous, instruments, absorb, categories, weights, from, to } = settings;
+  const columns = (names: readonly string[]): string[] => names.filter((name) => name !== "date" || !frame.dates);
+  const shared = { y: [y], endogenous };
+  requireDistinctColumns(frame, { ...shared, exogenous: columns(exogenous), instruments: columns(instruments) });
+  requireDistinctColumns(frame, { ...shared, varianceRegressors: columns(drivers) });
+  requireDistinctColumns(frame, { ...shared, absorb: columns(absorb) });
+  requireDistinctColumns(frame, { cluster: columns(clusterColumns(settings)) });
+  const variables = [y, ...endogenous, ...exogenous, ...instruments, ...drivers];
+  const groupings = [...absorb, ...clusterColumns(settings)];
+  return selectRows(frame, {
+    variables,
+    groupings,
+    categories,
+    weights,
+    from,
+    to,
+    isSeries: settings.covariance === "hac",
+  });
+}
+
+function withoutExcluded(frame: Frame, selection: Selection, { exclude }: IvSettings): Selection {
+  if (exclude.length === 0) return selection;
+  const isExcluded = excludedRows(frame, exclude);
+  return dropRows(
+    selection,
+    Uint8Array.from(selection.rows, (row) => isExcluded[row]),
+  );
 }
 
 export function selectIvSample(frame: Frame, settings: IvSettings): IvSample {
-  const { y, endogenous, exogenous, instruments, cluster } = settings;
-  const drivers = settings.method === "lewbel" ? (settings.varianceRegressors ?? exogenous) : [];
-  requireDistinctColumns(frame, { y: [y], endogenous, exogenous, instruments });
-  requireDistinctColumns(frame, { y: [y], endogenous, varianceRegressors: drivers });
+  const resolve = (name: string): string => resolveName(frame, name);
+  const drivers = settings.method === "lewbel" ? (settings.varianceRegressors ?? settings.exogenous) : [];
+  const complete = selectComplete(frame, settings, drivers);
+  const absorb = settings.absorb.map(resolve);
+  const selection = withoutSingletons(withoutExcluded(frame, complete, settings), absorb);
+  const { rows } = selection;
+  requireEnoughRows(rows.length, 1);
+  const errors = errorModel(frame, settings, selection, complete.rows);
+  const weights = settings.weights === undefined ? undefined : weightsOf(frame, selection, resolve(settings.weights));
 
-  const resolve = (name: string): string => resolveColumn(frame, name);
-  const modelled = [y, ...endogenous, ...exogenous, ...instruments, ...drivers].map(resolve);
-  const clusterName = cluster === undefined || (cluster === "date" && frame.dates) ? cluster : resolve(cluster);
-  const names = [...new Set(clusterName ? [...modelled, clusterName] : modelled)];
-  // Dropping a row inside a series would put the wrong lags together.
-  const select = settings.covariance === "hac" ? selectTimeSeries : selectCrossSection;
-  const coded = clusterName ? withClusterCodes(frame, clusterName, modelled) : frame;
-  const { rows, columns, warnings } = select(coded, names, settings);
-
-  const variable = (name: string): Variable => ({ name: resolve(name), values: columns[names.indexOf(resolve(name))] });
-  const constant = settings.intercept ? [{ name: "const", values: new Float64Array(rows.length).fill(1) }] : [];
+  const coding = createCoding(selection, settings.baseLevels);
+  const expand = (names: readonly string[], standIn?: string): Variable[] =>
+    names.map(resolve).flatMap((name) => coding.variables(name, name === standIn));
+  const hasConstant = settings.intercept && absorb.length === 0;
+  const constant = hasConstant ? [{ name: "const", values: new Float64Array(rows.length).fill(1) }] : [];
+  const firstCategory = settings.exogenous.map(resolve).find((name) => selection.categories.has(name));
+  const raw = {
+    outcome: coding.outcome(resolve(settings.y)),
+    endogenous: expand(settings.endogenous),
+    exogenous: [
+      ...constant,
+      ...expand(settings.exogenous, hasConstant || absorb.length > 0 ? undefined : firstCategory),
+    ],
+    instruments: expand(settings.instruments),
+  };
+  const effects = absorbEffects(raw, { selection, absorb, weights, errors });
+  const weighting = createWeighting(weights);
+  const periods = frame.dates?.periods;
+  const isDated = !!periods && rows.every((row, i) => i === 0 || periods[row] > periods[rows[i - 1]]);
+  const labelled = isDated ? frame : { ...frame, dates: undefined };
+  const span = frame.dates && { from: rowLabel(frame, rows[0]), to: rowLabel(frame, rows[rows.length - 1]) };
   return {
-    equation: {
-      outcome: variable(y),
-      endogenous: endogenous.map(variable),
-      exogenous: [...constant, ...exogenous.map(variable)],
-      instruments: instruments.map(variable),
-    },
-    varianceRegressors: drivers.map(variable),
-    errors: errorModel(settings, rows.length, clusterName ? columns[names.indexOf(clusterName)] : undefined),
-    rows,
-    warnings,
+    equation: mapEquation(effects.equation, weighting.apply),
+    observed: raw.outcome.values,
+    varianceRegressors: expand(drivers).filter(
+      ({ name }) => settings.varianceRegressors || !effects.dropped.includes(name),
+    ),
+    weighting,
+    transform: (values) => weighting.apply(effects.remove(values)),
+    errors,
+    isDated,
+    labelOf: (row) => rowLabel(labelled, rows[row]),
+    findings: mergeFindings(
+      { sample: { ...span, observations: rows.length }, warnings: selection.warnings, notes: coding.notes() },
+      { resolvedOptions: { covariance: errors.kind } },
+      weights
+        ? { notes: [`Rows are weighted by ${quote(resolve(settings.weights ?? ""))}, as analytic weights.`] }
+        : {},
+      effects.findings,
+    ),
   };
 }

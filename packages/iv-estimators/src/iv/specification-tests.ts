@@ -1,10 +1,15 @@
 import { chiSquaredTest, describePValue, type Findings, fTest, type Test } from "@shockwise/core";
 import { findCollinearity, joinColumns, multiply, selectColumns, zeros } from "@shockwise/linalg";
-import { rejects } from "../common/inference";
-import { fitGmm } from "./estimate";
-import type { ErrorModel } from "./moment-covariance";
-import { allInstruments, allRegressors, fittedOn, type System } from "./system";
-import { waldF } from "./wald";
+import { type ErrorModel, type System, waldF } from "@shockwise/regression";
+import {
+  allInstruments,
+  allRegressors,
+  fittedOn,
+  isClustered,
+  rejects,
+  residualDf,
+} from "@shockwise/regression/internal";
+import { fitGmm } from "./gmm";
 
 /** The regression form: do the first stage's fitted values add to the regressors? */
 function wuHausman(system: System, errors: ErrorModel): Test {
@@ -29,7 +34,9 @@ function overidentification(system: System, errors: ErrorModel, note?: string): 
   if (df === 0) return { ...head, note: "It needs more instruments than endogenous regressors." };
   const fit = fitGmm(system, errors);
   if (!fit) return { ...head, note: "It cannot be computed: the covariance of the moments is singular." };
-  return chiSquaredTest({ ...head, note }, fit.j, df);
+  // Effects can take a large share of the rows, and shrink the residuals by as much. Sums over clusters allow for that.
+  const share = isClustered(errors) ? 1 : residualDf(system, 0) / system.rows;
+  return chiSquaredTest({ ...head, note }, share * fit.j, df);
 }
 
 export function specificationFindings(system: System, errors: ErrorModel): Findings {

@@ -1,11 +1,10 @@
 import { describePValue, type Findings, quote, type Test } from "@shockwise/core";
-import { type FStatistic, rejects, strongF } from "../common/inference";
+import { describeStrength, type FStatistic, robustFCriticalValue, type Strength } from "@shockwise/regression";
+import { rejects } from "@shockwise/regression/internal";
 
 export interface Evidence {
-  regressors: string[];
-  /** The conditional F of each regressor. */
-  conditional: FStatistic[];
-  /** For OLIVE. Its instruments are fitted to the regressors, which flatters `conditional`. */
+  strengths: Strength[];
+  /** For OLIVE. Its instruments are fitted to the regressors, which flatters `strengths`. */
   effective?: FStatistic;
   /** For the methods that many instruments pull toward OLS: each regressor's bias, over its standard error. */
   biases?: Float64Array;
@@ -23,11 +22,6 @@ export const olsVerdict: Findings = {
   },
 };
 
-function describeF(what: string, statistic: number): string {
-  if (Number.isNaN(statistic)) return `${what} cannot be computed with so few rows or clusters.`;
-  return `${what} is ${statistic.toFixed(1)}; the rule of thumb asks for ${strongF}.`;
-}
-
 function weakVerdict(summary: string, evidence: string[], remedy: string, value: number): Findings {
   const warning = {
     code: "weak-identification",
@@ -38,14 +32,14 @@ function weakVerdict(summary: string, evidence: string[], remedy: string, value:
   return { verdict: { status: "weak", summary, evidence }, warnings: [warning] };
 }
 
-/** For instruments that pass the rule of thumb. */
-function biasVerdict({ regressors, biases = new Float64Array(1) }: Evidence, evidence: string[]): Findings {
+/** For instruments whose F is high enough. */
+function biasVerdict({ strengths, biases = new Float64Array(1) }: Evidence, evidence: string[]): Findings {
   const bias = Math.max(...biases.map(Math.abs));
   if (!(bias > largestBias)) {
     const summary = "The instruments are strong. That they are uncorrelated with the error remains an assumption.";
     return { verdict: { status: "identified", summary, evidence } };
   }
-  const name = quote(regressors[biases.map(Math.abs).indexOf(bias)]);
+  const name = quote(strengths[biases.map(Math.abs).indexOf(bias)].regressor);
   return weakVerdict(
     "The instruments are too weak for their number, so the estimates are pulled toward OLS and their intervals may miss.",
     [
@@ -57,30 +51,43 @@ function biasVerdict({ regressors, biases = new Float64Array(1) }: Evidence, evi
   );
 }
 
+interface Measure {
+  statistic: number;
+  isStrong: boolean;
+  sentence: string;
+}
+
+function measuresOf({ strengths, effective }: Evidence): Measure[] {
+  const measures = strengths.map((strength) => ({ ...strength, sentence: describeStrength(strength) }));
+  if (!effective) return measures;
+  const { statistic, df } = effective;
+  const needed = robustFCriticalValue(Math.max(1, df[0]));
+  const sentence = `OLIVE's effective F is ${statistic.toFixed(1)}; strong instruments need ${needed.toFixed(1)}.`;
+  return [{ statistic, isStrong: statistic >= needed, sentence }, ...measures.filter(({ isStrong }) => !isStrong)];
+}
+
 export function ivVerdict(found: Evidence): Findings {
-  const { regressors, conditional, effective, lewbel } = found;
+  const { strengths, lewbel } = found;
   const { tests: heteroskedasticity = [], outsideInstruments = 0 } = lewbel ?? {};
-  const kind = regressors.length > 1 ? "conditional" : "first-stage";
-  const measures = conditional
-    .map(({ statistic }, j) => ({ what: `The ${kind} F of ${quote(regressors[j])}`, statistic }))
-    .filter(({ statistic }) => !effective || !(statistic >= strongF));
-  if (effective) measures.unshift({ what: "OLIVE's effective F", statistic: effective.statistic });
+  const measures = measuresOf(found);
   const evidence = [
-    ...measures.map(({ what, statistic }) => describeF(what, statistic)),
+    ...measures.map(({ sentence }) => sentence),
     ...heteroskedasticity.map(
       (test, j) =>
-        `The variance of ${quote(regressors[j])} ${rejects(test) ? "moves" : "does not clearly move"} with the exogenous columns (Breusch-Pagan, ${describePValue(test.pValue ?? 1)}).`,
+        `The variance of ${quote(strengths[j].regressor)} ${rejects(test) ? "moves" : "does not clearly move"} with the exogenous columns (Breusch-Pagan, ${describePValue(test.pValue ?? 1)}).`,
     ),
   ];
 
   // A regressor with a steady variance needs an outside instrument of its own.
   const lacksVariation = heteroskedasticity.filter((test) => !rejects(test)).length > outsideInstruments;
+  if (measures.every(({ isStrong }) => isStrong) && !lacksVariation) return biasVerdict(found, evidence);
   const least = Math.min(...measures.map(({ statistic }) => statistic));
-  if (least >= strongF && !lacksVariation) return biasVerdict(found, evidence);
   const cause = lacksVariation
     ? "The first stage shows too little heteroskedasticity for Lewbel's method"
-    : `The instruments are ${Number.isNaN(least) ? "of unknown strength" : "weak"}`;
+    : `The instruments ${Number.isNaN(least) ? "are of unknown strength" : "are not clearly strong"}`;
   const summary = `${cause}, so the estimates may be biased and their intervals too narrow.`;
-  const remedy = "Find stronger instruments. Meanwhile rely on the Anderson-Rubin test and set, where they are given.";
+  const remedy = strengths[0].isSparse
+    ? 'Find instruments that vary in more rows or clusters. With so few, the robust first-stage F and Anderson-Rubin set mislead too: compare the covariance "hc3" or "jackknife".'
+    : "Find stronger instruments. Meanwhile rely on the Anderson-Rubin test and set, where they are given.";
   return weakVerdict(summary, evidence, remedy, least);
 }

@@ -8,7 +8,7 @@ const options = z.strictObject({
     .number()
     .min(0)
     .optional()
-    .describe("What the instruments add to the first-stage F on average; by default 60, 9 or 0 by the design"),
+    .describe("What the instruments add to the first-stage F on average; by default 60, 17 or 0 by the design"),
   observations: z.int().min(50).max(1_000_000).default(500).describe("The number of rows"),
   instruments: z.int().min(1).max(20).default(3).describe("The number of outside instruments"),
   correlation: z.number().min(-0.99).max(0.99).default(0.5).describe("The correlation of the two equations' errors"),
@@ -19,7 +19,7 @@ type Options = z.output<typeof options>;
 /** `varianceSlope` is how fast the first stage's log variance moves with `w`. The weak design is near the verdict's threshold. */
 const strengths = {
   strong: { concentration: 60, varianceSlope: 1 },
-  weak: { concentration: 9, varianceSlope: 0.3 },
+  weak: { concentration: 17, varianceSlope: 0.45 },
   unidentified: { concentration: 0, varianceSlope: 0 },
 };
 

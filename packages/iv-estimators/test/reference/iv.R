@@ -1,5 +1,6 @@
 # From the repository's root: Rscript packages/iv-estimators/test/reference/iv.R
 suppressMessages({ library(AER); library(sandwich); library(gmm); library(jsonlite) })
+source("packages/iv-estimators/test/reference/windmeijer.R")
 d <- subset(read.csv("data/mroz.csv"), !is.na(lwage))
 n <- nrow(d)
 table_of <- function(b, V) list(names = sub("(Intercept)", "const", names(b), fixed = TRUE), estimates = unname(b), stdErrors = unname(sqrt(diag(V))))
@@ -66,7 +67,7 @@ write_json(list(
   classical = list(liml = k_class(liml), fuller = k_class(liml - 4 / (n - 6)), b2sls = k_class(1 + 1 / (n - 2 - 1))),
   olive = just_identified(cbind(W, S %*% crossprod(S, E))),
   gmm = list(
-    table = table_of(coef(efficient), vcovHC(ivreg(y ~ X - 1 | I(A %*% weight %*% crossprod(A, X)) - 1), type = "HC1")),
+    table = table_of(coef(efficient), n / (n - 4) * windmeijer(y, X, A, crossprod)),
     j = drop(t(moments) %*% weight %*% moments)
   ),
   lewbel = list(alone = lewbel(generated), beside = lewbel(cbind(Z, generated)), breuschPagan = unname(bptest(educ ~ exper, data = d)$statistic)),

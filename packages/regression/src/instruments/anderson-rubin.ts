@@ -12,11 +12,11 @@ import {
   selectColumns,
   subtract,
 } from "@shockwise/linalg";
-import { fitKClass } from "./estimate";
-import { canWeigh, type ErrorModel, momentCovariance, smallSample } from "./moment-covariance";
+import { canWeigh, type ErrorModel, isClustered } from "../covariance/error-model";
+import { testedBlock, waldF } from "../covariance/wald";
+import { fitKClass } from "../fit/k-class";
+import { type Combination, inner, residualsOn, type System } from "../fit/system";
 import { type Interval, intervalsWhere, singularPoints } from "./quadratic-set";
-import { allInstruments, basisOf, type Combination, inner, residualsOn, type System } from "./system";
-import { waldF } from "./wald";
 
 /** A robust set solves an eigenvalue problem of twice this size. */
 const mostRobustInstruments = 200;
@@ -29,12 +29,11 @@ function expand(product: (i: number, j: number) => Matrix): Matrix[] {
 /** The b that the test accepts for u - b x, where `pair` is [u x]. */
 function acceptedSet(system: System, errors: ErrorModel, pair: Combination, level: number): Interval[] | null {
   const count = system.instruments.cols;
-  const basis = basisOf(system, system.instruments, system.exogenous);
-  const moments = inner(system, basis, pair);
-  const g = [0, 1].map((j) => selectColumns(moments, [j]));
-  const joint = momentCovariance(system, errors, basis, residualsOn(system, pair, allInstruments(system)));
-  const { factor, df } = smallSample(errors, system.rows, system.exogenous.cols + count);
-  const critical = count * factor * fQuantile(level, count, df);
+  const auxiliary = { outcome: pair, controls: system.exogenous, tested: system.instruments };
+  const { coefficients, covariance: joint, df } = testedBlock(system, errors, auxiliary);
+  if (isClustered(errors) && errors.ways.length > 1 && !cholesky(joint)) return null;
+  const g = [0, 1].map((j) => selectColumns(coefficients, [j]));
+  const critical = count * fQuantile(level, count, df);
 
   // A classical covariance is a multiple of the identity, which leaves a scalar quadratic.
   const classical = errors.kind === "classical";
@@ -48,7 +47,11 @@ function acceptedSet(system: System, errors: ErrorModel, pair: Combination, leve
   return edges && intervalsWhere(accepts, edges);
 }
 
-function confidenceSet(system: System, errors: ErrorModel, level: number): Interval[] | null {
+/**
+ * The coefficients of the one endogenous regressor that Anderson and Rubin's test accepts, solved exactly. The set holds
+ * however weak the instruments are, and may be empty or unbounded. Null with too few clusters or too many instruments.
+ */
+export function andersonRubinSet(system: System, errors: ErrorModel, level: number): Interval[] | null {
   const count = system.instruments.cols;
   if (!canWeigh(errors, count) || (errors.kind !== "classical" && count > mostRobustInstruments)) return null;
   // Measured from the 2SLS estimate in natural units, the roots are accurate whatever the units of the data.
@@ -66,9 +69,9 @@ export function andersonRubinFindings(system: System, errors: ErrorModel, level:
   const head = { name: "anderson-rubin", hypothesis: "Every endogenous regressor has a zero coefficient" };
   const tests = [fTest(head, waldF(system, errors, { outcome, controls: exogenous, tested: instruments }))];
   if (equation.endogenous.length > 1) return { tests };
-  const intervals = confidenceSet(system, errors, level);
+  const intervals = andersonRubinSet(system, errors, level);
   if (!intervals) {
-    const needs = `more clusters than instruments, and at most ${mostRobustInstruments} instruments`;
+    const needs = `more clusters than instruments, at most ${mostRobustInstruments} instruments, and a covariance that is positive definite`;
     return { tests, notes: [`There is no Anderson-Rubin set: with robust errors it needs ${needs}.`] };
   }
   return {

@@ -1,10 +1,9 @@
 import type { Parameter, Test } from "@shockwise/core";
 import { studentTCdf, studentTQuantile } from "@shockwise/distributions";
 
-/** Staiger and Stock's rule: below this F, the bias of IV may pass a tenth of the bias of OLS. */
-export const strongF = 10;
 export const significance = 0.05;
 
+/** An F statistic with its two degrees of freedom. */
 export interface FStatistic {
   /** NaN where the covariance of the moments is singular. */
   statistic: number;
@@ -15,7 +14,10 @@ export function twoSidedPValue(t: number, df: number): number {
   return 2 * studentTCdf(-Math.abs(t), df);
 }
 
-/** With a `bias`, the interval and the p-value hold whether the estimate has none of it or all of it. */
+/**
+ * A parameter with the interval and p-value of Student's t, or the estimate alone if its error is NaN. With a `bias`,
+ * both hold whether the estimate has none of it or all of it.
+ */
 export function tParameter(
   name: string,
   estimate: number,
@@ -24,6 +26,7 @@ export function tParameter(
   level: number,
   bias = 0,
 ): Parameter {
+  if (Number.isNaN(stdError)) return { name, estimate };
   const margin = studentTQuantile((1 + level) / 2, df) * stdError;
   const [least, most] = [estimate - Math.max(bias, 0), estimate - Math.min(bias, 0)];
   const pValue = twoSidedPValue(Math.max(0, least, -most) / stdError, df);

@@ -1,6 +1,7 @@
 import type { ConfidenceSet } from "@shockwise/core";
 import { eigenvalues, identity, joinColumns, type Matrix, scale, solve, zeros } from "@shockwise/linalg";
 
+/** One piece of a confidence set. A missing end is unbounded. */
 export type Interval = ConfidenceSet["intervals"][number];
 
 /** The real b at which m0 + b m1 + b^2 m2 is singular, in ascending order. Null if they cannot be found. */

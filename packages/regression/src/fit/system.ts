@@ -12,17 +12,30 @@ import {
 } from "@shockwise/linalg";
 import { factorOfColumns, orthonormalise } from "@shockwise/linalg/internal";
 
+/** A named column, with no missing value. */
 export interface Variable {
   name: string;
   values: Float64Array;
 }
 
+/** What fixed effects cost, once they have been taken out of an equation's columns. */
+export interface Absorbed {
+  /** The number of effects that are not redundant. */
+  rank: number;
+  /** The same, without the sets that are nested in clusters. */
+  rankAcrossClusters: number;
+  /** Each row's leverage on the effects, where there is one set of them. */
+  leverage?: Float64Array;
+}
+
+/** One equation's columns, all equally long. For least squares, `endogenous` and `instruments` are empty. */
 export interface Equation {
   outcome: Variable;
   endogenous: Variable[];
   /** With the constant first, if there is one. */
   exogenous: Variable[];
   instruments: Variable[];
+  absorbed?: Absorbed;
 }
 
 /**
@@ -31,6 +44,7 @@ export interface Equation {
  */
 export type Combination = Matrix;
 
+/** An equation with its data factored, and each of its parts as a combination of `columns`. */
 export interface System {
   equation: Equation;
   rows: number;
@@ -51,7 +65,10 @@ export function matrixOf(variables: readonly Variable[]): Matrix {
   return fromColumns(variables.map(({ values }) => values));
 }
 
-/** Factors an equation's data, and refuses collinear columns by name. */
+/**
+ * Factors an equation's data, once for every fit and test of it.
+ * @throws InputError naming the columns, if they are collinear.
+ */
 export function createSystem(equation: Equation): System {
   const parts = [equation.exogenous, equation.instruments, equation.endogenous, [equation.outcome]];
   const variables = parts.flat();
@@ -95,6 +112,11 @@ export function fittedOn(system: System, variables: Combination, regressors: Com
 
 export function residualsOn(system: System, variables: Combination, regressors: Combination): Combination {
   return subtract(variables, fittedOn(system, variables, regressors));
+}
+
+/** The degrees of freedom that fitting so many coefficients leaves, beside any fixed effects. */
+export function residualDf({ rows, equation }: System, coefficients: number): number {
+  return rows - coefficients - (equation.absorbed?.rank ?? 0);
 }
 
 /** The exogenous regressors and the outside instruments. */
