@@ -1,7 +1,15 @@
 import { countOf, quote, quoteList } from "@shockwise/core";
 import type { FileReport } from "./report";
 
-const formats = { text: "text", xlsx: "xlsx workbook", stata: "Stata", parquet: "Parquet" };
+const formats = {
+  text: "text",
+  xlsx: "xlsx workbook",
+  xls: "xls workbook",
+  stata: "Stata",
+  parquet: "Parquet",
+  r: "R",
+  matlab: "MATLAB",
+};
 const mostStretches = 12;
 
 /** What was decided about a file, as labels and phrases to show. */
@@ -12,6 +20,9 @@ export function describeFile(report: FileReport): [label: string, value: string]
   if (stretches.length > mostStretches) stretches.splice(mostStretches, Infinity, "and more");
   const facts = {
     format: formats[report.format],
+    "packed as": report.packing?.join(", then "),
+    member: report.member && quote(report.member),
+    objects: report.objects && quoteList(report.objects),
     encoding: report.encoding,
     separator,
     "decimal mark": decimal,
@@ -21,6 +32,7 @@ export function describeFile(report: FileReport): [label: string, value: string]
     [`skipped ${unit}s`]: headerRow !== undefined && (stretches.join(", ") || "none"),
     dates: dates ? `${quoteList(dates.columns)}: ${dates.form}, ${dates.order}` : "none",
     layout: report.layout,
+    "left out": report.leftOut && quoteList(report.leftOut),
     missing:
       missing
         .map(({ mark, count }) => `${countOf(count, "cell")} ${mark ? `of ${quote(mark)}` : "blank"}`)

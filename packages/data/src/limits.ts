@@ -1,4 +1,5 @@
 import { countOf, InputError } from "@shockwise/core";
+import type { Log } from "./report";
 
 /** The most that is read. Each is checked before the memory for it is taken. */
 export const dataLimits = {
@@ -29,4 +30,10 @@ export function requireTableFits(source: string, rows: number, columns: number):
 
 export function damaged(source: string, format: string, reason: string): InputError {
   return new InputError(`${source} cannot be read as ${format}: ${reason}.`, "Save or download it again.");
+}
+
+/** Charges bytes to what one file may unpack to, through all its layers. */
+export function countUnpacked(log: Log, bytes: number): void {
+  log.unpackedBytes = (log.unpackedBytes ?? 0) + bytes;
+  requireWithin(log.source, log.unpackedBytes, dataLimits.unpackedBytes, "bytes unpacked");
 }

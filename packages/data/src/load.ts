@@ -1,4 +1,5 @@
 import { countOf, type Frame, InputError, parseOptions, quote, type Warning } from "@shockwise/core";
+import { textOfSpec } from "./layouts/mentions";
 import { type DataOptions, type LoadOptions, loadOptionsSchema } from "./options";
 import { aggregate, type Summary } from "./prepare/aggregate";
 import { joinByDate, separateNames } from "./prepare/join";
@@ -73,10 +74,11 @@ export async function loadData(files: readonly DataFile[], spec: Record<string, 
   // As given, since the checked copy would lack a series named __proto__.
   const definitions = parseSeries(series as LoadOptions["series"]);
 
+  const specText = textOfSpec([modelOptions, series, where]);
   const logs = files.map(openLog);
   const read: Table[] = [];
   for (const [i, { content }] of files.entries())
-    read.push(await readFile(content, { ...data, ...data.files?.[i] }, logs[i]));
+    read.push(await readFile(content, { ...data, ...data.files?.[i], specText }, logs[i]));
   const named = separateNames(read, logs);
   const summaryOf = summariesOf(named, data.aggregate);
   const tables = named.map((table, i) =>

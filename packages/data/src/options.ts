@@ -7,6 +7,11 @@ const fileOptions = {
   encoding: z.string().optional().describe("The text's encoding, such as utf-8, windows-1250 or shift_jis"),
   separator: z.enum(["comma", "semicolon", "tab", "bar", "space"]).optional().describe("What stands between cells"),
   decimal: z.enum(["point", "comma"]).optional().describe("The decimal mark"),
+  member: z.string().optional().describe("The file to read from a zip archive"),
+  object: z
+    .union([z.array(z.string()).min(1), z.string()])
+    .optional()
+    .describe("The objects to read from a file of R or MATLAB"),
   sheet: z.union([z.string(), rowNumber()]).optional().describe("A workbook's sheet, by name or number"),
   table: rowNumber().optional().describe("Which of several tables to read; the first by default"),
   headerRow: z.int().min(0).optional().describe("The line that names the columns, or 0 for none"),
@@ -40,7 +45,10 @@ const dataOptions = z.strictObject({
     .union([z.array(columnOption()).min(1), columnOption()])
     .optional()
     .describe("In a panel, the columns that say which unit a row belongs to, so that lags stay within it"),
-  frequency: z.enum(["annual", "quarterly", "monthly", "weekly"]).optional().describe("Aggregate to this frequency"),
+  frequency: z
+    .enum(["annual", "semiannual", "quarterly", "monthly", "weekly"])
+    .optional()
+    .describe("Aggregate to this frequency"),
   aggregate: z
     .union([summary, z.record(z.string(), summary)])
     .optional()
@@ -62,4 +70,8 @@ export const loadOptionsSchema = z.strictObject({
 
 export type LoadOptions = z.infer<typeof loadOptionsSchema>;
 export type DataOptions = z.infer<typeof dataOptions>;
-export type FileOptions = Pick<DataOptions, keyof typeof fileOptions>;
+
+export interface FileOptions extends Pick<DataOptions, keyof typeof fileOptions | "frequency" | "aggregate"> {
+  /** All the text of the spec, in lower case, which shows what columns a fit will ask for. */
+  specText?: string;
+}

@@ -11,6 +11,8 @@ export interface Column {
   unnamed?: boolean;
   /** The format itself marks it as dates. */
   holdsDates?: boolean;
+  /** The format marks it as labels, even if they are all digits. */
+  isCategory?: boolean;
   /** The format marks it as a count of periods that no calendar here can date. */
   countsTime?: boolean;
   /** Why it cannot be used as numbers. */
@@ -24,6 +26,8 @@ export interface Table {
   columns: Column[];
   rows: number;
   dates?: Dates;
+  /** Its rows are events, which fall on no regular calendar. */
+  holdsEvents?: boolean;
   /** The name of the column that held the dates. */
   dateName?: string;
   /** Where a row stands in the file, such as `line 12`. */

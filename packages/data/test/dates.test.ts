@@ -141,10 +141,10 @@ it.each([0, 5, 29])("refuses a mistyped date in row %i", async (row) => {
   expect(await refusal(read(text))).toMatch(new RegExp(`-13-01".*line ${row + 2} `));
 });
 
-it("says where to start when annual rows stand above the quarters", async () => {
+it("says where to start when broken annual rows stand above the quarters", async () => {
   const text = lines(
     "Title,x",
-    range(150).map((t) => `${1800 + t},0`),
+    range(150).map((t) => `${1600 + t + (t >> 4)},0`),
     range(200).map((t) => `${1950 + (t >> 2)} Q${(t % 4) + 1},1`),
   );
   expect(await refusal(read(text))).toMatch(/--data.first-row 152\./);

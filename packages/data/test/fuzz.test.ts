@@ -1,7 +1,9 @@
+import { gunzipSync } from "node:zlib";
 import { isInputError } from "@shockwise/core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { inspectFrame, readData } from "../src";
+import { file } from "./support";
 import { stata, workbook } from "./writers";
 
 /** Any input ends in a whole frame or in a clear error. */
@@ -73,8 +75,19 @@ it("survives any text, with any options", () => {
 });
 
 it("survives any formula", () => {
-  const formula = textOf(["x", "1", "1e999", "(", ")", ",", "-", "^", "/", "ma(", "lag(", "log(", "[", "]", "'"], 8);
-  return check(formula, (y) => readsOrRefuses("date,x\n1990,1\n1991,2\n", { series: { y } }), 500);
+  const conditions = ["==", "<", " and ", " not ", " in ", "if(", "during(", "trend(", "date", "1990", '"a"'];
+  const formula = textOf(
+    ["x", "1", "1e999", "(", ")", ",", "-", "^", "/", "ma(", "lag(", "log(", "[", "]", "'", ...conditions],
+    8,
+  );
+  return check(
+    formula,
+    (y) =>
+      readsOrRefuses("date,x\n1990,1\n1991,2\n", { series: { y } }).then(() =>
+        readsOrRefuses("date,x\n1990,1\n1991,2\n", { where: y }),
+      ),
+    500,
+  );
 });
 
 const variables = [
@@ -97,7 +110,16 @@ it.each([
       ],
     }),
   ],
-])("survives a damaged %s", (_, sound) => {
+  ["R workspace", file("plain.RData")],
+  ["R data frame", gunzipSync(file("frame-gzip.rds"))],
+  ["MAT-file of version 4", file("version-4.mat")],
+  ["MAT-file of version 6", file("version-6.mat")],
+  ["MAT-file of version 7", file("version-7.mat"), 100],
+  ["Parquet schema of Arrow", file("zone.parquet"), 100],
+  ["xls workbook", file("libreoffice.xls"), 100],
+  ["bzip2 file", file("frame-bzip2.rds"), 50],
+  ["xz file", file("frame-xz.rds"), 50],
+])("survives a damaged %s", (_, sound, runs = 600) => {
   const position = fc.oneof(
     fc.nat(150),
     fc.nat(sound.length - 1),
@@ -114,6 +136,6 @@ it.each([
       for (const [at, value] of changes) bytes[at] = value;
       return readsOrRefuses(bytes.subarray(0, end ?? undefined));
     },
-    600,
+    Number(process.env.RUNS ?? runs),
   );
 });

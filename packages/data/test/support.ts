@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { rowLabel } from "@shockwise/core";
 import { loadData } from "../src";
 
@@ -21,3 +22,4 @@ export async function read(content, data = undefined, series = undefined) {
 
 export const lines = (...rows) => `${rows.flat().join("\n")}\n`;
 export const pad = (value) => String(value).padStart(2, "0");
+export const file = (name) => readFileSync(new URL(`files/${name}`, import.meta.url));

@@ -256,7 +256,7 @@ it.each([
   ['x,y\n1,"2\n3,4\n', /quotation mark in line 2/],
   ["x,x\n1,2\n", /two columns named "x"/],
   [Buffer.from("<!DOCTYPE html><p>1,2"), /web page/],
-  [Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), /xls.*Save it as xlsx/],
+  [Buffer.from("d0cf11e0a1b11ae100", "hex"), /cannot be read as a workbook/],
 ])("refuses %j", async (content, message) => {
   expect(await refusal(readData(content))).toMatch(message);
 });

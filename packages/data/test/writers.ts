@@ -40,6 +40,7 @@ const stataTypes = {
   long: [253, "Int32", 4],
   float: [254, "Float32", 4],
   double: [255, "Float64", 8],
+  alias: [256],
 };
 
 /** Each variable is `[name, type, format, values]`, and the type "str" holds eight bytes. */
@@ -55,7 +56,9 @@ export function stata(release, variables, littleEndian = true) {
   const join = (...parts) => Buffer.concat(parts.flat(3).map((part) => Buffer.from(part)));
   const [count, rows] = [variables.length, variables[0][3]];
   const cell = (type, value) =>
-    type === "str" ? padded(value, 8) : number(stataTypes[type][1], stataTypes[type][2], value);
+    type === "str" || type === "alias"
+      ? padded(String(value), type === "str" ? 8 : 0)
+      : number(stataTypes[type][1], stataTypes[type][2], value);
   const data = rows.map((_, i) => variables.map(([, type, , values]) => cell(type, values[i])));
   const names = variables.map(([name]) => padded(name, release < 118 ? 33 : 129));
   const formats = variables.map(([, , format]) => padded(format, release === 113 ? 12 : release < 118 ? 49 : 57));

@@ -1,7 +1,7 @@
-export type Frequency = "annual" | "quarterly" | "monthly" | "weekly" | "daily";
+export type Frequency = "annual" | "semiannual" | "quarterly" | "monthly" | "weekly" | "daily";
 
 /**
- * One whole number a row. For annual, quarterly and monthly data it counts periods from the start of year 0, so
+ * One whole number a row. For annual to monthly data it counts periods from the start of year 0, so
  * 1979Q3 is 4 * 1979 + 2. For weekly and daily data it counts days from 1970-01-01.
  */
 export interface Dates {
@@ -17,9 +17,9 @@ export interface Period {
 const millisecondsADay = 86_400_000;
 const pad = (value: number, width: number): string => String(value).padStart(width, "0");
 
-/** 1, 4 or 12, and undefined for weekly and daily data, whose years differ in length. */
+/** 1, 2, 4 or 12, and undefined for weekly and daily data, whose years differ in length. */
 export function periodsPerYear(frequency: Frequency): number | undefined {
-  return { annual: 1, quarterly: 4, monthly: 12, weekly: undefined, daily: undefined }[frequency];
+  return { annual: 1, semiannual: 2, quarterly: 4, monthly: 12, weekly: undefined, daily: undefined }[frequency];
 }
 
 /** Days from 1970-01-01. A month past 12 runs into the next year. */
@@ -27,9 +27,10 @@ export function dayNumber(year: number, month: number, day: number): number {
   return new Date(0).setUTCFullYear(year, month - 1, day) / millisecondsADay;
 }
 
-/** `1979`, `1979Q3`, `1979-07` or `1979-07-06`. */
+/** `1979`, `1979H2`, `1979Q3`, `1979-07` or `1979-07-06`. */
 export function formatPeriod(frequency: Frequency, period: number): string {
   if (frequency === "annual") return pad(period, 4);
+  if (frequency === "semiannual") return `${pad(Math.floor(period / 2), 4)}H${(period % 2) + 1}`;
   if (frequency === "quarterly") return `${pad(Math.floor(period / 4), 4)}Q${(period % 4) + 1}`;
   if (frequency === "monthly") return `${pad(Math.floor(period / 12), 4)}-${pad((period % 12) + 1, 2)}`;
   return new Date(period * millisecondsADay).toISOString().slice(0, 10);
@@ -37,9 +38,10 @@ export function formatPeriod(frequency: Frequency, period: number): string {
 
 /** The reverse of `formatPeriod`. It also takes `1979-Q3`, `1979q3` and `1979m7`. */
 export function parsePeriod(text: string): Period | undefined {
-  const match = /^(\d{4})(?:[- ]?q([1-4])|[-m](\d{1,2})(?:-(\d{1,2}))?)?$/i.exec(text.trim());
+  const match = /^(\d{4})(?:[- ]?h([12])|[- ]?q([1-4])|[-m](\d{1,2})(?:-(\d{1,2}))?)?$/i.exec(text.trim());
   if (!match) return undefined;
-  const [year, quarter, month, day] = match.slice(1).map(Number);
+  const [year, half, quarter, month, day] = match.slice(1).map(Number);
+  if (half) return { frequency: "semiannual", period: 2 * year + half - 1 };
   if (quarter) return { frequency: "quarterly", period: 4 * year + quarter - 1 };
   if (Number.isNaN(month)) return { frequency: "annual", period: year };
   if (month < 1 || month > 12) return undefined;
@@ -75,7 +77,8 @@ export function datesOfDays(days: Int32Array): Dates {
     ["daily", 4],
     ["weekly", 20],
     ["monthly", 70],
-    ["quarterly", 250],
+    ["quarterly", 175],
+    ["semiannual", 250],
   ];
   const frequency = longestStep.find(([, longest]) => usual <= longest)?.[0] ?? "annual";
   return { frequency, periods: days.map((day) => periodOfDay(frequency, day)) };

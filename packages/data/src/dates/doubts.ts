@@ -1,7 +1,7 @@
 import { InputError, quote } from "@shockwise/core";
 import type { FileOptions } from "../options";
 import { type Log, warn } from "../report";
-import { type Column, type Table, textsOf } from "../table";
+import { type Column, samplePositions, type Table, textsOf } from "../table";
 import { type Failure, parseDates, type Reading } from "./parse-dates";
 
 export function unreadableDate(
@@ -32,8 +32,12 @@ export function reportDoubts(reading: Reading, texts: readonly string[], log: Lo
     const message = `The years in ${log.source} have two digits. The latest was taken to lie between 1941 and 2040.`;
     warn(log, "century-assumed", message, "Check the span of the dates, or save them with four digits.");
   }
-  if (/[T ](1[2-9]|2[0-3]):[03]0:00(\.0+)? ?(Z|UTC|\+00:?00)$/.test(texts[0])) {
-    const message = `The dates in ${log.source} are times in UTC, such as ${quote(texts[0])}, and were read by their day in UTC.`;
+  // London's midnight is the day before in UTC only in summer.
+  const evening = samplePositions(texts.length)
+    .map((row) => texts[row])
+    .find((text) => /[T ](1[1-9]|2[0-3]):(00|15|30):00(\.0+)? ?(Z|UTC|\+00:?00)$/.test(text));
+  if (evening) {
+    const message = `The dates in ${log.source} are times in UTC, such as ${quote(evening)}, and were read by their day in UTC.`;
     warn(
       log,
       "time-zone-assumed",

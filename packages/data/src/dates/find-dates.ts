@@ -7,16 +7,17 @@ import {
   findColumn,
   isNumeric,
   mostly,
-  rowsWhere,
   sortedDistinct,
   type Table,
   takeRows,
   textsOf,
 } from "../table";
 import { reportDoubts, reportRivals, unreadableDate } from "./doubts";
+import { markEvents } from "./events";
 import { looksLikeDate } from "./forms";
+import { readOneFrequency, reportMixture } from "./mixed-frequencies";
 import { headingOf } from "./names";
-import { parseDates, type Reading } from "./parse-dates";
+import type { Reading } from "./parse-dates";
 import { findDateParts, joinDateParts } from "./parts";
 
 /** One column of dates, or those of the year, the period and perhaps the day. */
@@ -47,7 +48,7 @@ function candidates(table: Table): Candidate[] {
 }
 
 /** Whether a column must be the dates, so that a fault in it is refused rather than passed over. */
-function isBinding(table: Table, [column, ...parts]: Candidate, texts: string[]): boolean {
+function isBinding(table: Table, [column, ...parts]: Candidate, texts: readonly string[]): boolean {
   if (headingOf(column.name) === "date") return true;
   // Years or days of birth in a cross-section repeat, and may be missing.
   if (new Set(texts).size <= texts.length / 2) return false;
@@ -74,17 +75,16 @@ export function findDates(table: Table, options: FileOptions, log: Log): Table {
   for (const candidate of likely) {
     const [column] = candidate;
     const joined = candidate.length > 1 ? joinDateParts(candidate) : textsOf(column);
-    // The Bureau of Labor Statistics lists a year's average as a thirteenth month or a fifth quarter.
-    const kept = rowsWhere(table.rows, (row) => candidate.length < 2 || !/(M13|Q5)$/.test(joined[row]));
-    const isWhole = kept.length === table.rows || kept.length === 0;
-    const texts = isWhole ? joined : Array.from(kept, (row) => joined[row]);
-    const reading = parseDates(texts, options.dateOrder, `column ${quote(column.name)} of ${log.source}`);
+    const subject = `column ${quote(column.name)} of ${log.source}`;
+    const { kept, texts, reading, mixture } = readOneFrequency(joined, options, subject, candidate.length > 1);
+    const isWhole = kept.length === table.rows;
     if (!("dates" in reading)) {
       if (!given && !isBinding(table, candidate, texts)) continue;
       throw unreadableDate(isWhole ? table : takeRows(table, kept), column, texts, reading, log);
     }
     if (!given && !isCredible(candidate, reading)) continue;
 
+    if (mixture) reportMixture(mixture, reading, log);
     reportDoubts(reading, texts, log);
     if (!given && isWhole)
       reportRivals(
@@ -98,7 +98,8 @@ export function findDates(table: Table, options: FileOptions, log: Log): Table {
       isNumeric(part) && !part.unnamed && (candidate.length > 1 || headingOf(part.name) === "year");
     const columns = table.columns.filter((other) => !candidate.includes(other) || stays(other));
     const rest = { ...table, columns, dateName: column.name };
-    return { ...(isWhole ? rest : takeRows(rest, kept)), dates: reading.dates };
+    const dated = { ...(isWhole ? rest : takeRows(rest, kept)), dates: reading.dates };
+    return options.frequency ? markEvents(dated, reading, options) : dated;
   }
   const [first] = table.columns;
   if (

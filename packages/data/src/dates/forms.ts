@@ -1,4 +1,4 @@
-import type { Frequency } from "@shockwise/core";
+import { type Frequency, periodsPerYear } from "@shockwise/core";
 import { monthOfName, romanQuarters } from "./names";
 
 /** A year as written, and in it a quarter, a month, or a month and a day. */
@@ -36,11 +36,14 @@ const month = (name: string): number => monthOfName(name) ?? 0;
 const roman = (numeral: string): number => romanQuarters.indexOf(numeral) + 1;
 
 /** 1979.25 is the start of the second quarter, and 1979.375 its middle. */
-function decimalYear(perYear: number, offset: number): (groups: string[]) => Parts | undefined {
+function decimalYear(perYear: number, offset: number, slack = 0.002): (groups: string[]) => Parts | undefined {
   return ([year, decimals = ""]) => {
     const position = Number(`0.${decimals}`) * perYear - offset;
-    const rounding = Math.max(0.002, perYear * 10 ** -Math.max(decimals.length, 2) * 0.7);
-    return Math.abs(position - Math.round(position)) <= rounding ? [year, Math.round(position) + 1] : undefined;
+    const nearest = Math.round(position);
+    if (Math.abs(position - nearest) > Math.max(slack, perYear * 10 ** -Math.max(decimals.length, 2) * 0.7))
+      return undefined;
+    // Twelfths that were added up one by one reach a new year as 1959.999999999999.
+    return nearest === perYear ? [String(+year + 1), 1] : [year, nearest + 1];
   };
 }
 
@@ -65,6 +68,8 @@ const fraction = /^(\d{4})(?:[.,](\d+))?$/;
 export const dateForms: DateForm[] = [
   form("year-month-day", "daily", /^(\d{4})[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})[.日]?$/, ([y, m, d]) => [y, +m, +d]),
   form("year", "annual", /^(\d{4})(?:\.0+|A|Y)?$/, ([year]) => [year]),
+  form("year and half", "semiannual", /^(\d{4})[-:/_ ]?[HS]([12])$/i, yearFirst),
+  form("half and year", "semiannual", /^[HS]([12])[-:/_ ]?(\d{4})$/i, yearLast),
   form("year and quarter", "quarterly", /^(\d{4}|\d{2})[-:/_. ]{0,3}[QKT]0?([1-4])$/i, yearFirst),
   form("year and quarter", "quarterly", /^(\d{4})[-:/_. ]([1-4])Q$/i, yearFirst),
   form("quarter and year", "quarterly", /^[QKT]([1-4])[-:/_.' ]{0,2}(\d{4}|\d{2})$/i, yearLast),
@@ -116,10 +121,28 @@ export const dateForms: DateForm[] = [
   form("spreadsheet day number", "daily", /^([1-6]\d{4})$/, spreadsheetDay, { loose: true }),
 ];
 
+/** A workbook has no date cell before 1900, so earlier dates stand among its date cells as text, in any form. */
+function besideDateCells(early: DateForm): DateForm {
+  function parts(text: string): Parts | undefined {
+    const found = early.parts(text);
+    return dateForms[0].parts(text) ?? (found?.[0].length === 4 && +found[0] < 1904 ? found : undefined);
+  }
+  return { ...early, name: `${early.name} before 1900, then dates`, frequency: "daily", parts };
+}
+
+/** Tried where no other form fits, and believed only if they give an unbroken run. */
+export const lastResorts: DateForm[] = [
+  ...dateForms
+    .filter(({ frequency, loose }) => !loose && (frequency === "daily" || frequency === "monthly"))
+    .map(besideDateCells),
+  // As when 0.0833 was added for each month.
+  form("decimal year that drifts", "monthly", fraction, decimalYear(12, 0, 0.35)),
+];
+
 const longestDate = 48;
 const weekday = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const timeOfDay = /(?:T|,? )\d{1,2}:\d{2}(?::\d{2}(?:\.\d+)?)?(?: ?[AP]M)?(?: ?(?:Z|UTC|GMT|[+-]\d{2}(?::?\d{2})?))?$/i;
-const footnote = /(?: ?\*+| ?\([a-z]\)| ?\[[a-z\d]\]|(?<=\d) ?[pre])$/i;
+const footnote = /(?: ?\*+| ?\([a-z]\)| ?\[[a-z\d]{1,12}\]|(?<=\d) ?[pre])$/i;
 
 /** A date without its weekday, its time of day, or a mark such as (p) for provisional. */
 export function bareDate(text: string): string {
@@ -144,7 +167,7 @@ export function partsIn({ parts, frequency }: DateForm, text: string): Parts | u
   const year = Number(written);
   // Digits alone are as likely an amount as a date, unless the year is a usual one.
   const isUsual = (year >= 1500 && year <= 2200) || written.length === 2 || !/^[\d.,]+$/.test(text);
-  if (!isUsual || !(within >= 1 && within <= (frequency === "quarterly" ? 4 : 12))) return undefined;
+  if (!isUsual || !(within >= 1 && within <= (periodsPerYear(frequency) ?? 12))) return undefined;
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return day >= 1 && day <= (within === 2 && !isLeap ? 28 : daysInMonth[within - 1]) ? found : undefined;
 }

@@ -2,11 +2,13 @@ import { type Dates, formatPeriod, InputError, periodsPerYear, quote } from "@sh
 import { datesOfDays, dayNumber, longestClosure } from "@shockwise/core/internal";
 import type { FileOptions } from "../options";
 import { samplePositions, sortedDistinct } from "../table";
-import { bareDate, type DateForm, dateForms, partsIn } from "./forms";
+import { bareDate, type DateForm, dateForms, lastResorts, partsIn } from "./forms";
 
 export interface Reading {
   dates: Dates;
   form: DateForm;
+  /** The calendar days, where those were written. */
+  days?: Int32Array;
   /** How many steps between the sorted dates skip or repeat a period. A very long gap counts as three. */
   flaws: number;
   /** The years had two digits. */
@@ -69,18 +71,26 @@ function readIn(form: DateForm, texts: readonly string[]): Reading | Failure {
     return perYear ? perYear * year + withins[row] - 1 : dayNumber(year, withins[row], days[row]);
   });
   const dates = perYear ? coarsest({ frequency: form.frequency, periods }) : datesOfDays(periods);
-  return { dates, form, flaws: countFlaws(dates, periods), shortYears: shortYears.size > 0 };
+  return {
+    dates,
+    form,
+    days: perYear ? undefined : periods,
+    flaws: countFlaws(dates, periods),
+    shortYears: shortYears.size > 0,
+  };
 }
 
 /** A month names its quarter or year if the rows come every third or twelfth month, as March, June, ... do. */
 function coarsest(dates: Dates): Dates {
   const distinct = sortedDistinct(dates.periods);
-  if (dates.frequency === "annual" || distinct.length < 3) return dates;
-  const perYear = dates.frequency === "monthly" ? 12 : 4;
-  const step = [perYear, perYear / 4].find((size) => distinct.every((period) => (period - distinct[0]) % size === 0));
-  if (step === undefined || step === 1) return dates;
-  const periods = dates.periods.map((period) => Math.floor(period / step));
-  return { frequency: step === perYear ? "annual" : "quarterly", periods };
+  if (distinct.length < 3) return dates;
+  for (const frequency of ["annual", "semiannual", "quarterly"] as const) {
+    const step = Number(periodsPerYear(dates.frequency)) / Number(periodsPerYear(frequency));
+    if (step > 1 && distinct.every((period) => (period - distinct[0]) % step === 0)) {
+      return { frequency, periods: dates.periods.map((period) => Math.floor(period / step)) };
+    }
+  }
+  return dates;
 }
 
 const isSame = (a: Dates, b: Dates): boolean =>
@@ -123,13 +133,20 @@ export function parseDates(
   if (!("dates" in found))
     return { ...found, row: positionOfRow.indexOf(found.row), last: positionOfRow.indexOf(found.last) };
   const { frequency, periods } = found.dates;
-  return { ...found, dates: { frequency, periods: positionOfRow.map((position) => periods[position]) } };
+  const byRow = (values: Int32Array): Int32Array => positionOfRow.map((position) => values[position]);
+  return { ...found, dates: { frequency, periods: byRow(periods) }, days: found.days && byRow(found.days) };
 }
 
 function chooseReading(texts: readonly string[], order: FileOptions["dateOrder"], subject: string): Reading | Failure {
-  const forms = dateForms.filter((form) => !order || !form.order || form.order === order);
-  const attempts = forms.map((form) => readIn(form, texts));
-  const readings = attempts.filter((attempt) => "dates" in attempt);
+  const attempt = (forms: DateForm[]): (Reading | Failure)[] =>
+    forms.filter((form) => !order || !form.order || form.order === order).map((form) => readIn(form, texts));
+  const isReading = (found: Reading | Failure): found is Reading => "dates" in found;
+  const isRun = ({ flaws, dates }: Reading): boolean =>
+    flaws === 0 && new Set(dates.periods).size === texts.length && texts.length >= 6;
+  const attempts = attempt(dateForms);
+  const readings = attempts.some(isReading)
+    ? attempts.filter(isReading)
+    : attempt(lastResorts).filter(isReading).filter(isRun);
   if (readings.length === 0) return (attempts as Failure[]).reduce((a, b) => (b.readable > a.readable ? b : a));
 
   const cost = ({ flaws, dates, form }: Reading): number => flaws + (form.order ? countTurns(dates) : 0);

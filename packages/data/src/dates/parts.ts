@@ -1,7 +1,8 @@
 import { type Column, isNumeric, mostly, type Table, textsOf } from "../table";
 import { headingOf, parseSubperiod, romanQuarters } from "./names";
 
-export const holdsYears = (column: Column): boolean => mostly(column, (text) => /^(1[5-9]|2[01])\d\d$/.test(text));
+export const holdsYears = (column: Column): boolean =>
+  !column.countsTime && mostly(column, (text) => /^(1[5-9]|2[01])\d\d$/.test(text));
 
 /** Counts up to 4 or 12 and starts again. */
 function cycles({ values }: Column): boolean {

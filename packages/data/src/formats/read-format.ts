@@ -2,37 +2,23 @@ import { InputError } from "@shockwise/core";
 import type { Grid } from "../grid/grid";
 import { readGrid } from "../grid/read-grid";
 import { turnDatesAcross } from "../layouts/dates-across";
-import { dataLimits, requireWithin } from "../limits";
+import { countUnpacked, dataLimits, requireWithin } from "../limits";
 import type { FileOptions } from "../options";
 import { type Log, warn } from "../report";
 import type { Table } from "../table";
-import { chooseSheet } from "./choose-sheet";
+import { numbersFromText } from "../text-columns";
 import { toUtf8 } from "./decode";
+import { identify, type Signature, saveAs } from "./identify";
+import type { Workspace } from "./stored/objects";
 import { textGrid } from "./text";
+import { chooseSheet } from "./workbook/choose-sheet";
 
-const saveAs = "Save it as CSV, xlsx, Stata's dta or Parquet.";
-
-/** How files that are not read begin, what they are, and what to do. */
-const unreadable: [start: RegExp, kind: string, remedy: string][] = [
-  [/^\xd0\xcf.\xe0/, "an xls workbook, or one with a password", "Save it as xlsx without a password, or as CSV."],
-  [
-    /^([^ -\xff]\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf)/,
-    "compressed",
-    `Unpack it. If it is one of R's own files, save it as CSV.`,
-  ],
-  [/^%PDF/, "a PDF", saveAs],
-  [/^MATLAB \d/, "a MATLAB file", saveAs],
-  [
-    /^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml|table|head)/i,
-    "a web page or XML",
-    "Download the data again, as CSV or xlsx.",
-  ],
-  [/^(\xef\xbb\xbf)?\s*(\{\s*"|\[\s*[[{])/, "JSON", `A spec is given with --spec. If these are data: ${saveAs}`],
-];
+/** A zip archive of an R file, itself compressed, has two layers. */
+const mostLayers = 3;
 
 function tableOf(grid: Grid, options: FileOptions, log: Log): Table {
   return readGrid(
-    options.date === undefined && options.headerRow === undefined ? turnDatesAcross(grid, log) : grid,
+    options.date === undefined && options.headerRow === undefined ? turnDatesAcross(grid, options, log) : grid,
     options,
     log,
   );
@@ -56,28 +42,64 @@ function readText(content: Uint8Array | string, options: FileOptions, log: Log):
   return table;
 }
 
-/** Tells the format from the content, never from the name. The readers of binary formats load on first use. */
+function unwrap(content: Uint8Array, layer: string, options: FileOptions, log: Log): Promise<Table> {
+  log.report.packing = [...(log.report.packing ?? []), layer];
+  requireWithin(log.source, log.report.packing.length, mostLayers, "layers of packing");
+  return readFormat(content, options, log);
+}
+
+async function readZip(content: Uint8Array, options: FileOptions, log: Log): Promise<Table> {
+  const { chooseMember, isWorkbook, openZip } = await import("./packed/zip");
+  const zip = openZip(content, log.source);
+  if (isWorkbook(zip)) {
+    log.report.format = "xlsx";
+    const { openWorkbook } = await import("./workbook/xlsx");
+    return tableOf(chooseSheet(openWorkbook(zip, log), options.sheet, log), options, log);
+  }
+  const member = chooseMember(zip, log.report.member === undefined ? options.member : undefined, log.source);
+  log.report.member ??= member;
+  countUnpacked(log, zip.sizes.get(member) ?? 0);
+  return unwrap(zip.unpack(member), "zip", options, log);
+}
+
+async function readWorkspace(content: Uint8Array, signature: Signature, log: Log): Promise<Workspace> {
+  log.report.format = signature === "r" ? "r" : "matlab";
+  if (signature === "r") return (await import("./stored/r")).readRObjects(content, log);
+  if (signature === "matlab") return (await import("./stored/matlab")).readMatlab(content, log);
+  return (await import("./stored/matlab-4")).readOldMatlab(content, log);
+}
+
+/** The table in a file of any format. The readers of binary formats load on first use. */
 export async function readFormat(content: Uint8Array | string, options: FileOptions, log: Log): Promise<Table> {
   requireWithin(log.source, content.length, dataLimits.fileBytes, "bytes");
   if (typeof content === "string") return readText(content, options, log);
-  const start = String.fromCharCode(...content.subarray(0, 64));
-  if (start.startsWith("PK\x03\x04")) {
-    log.report.format = "xlsx";
-    const { openWorkbook } = await import("./workbook");
-    return tableOf(chooseSheet(openWorkbook(content, log.source), options.sheet, log), options, log);
+  const signature = identify(content, log.source);
+  switch (signature) {
+    case "text":
+      return readText(content, options, log);
+    case "zip":
+      return readZip(content, options, log);
+    case "gzip":
+    case "bzip2":
+    case "xz": {
+      const { decompress } = await import("./packed/decompress");
+      return unwrap(await decompress(content, signature, log), signature, options, log);
+    }
+    case "xls": {
+      log.report.format = signature;
+      const { openOldWorkbook } = await import("./workbook/xls");
+      return tableOf(chooseSheet(openOldWorkbook(content, log.source), options.sheet, log), options, log);
+    }
+    case "stata":
+      log.report.format = signature;
+      return numbersFromText((await import("./stata/stata")).readStata(content, log), options, log);
+    case "parquet":
+      log.report.format = signature;
+      return numbersFromText(await (await import("./parquet/parquet")).readParquet(content, log), options, log);
+    default: {
+      const { tableOfObjects } = await import("./stored/objects");
+      const workspace = await readWorkspace(content, signature, log);
+      return numbersFromText(tableOfObjects(workspace, options.object, log), options, log);
+    }
   }
-  if (
-    start.startsWith("<stata_dta>") ||
-    (content[0] >= 102 && content[0] <= 115 && content[1] <= 2 && content[2] === 1)
-  ) {
-    log.report.format = "stata";
-    return (await import("./stata")).readStata(content, log);
-  }
-  if (start.startsWith("PAR1") && content[4] < 32) {
-    log.report.format = "parquet";
-    return (await import("./parquet")).readParquet(content, log);
-  }
-  const [, kind, remedy] = unreadable.find(([pattern]) => pattern.test(start)) ?? [];
-  if (kind && remedy) throw new InputError(`${log.source} is ${kind}.`, remedy);
-  return readText(content, options, log);
 }

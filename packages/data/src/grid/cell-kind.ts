@@ -1,7 +1,7 @@
 import { looksLikeDate } from "../dates/forms";
 import { parseSubperiod } from "../dates/names";
 import type { Cell } from "./grid";
-import { isNumberInSomeStyle } from "./numbers";
+import { isNumberInSomeStyle, withoutFlag } from "./numbers";
 
 export type Kind = "blank" | "missing" | "number" | "date" | "word";
 
@@ -17,5 +17,8 @@ export function kindOf(cell: Cell, codes: ReadonlySet<string> = new Set()): Kind
   if (cell === "") return "blank";
   if (isNumberInSomeStyle(cell)) return "number";
   if (isMissingMark(cell, codes)) return "missing";
+  const bare = withoutFlag(cell);
+  if (bare !== cell && isNumberInSomeStyle(bare)) return "number";
+  if (bare !== cell && isMissingMark(bare, codes)) return "missing";
   return looksLikeDate(cell) || parseSubperiod(cell) ? "date" : "word";
 }

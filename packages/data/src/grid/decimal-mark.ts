@@ -1,13 +1,14 @@
 import { InputError, quote } from "@shockwise/core";
 import { type Log, warn } from "../report";
-import { type DecimalMark, parseNumber } from "./numbers";
+import { type DecimalMark, parseNumber, withoutFlag } from "./numbers";
 
 /** Settles the decimal mark from the cells that only one mark explains. 1,234 and 1.234 alone settle nothing. */
 export function chooseDecimalMark(cells: Iterable<string>, separator: string | undefined, log: Log): DecimalMark {
   let [points, commas] = [0, 0];
   let doubtful: string | undefined;
-  for (const cell of cells) {
-    if (!cell.includes(".") && !cell.includes(",")) continue;
+  for (const written of cells) {
+    if (!written.includes(".") && !written.includes(",")) continue;
+    const cell = withoutFlag(written);
     const [withPoint, withComma] = [parseNumber(cell, "."), parseNumber(cell, ",")].map((x) => !Number.isNaN(x));
     if (withPoint && withComma) doubtful = doubtful?.includes(",") ? doubtful : cell;
     else if (withPoint) points++;

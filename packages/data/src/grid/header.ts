@@ -19,7 +19,7 @@ export interface Shape {
 const mostHeaderRows = 100;
 
 export function headerAt(grid: Grid, row: number, { width, dataColumns }: Shape): Header {
-  const names = grid.cells(row).map((cell) => String(cell).replace(/\s*\n\s*/g, " "));
+  const names = grid.cells(row).map((cell) => String(cell).replace(/\s*[\r\n]\s*/g, " "));
   if (grid.separator === " " && names[0] === "#") names.shift();
   // R's write.table and French's text files give the first column no heading, and no place for one.
   const lacksCorner =
@@ -40,6 +40,17 @@ function stacked(upper: Header, lower: Header, { dataColumns }: Shape): Header {
     names[j] = `${group} ${names[j] ?? ""}`.trim();
   }
   return { ...lower, names };
+}
+
+/** Several rows as one, where each name runs down its column, as "Real", "Total", "Price" does. */
+function readDownwards(headers: readonly Header[], { dataColumns }: Shape): Header {
+  const lowest = headers[headers.length - 1];
+  const names = lowest.names.map((name, j) => {
+    if (j < dataColumns[0] || name === "") return name;
+    const words = headers.map((header) => header.names[j] ?? "");
+    return words.slice(words.lastIndexOf("") + 1).join(" ");
+  });
+  return { ...lowest, names };
 }
 
 /** The rows above the data, in stretches between blank lines, the nearest stretch first. */
@@ -80,6 +91,13 @@ export function findHeader(grid: Grid, top: number, first: number, shape: Shape)
   for (const headers of stretches) {
     const found = choose(headers) ?? choose(headers.slice(1).map((lower, i) => stacked(headers[i], lower, shape)));
     if (found) return found;
+    const tall =
+      headers.length > 2 &&
+      choose([
+        readDownwards(headers, shape),
+        headers.reduceRight((lower, upper) => (namesAll(lower) ? lower : stacked(upper, lower, shape))),
+      ]);
+    if (tall) return tall;
     const fullest = headers.reduce((best, next) => (given(next).length > given(best).length ? next : best), headers[0]);
     if (fullest && 2 * given(fullest).length >= dataColumns.length) return fullest;
   }

@@ -51,3 +51,10 @@ export function parseNumber(text: string, decimal: DecimalMark): number {
 
 export const isNumberInSomeStyle = (text: string): boolean =>
   !Number.isNaN(parseNumber(text, ".")) || !Number.isNaN(parseNumber(text, ","));
+
+/** Eurostat's letters after a space; or stars, letters in brackets, or a p, r or e. No unit, such as m or bn, is one. */
+const flag =
+  /(?<=[\d:.])(?:\s(?!bn$)[bcdefinprsuz]{1,3}|\s?(?:\*{1,3}|†|\([a-zA-Z]{1,3}\)|\[[a-zA-Z]{1,3}\]|[prePRE]))$/;
+
+/** A cell without the flag that marks its value as provisional, estimated or the like. */
+export const withoutFlag = (text: string): string => (text.length > longestNumber ? text : text.replace(flag, ""));

@@ -1,9 +1,10 @@
-import { countOf, InputError, quote } from "@shockwise/core";
+import { countOf, InputError, quote, quoteList } from "@shockwise/core";
+import { isDateHeading } from "../dates/names";
 import { countMissing, type Log, warn } from "../report";
 import type { Column } from "../table";
 import { isMissingMark } from "./cell-kind";
 import { filledWidth, type Grid, placeIn } from "./grid";
-import { type DecimalMark, isNumberInSomeStyle, parseNumber } from "./numbers";
+import { type DecimalMark, isNumberInSomeStyle, parseNumber, withoutFlag } from "./numbers";
 
 export interface ColumnPlan {
   names: string[];
@@ -42,6 +43,14 @@ function strayFault(name: string, cell: string, where: string, { decimal }: Colu
   return { problem, remedy: `Correct it, or if it stands for a missing value give --data.missing ${quote(cell)}.` };
 }
 
+/** `flagged` holds the first such cell of each column. */
+function reportFlags(flagged: Map<string, string>, log: Log): void {
+  const names = [...flagged.keys()].filter((name) => !isDateHeading(name));
+  if (names.length === 0) return;
+  const message = `In ${log.source}, values of ${quoteList(names)} carry a flag, as in ${quote(flagged.get(names[0]) ?? "")}. They were read without it.`;
+  warn(log, "values-flagged", message, "See what the publisher means by it: a flag may mark a break in the series.");
+}
+
 /** Names and dates repeat down a panel, and one copy of each is enough. */
 function createStringPool(): (text: string) => string {
   const pool = new Map<string, string>();
@@ -60,6 +69,7 @@ export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log:
   const faults: Column["fault"][] = [];
   const marks = names.map(() => new Map<string, number>());
   const styles = new Uint8Array(names.length);
+  const flagged = new Map<string, string>();
   const shared = createStringPool();
   for (let i = 0; i < rows.length; i++) {
     const cells = grid.cells(rows[i]);
@@ -80,7 +90,13 @@ export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log:
       }
       const text = String(cell);
       if (text === "" || isMissingMark(text, codes)) marks[j].set(text, (marks[j].get(text) ?? 0) + 1);
-      else faults[j] ??= strayFault(names[j], text, `${placeIn(grid, rows[i])} of ${log.source}`, plan);
+      else {
+        const unflagged = withoutFlag(text);
+        numbers[j][i] = parseNumber(unflagged, decimal);
+        if (!Number.isNaN(numbers[j][i])) flagged.set(names[j], flagged.get(names[j]) ?? text);
+        else if (isMissingMark(unflagged, codes)) marks[j].set(text, (marks[j].get(text) ?? 0) + 1);
+        else faults[j] ??= strayFault(names[j], text, `${placeIn(grid, rows[i])} of ${log.source}`, plan);
+      }
     }
   }
 
@@ -89,8 +105,11 @@ export function readColumns(grid: Grid, rows: Int32Array, plan: ColumnPlan, log:
     const cells = grid.cells(row);
     for (const j of faulty) texts[j].push(String(cells[j] ?? ""));
   }
+  reportFlags(flagged, log);
   return names.map((name, j) => {
-    if (isText[j] || faults[j]) return { name, values: texts[j], fault: faults[j] };
+    // A column that is blank but for a few words, as one of flags is, was never meant to be numeric.
+    const isWords = faults[j] && !texts[j].some((cell) => isNumberInSomeStyle(withoutFlag(cell)));
+    if (isText[j] || faults[j]) return { name, values: texts[j], fault: isWords ? undefined : faults[j] };
     if (styles[j] === (inPercent | bare)) {
       const message = `Column ${quote(name)} of ${log.source} has values with and without a percent sign, and 5% was read as 5.`;
       warn(log, "percent-mixed", message, "Check that the others are in percent too.");

@@ -1,20 +1,15 @@
-import { formatPeriod, InputError, quote, quoteList } from "@shockwise/core";
+import { InputError } from "@shockwise/core";
 import { isDateHeading } from "../dates/names";
-import { requireTableFits } from "../limits";
 import type { FileOptions } from "../options";
-import { type Log, warn } from "../report";
-import { type Column, findColumn, isNumeric, sortedDistinct, type Table, takeValues, textsOf } from "../table";
+import { guessUnits } from "../prepare/panel";
+import type { Log } from "../report";
+import { type Column, findColumn, findColumns, isNumeric, sortedDistinct, type Table, textsOf } from "../table";
+import { widenForCommonSeries } from "./common-series";
+import { keysOf, pivot, variesWithin } from "./pivot";
 
 const valueHeading = /^(?:(?:obs|observation)[ _.]?)?(?:value|wert|valeur|valor)$/i;
 const seriesHeading = /series|variable|indicator|ticker|symbol|^(?:id|key|name)$/i;
 const flagHeading = /flag|status|note|comment|_q$|conf|vintage|realtime|update/i;
-
-function keysOf(columns: readonly Column[], rows: number): string[] {
-  const texts = columns.map(textsOf);
-  return texts.length === 1
-    ? texts[0]
-    : Array.from({ length: rows }, (_, row) => texts.map((cells) => cells[row]).join("_"));
-}
 
 /** The fewest columns of text that tell apart the rows of one date. */
 function guessSeriesColumns({ columns, rows }: Table, periods: Int32Array, withinDates: number): Column[] {
@@ -34,53 +29,6 @@ function guessSeriesColumns({ columns, rows }: Table, periods: Int32Array, withi
     cells = most;
   }
   return chosen;
-}
-
-function variesWithin(column: Column, keys: readonly string[]): boolean {
-  const seen = new Map<string, number | string>();
-  return keys.some((key, row) => {
-    if (!seen.has(key)) seen.set(key, column.values[row]);
-    return !Object.is(seen.get(key), column.values[row]);
-  });
-}
-
-function pivot(table: Table, periods: Int32Array, keys: readonly string[], values: readonly Column[], log: Log): Table {
-  const { frequency } = table.dates as NonNullable<Table["dates"]>;
-  const dates = sortedDistinct(periods);
-  const names = [...new Set(keys)];
-  requireTableFits(log.source, dates.length, names.length * values.length);
-  const rowOfDate = new Map(Array.from(dates, (period, row) => [period, row]));
-  const origins = new Map(names.map((name) => [name, new Int32Array(dates.length).fill(-1)]));
-  const faults = new Map<string, Column["fault"]>();
-  keys.forEach((key, row) => {
-    const rows = origins.get(key) as Int32Array;
-    const target = rowOfDate.get(periods[row]) as number;
-    if (rows[target] >= 0 && !faults.has(key)) {
-      faults.set(key, {
-        problem: `Series ${quote(key)} of ${log.source} has two rows for ${formatPeriod(frequency, periods[row])}: ${table.place(rows[target])} and ${table.place(row)}.`,
-        remedy:
-          "If another column tells them apart, add it to --data.series-column. If none does, download the series one at a time.",
-      });
-    }
-    rows[target] = row;
-  });
-  for (const fault of [...faults.values()].slice(0, 3))
-    warn(log, "series-repeated", `${fault?.problem} It was left empty.`, fault?.remedy);
-
-  const columns = values.flatMap((column) =>
-    [...origins].map(([key, rows]): Column => {
-      const name = values.length > 1 ? `${column.name}_${key}` : key || column.name;
-      const fault = faults.get(key);
-      return fault ? { name, values: Array(dates.length).fill(""), fault } : { ...takeValues(column, rows), name };
-    }),
-  );
-  return {
-    ...table,
-    columns,
-    rows: dates.length,
-    dates: { frequency, periods: dates },
-    place: (row) => formatPeriod(frequency, dates[row]),
-  };
 }
 
 /** Turns a row for each date and series into a column for each series. Unasked, it leaves a panel of several variables. */
@@ -105,15 +53,19 @@ export function widenLongFormat(table: Table, options: FileOptions, log: Log): T
       !isDateHeading(column.name) &&
       !log.report.dates?.columns.includes(column.name),
   );
+  const fromPanel = !isAsked && widenForCommonSeries(table, periods, numeric, options, log);
+  if (fromPanel) return fromPanel;
   const headed = numeric.filter(({ name }) => valueHeading.test(name));
   if (!isAsked && headed.length !== 1 && numeric.filter(({ unnamed }) => !unnamed).length !== 1) return table;
-  const series = seriesColumn
-    ? [seriesColumn].flat().map((name) => findColumn(table, name))
+  let series = seriesColumn
+    ? findColumns(table, seriesColumn, "data.seriesColumn")
     : guessSeriesColumns(table, periods, dateCount);
+  if (series.length === 0 && isAsked)
+    series = guessUnits(table, periods)?.names.map((name) => findColumn(table, name)) ?? [];
   if (series.length === 0) {
     if (!isAsked) return table;
     throw new InputError(
-      `No column of text in ${log.source} tells its series apart.`,
+      `No column of ${log.source} tells its series apart.`,
       "Name the one that does with --data.series-column.",
       { option: "data.seriesColumn" },
     );
@@ -122,16 +74,22 @@ export function widenLongFormat(table: Table, options: FileOptions, log: Log): T
   const varying = numeric.filter(
     (column) => !series.includes(column) && !column.unnamed && (headed.includes(column) || variesWithin(column, keys)),
   );
-  const values = valueColumn === undefined ? varying : [findColumn(table, valueColumn)];
-  if (!isAsked && values.length !== 1) return table;
-  if (values.length === 0) {
+  const chosen = valueColumn === undefined ? varying : [findColumn(table, valueColumn)];
+  if (!isAsked && chosen.length !== 1) return table;
+  if (chosen.length === 0) {
     throw new InputError(
       `No column of ${log.source} holds the values of its series.`,
       "Name it with --data.value-column.",
       { option: "data.valueColumn" },
     );
   }
-  const named = (columns: Column[]): string => quoteList(columns.map(({ name }) => name));
-  log.report.layout = `${log.report.layout ?? "long"}, with series in ${named(series)} and values in ${named(values)}`;
-  return pivot(table, periods, keys, values, log);
+  // A factor that is repeated for every asset is one series, unless the spec names one of its copies.
+  const isCommon = (column: Column): boolean =>
+    dateCount < table.rows &&
+    (chosen.length > 1 || column !== chosen[0]) &&
+    !variesWithin(column, periods) &&
+    !options.specText?.includes(`${column.name.toLowerCase()}_`);
+  const common = varying.filter(isCommon);
+  const values = chosen.filter((column) => !common.includes(column));
+  return pivot(table, { series, keys, values, common, prefixed: chosen.length > 1 }, log);
 }

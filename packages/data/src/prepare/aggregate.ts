@@ -1,13 +1,15 @@
-import { type Frequency, InputError, periodsPerYear } from "@shockwise/core";
+import { type Frequency, InputError, periodsPerYear, quoteList } from "@shockwise/core";
 import { daysOfPeriod, longestClosure, periodOfDay } from "@shockwise/core/internal";
+import { areEventDays } from "../dates/events";
+import { requireTableFits } from "../limits";
 import type { DataOptions } from "../options";
-import { type Log, warn } from "../report";
-import { type Column, isNumeric, sortedDistinct, type Table } from "../table";
+import { type Log, reportLeftOut, warn } from "../report";
+import { type Column, countTo, isNumeric, sortedDistinct, type Table } from "../table";
 import { requireDistinctDates } from "./lags";
 
 export type Summary = Extract<DataOptions["aggregate"], string>;
 
-const fineness: Frequency[] = ["annual", "quarterly", "monthly", "weekly", "daily"];
+const fineness: Frequency[] = ["annual", "semiannual", "quarterly", "monthly", "weekly", "daily"];
 
 export const lowestFrequency = (frequencies: readonly Frequency[]): Frequency | undefined =>
   fineness.find((frequency) => frequencies.includes(frequency));
@@ -43,7 +45,20 @@ function covers(
   return present[0] - first <= before && last - present[present.length - 1] <= after && !hasHole;
 }
 
-/** Lowers a table's frequency. A period that a series covers only in part is missing. Columns of text are left out. */
+function reportEvents(names: readonly string[], summaryOf: (name: string) => Summary, log: Log): void {
+  const areSums = names.every((name) => summaryOf(name) === "sum");
+  warn(
+    log,
+    "events-aggregated",
+    `In ${log.source}, the dates of ${quoteList(names)} follow no calendar, and were taken for events. A period with none is ${areSums ? "zero" : "zero in a sum, and otherwise missing"}.`,
+    areSums ? undefined : "For surprises or shocks, give --data.aggregate sum.",
+  );
+}
+
+/**
+ * Lowers a table's frequency. A period that a series covers only in part is missing, and so is one with an event of
+ * unknown size. Columns of text are left out.
+ */
 export function aggregate(table: Table, to: Frequency, summaryOf: (name: string) => Summary, log: Log): Table {
   const { dates } = table;
   if (!dates || lowestFrequency([dates.frequency, to]) !== to) {
@@ -54,13 +69,19 @@ export function aggregate(table: Table, to: Frequency, summaryOf: (name: string)
     );
   }
   const { frequency, periods } = dates;
-  if (frequency === to && to !== "weekly") return table;
-  requireDistinctDates(dates, log.source, "it cannot be aggregated");
+  const holdsEvents = table.holdsEvents && sortedDistinct(periods).length > 0.6 * table.rows;
+  if (frequency === to && to !== "weekly" && !holdsEvents) return table;
+  if (!holdsEvents) requireDistinctDates(dates, log.source, "it cannot be aggregated");
   const targets = periods.map((period) => {
     const [day] = daysOfPeriod({ frequency, period });
     return to === "weekly" ? fridayOf(day) : periodOfDay(to, day);
   });
-  const groups = sortedDistinct(targets);
+  const step = to === "weekly" ? 7 : 1;
+  const everyPeriod = (): Int32Array =>
+    countTo((targets[table.rows - 1] - targets[0]) / step + 1).map((i) => targets[0] + step * i);
+  const groups = holdsEvents ? everyPeriod() : sortedDistinct(targets);
+  requireTableFits(log.source, groups.length, table.columns.length);
+  const events: string[] = [];
   let hasPartial = false;
 
   function summarise({ name, values, fault }: Column): Column {
@@ -68,10 +89,18 @@ export function aggregate(table: Table, to: Frequency, summaryOf: (name: string)
     const isPresent = (value: number): boolean => !Number.isNaN(value);
     const [start, end] = [targets[values.findIndex(isPresent)], targets[values.findLastIndex(isPresent)]];
     const summary = summaries[summaryOf(name)];
+    // Among daily series, a column of events is blank on the other days.
+    const isOfEvents =
+      holdsEvents || (frequency === "daily" && areEventDays(periods.filter((_, row) => isPresent(values[row]))));
+    if (isOfEvents) events.push(name);
     let row = 0;
     const result = Float64Array.from(groups, (period) => {
       const rows: number[] = [];
-      for (; targets[row] === period; row++) if (isPresent(values[row])) rows.push(row);
+      for (; targets[row] === period; row++) if (holdsEvents || isPresent(values[row])) rows.push(row);
+      if (isOfEvents) {
+        if (rows.length > 0) return summary(rows.map((i) => values[i]));
+        return summaryOf(name) === "sum" && period > start && period < end ? 0 : Number.NaN;
+      }
       const present = rows.map((i) => periods[i]);
       if (covers(frequency, to, period, present, [period === start, period === end]))
         return summary(rows.map((i) => values[i]));
@@ -85,6 +114,11 @@ export function aggregate(table: Table, to: Frequency, summaryOf: (name: string)
   const columns = table.columns
     .filter((column) => (isNumeric(column) || column.fault) && !isDatePart(column))
     .map(summarise);
+  reportLeftOut(
+    log,
+    table.columns.filter((column) => !isNumeric(column) && !column.fault).map(({ name }) => name),
+  );
+  if (events.length > 0) reportEvents(events, summaryOf, log);
   if (hasPartial) {
     warn(log, "periods-incomplete", `Where ${log.source} covers only part of a period, its ${to} value is missing.`);
   }

@@ -7,7 +7,7 @@ export function requireDistinctDates({ frequency, periods }: Dates, source: stri
   if (repeated === undefined) return;
   throw new InputError(
     `The date ${formatPeriod(frequency, repeated)} appears more than once in ${source}, so ${purpose}.`,
-    "Keep one row for each period. If the rows belong to several series, name the column that says which with --data.series-column.",
+    "Keep one row for each period. If the rows belong to several series, name the column that says which with --data.series-column. If they are events, add them up with --data.frequency and --data.aggregate sum.",
   );
 }
 

@@ -1,10 +1,10 @@
 import { InputError, quote, quoteList, suggest } from "@shockwise/core";
-import { kindOf } from "../grid/cell-kind";
-import type { Grid } from "../grid/grid";
-import { sampleRows } from "../grid/row-roles";
-import { damaged } from "../limits";
-import { type Log, warn } from "../report";
-import type { Sheet } from "./workbook";
+import { kindOf } from "../../grid/cell-kind";
+import type { Grid } from "../../grid/grid";
+import { sampleRows } from "../../grid/row-roles";
+import { damaged } from "../../limits";
+import { type Log, warn } from "../../report";
+import type { Sheet } from "./sheet";
 
 const mostSheetsSearched = 10;
 

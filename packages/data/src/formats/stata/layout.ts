@@ -1,8 +1,8 @@
 import { InputError } from "@shockwise/core";
-import { damaged, requireTableFits } from "../limits";
-import { decode } from "./decode";
+import { damaged, requireTableFits } from "../../limits";
+import { Cursor } from "../cursor";
 
-export type StataType = "byte" | "int" | "long" | "float" | "double" | "strL" | "str";
+export type StataType = "byte" | "int" | "long" | "float" | "double" | "strL" | "str" | "alias";
 
 export interface StataVariable {
   name: string;
@@ -21,49 +21,14 @@ export interface StataLayout {
   longStrings?: number;
 }
 
-const sizes = { byte: 1, int: 2, long: 4, float: 4, double: 8, strL: 8 };
+const sizes = { byte: 1, int: 2, long: 4, float: 4, double: 8, strL: 8, alias: 0 };
 const oldTypes = ["byte", "int", "long", "float", "double"] as const;
 
 export const brokenStata = (source: string, reason: string): InputError => damaged(source, "a Stata file", reason);
 
-/** Reads forwards through bytes, and refuses to pass their end. */
-export class Cursor {
-  at = 0;
-  littleEndian = true;
-
-  constructor(
-    private readonly bytes: Uint8Array,
-    private readonly source: string,
-  ) {}
-
-  take(length: number): Uint8Array {
-    if (!(this.at + length <= this.bytes.length)) throw brokenStata(this.source, "it ends too soon");
-    this.at += length;
-    return this.bytes.subarray(this.at - length, this.at);
-  }
-
-  whole(length: number): number {
-    const bytes = this.take(length);
-    const append = (value: number, byte: number): number => 256 * value + byte;
-    return this.littleEndian ? bytes.reduceRight(append, 0) : bytes.reduce(append, 0);
-  }
-
-  /** Text that is padded with zero bytes. Before format 118 its encoding is that of the computer that saved it. */
-  text(length: number): string {
-    const bytes = this.take(length);
-    const end = bytes.indexOf(0);
-    const used = end < 0 ? bytes : bytes.subarray(0, end);
-    return used.length < 256 && used.every((byte) => byte < 128) ? String.fromCharCode(...used) : decode(used).text;
-  }
-
-  expect(tag: string): void {
-    if (this.text(tag.length) !== tag) throw brokenStata(this.source, `${tag} is not where it belongs`);
-  }
-}
-
 function typeOf(code: number, isOld: boolean, source: string): Pick<StataVariable, "type" | "bytes"> {
   if (code >= 1 && code <= (isOld ? 244 : 2045)) return { type: "str", bytes: code };
-  const type = code === 32768 ? "strL" : oldTypes[isOld ? code - 251 : 65530 - code];
+  const type = code === 32768 ? "strL" : code === 65525 ? "alias" : oldTypes[isOld ? code - 251 : 65530 - code];
   if (!type) throw brokenStata(source, `a variable has the unknown type ${code}`);
   return { type, bytes: sizes[type] };
 }
@@ -132,5 +97,8 @@ function readTaggedLayout(cursor: Cursor, source: string): StataLayout {
 }
 
 export function readStataLayout(bytes: Uint8Array, source: string): StataLayout {
-  return (bytes[0] === 0x3c ? readTaggedLayout : readOldLayout)(new Cursor(bytes, source), source);
+  return (bytes[0] === 0x3c ? readTaggedLayout : readOldLayout)(
+    new Cursor(bytes, (reason) => brokenStata(source, reason)),
+    source,
+  );
 }

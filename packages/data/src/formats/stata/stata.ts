@@ -1,8 +1,9 @@
-import { formatPeriod } from "@shockwise/core";
+import { formatPeriod, quote } from "@shockwise/core";
 import { daysOfPeriod } from "@shockwise/core/internal";
-import { countMissing, type Log } from "../report";
-import type { Column, Table } from "../table";
-import { brokenStata, Cursor, readStataLayout, type StataLayout, type StataVariable } from "./stata-header";
+import { countMissing, type Log, reportUnread, warn } from "../../report";
+import type { Column, Table } from "../../table";
+import { Cursor } from "../cursor";
+import { brokenStata, readStataLayout, type StataLayout, type StataVariable } from "./layout";
 
 /** The first value of each type that stands for a missing one: `.`, which `.a` to `.z` follow. */
 const firstMissing = { byte: 101, int: 32_741, long: 2_147_483_621, float: 2 ** 127, double: 2 ** 1023 };
@@ -31,10 +32,15 @@ const dateFormats: Record<string, [write: (value: number) => string, perYear: nu
   w: [week, 52],
   m: [(months) => formatPeriod("monthly", 12 * 1960 + months), 12],
   q: [(quarters) => formatPeriod("quarterly", 4 * 1960 + quarters), 4],
-  h: [(halves) => `${1960 + Math.floor(halves / 2)}h${(halves & 1) + 1}`, 2],
+  h: [(halves) => formatPeriod("semiannual", 2 * 1960 + halves), 2],
 };
 
-function withDates(name: string, values: Float64Array, format: string): Column {
+function withDates(name: string, values: Float64Array, format: string, log: Log): Column {
+  if (/^%-?tb/.test(format)) {
+    const message = `Column ${quote(name)} of ${log.source} counts business days (${format}), whose calendar is not in the file. It was read as a counter of time, and not as dates.`;
+    warn(log, "dates-not-read", message, "For dates, save a column made by dofb() with the format %td.");
+  }
+  if (/^%-?t[bg]/.test(format)) return { name, values, countsTime: true };
   const unit = /^%-?(?:t([cCdwmqhy])|(d))/.exec(format)?.slice(1).find(Boolean)?.toLowerCase();
   if (unit === undefined) return { name, values };
   if (unit === "y") return { name, values, holdsDates: true };
@@ -62,8 +68,7 @@ export function readStata(bytes: Uint8Array, log: Log): Table {
   const rowBytes = variables.reduce((sum, variable) => sum + variable.bytes, 0);
   if (data + rows * rowBytes > bytes.length) throw brokenStata(log.source, "it ends too soon");
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const cursor = new Cursor(bytes, log.source);
-  cursor.littleEndian = littleEndian;
+  const cursor = new Cursor(bytes, (reason) => brokenStata(log.source, reason), littleEndian);
   if (release >= 117) {
     cursor.at = data + rows * rowBytes;
     cursor.expect("</data>");
@@ -71,7 +76,8 @@ export function readStata(bytes: Uint8Array, log: Log): Table {
   const longStrings = variables.some(({ type }) => type === "strL") ? readLongStrings(cursor, layout) : undefined;
   const variableBytes = release === 117 ? 4 : release % 2 === 0 ? 2 : 3;
 
-  function readVariable({ name, type, bytes: size, format }: StataVariable, start: number): Column {
+  function readVariable({ name, type, bytes: size, format }: StataVariable, start: number): Column | undefined {
+    if (type === "alias") return undefined;
     if (type === "str" || type === "strL") {
       const values = Array.from({ length: rows }, (_, row) => {
         cursor.at = start + row * rowBytes;
@@ -88,13 +94,18 @@ export function readStata(bytes: Uint8Array, log: Log): Table {
       if (Number.isNaN(values[row])) missing++;
     }
     countMissing(log, ".", missing);
-    return withDates(name, values, format);
+    return withDates(name, values, format, log);
   }
 
   let end = data;
-  const columns = variables.map((variable) => {
+  const columns = variables.flatMap((variable) => {
     end += variable.bytes;
-    return readVariable(variable, end - variable.bytes);
+    return readVariable(variable, end - variable.bytes) ?? [];
   });
+  // An alias only points to a variable of another frame.
+  reportUnread(
+    log,
+    variables.filter(({ type }) => type === "alias").map(({ name }) => name),
+  );
   return { columns, rows, place: (row) => `row ${row + 1}` };
 }

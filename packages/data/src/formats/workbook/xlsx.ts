@@ -1,13 +1,11 @@
-import { formatPeriod } from "@shockwise/core";
-import { type Cell, type Grid, gridOfRows } from "../grid/grid";
-import { dataLimits, requireTableFits, requireWithin } from "../limits";
-import { openParts, type WalkPart } from "./workbook-parts";
-
-export interface Sheet {
-  name: string;
-  hidden: boolean;
-  read(): Grid;
-}
+import { InputError } from "@shockwise/core";
+import { type Cell, type Grid, gridOfRows } from "../../grid/grid";
+import { dataLimits, requireTableFits, requireWithin } from "../../limits";
+import type { Log } from "../../report";
+import type { Zip } from "../packed/zip";
+import { relationshipsOf } from "./relationships";
+import { dateOfSerial, type Sheet, showsDate } from "./sheet";
+import { openParts, type WalkPart } from "./xlsx-parts";
 
 interface Workbook {
   strings: string[];
@@ -16,14 +14,14 @@ interface Workbook {
   countsFrom1904: boolean;
 }
 
-function readStrings(walk: WalkPart): string[] {
+function readStrings(walk: WalkPart, path: string): string[] {
   const strings: string[] = [];
   let [inText, inPhonetics] = [false, false];
   const enter = (tag: string, inside: boolean): void => {
     if (tag === "t") inText = inside;
     if (tag === "rPh") inPhonetics = inside;
   };
-  walk("xl/sharedStrings.xml", {
+  walk(path, {
     open: (tag) => (tag === "si" ? strings.push("") : enter(tag, true)),
     close: (tag) => enter(tag, false),
     text(text) {
@@ -36,16 +34,11 @@ function readStrings(walk: WalkPart): string[] {
 const isBuiltInDate = (id: number): boolean =>
   (id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 31) || id === 36 || (id >= 50 && id <= 58);
 
-function showsDate(code: string): boolean {
-  const symbols = code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/gi, "");
-  return /[dy]|mmm/i.test(symbols) && !/[#?]/.test(symbols);
-}
-
-function readDateStyles(walk: WalkPart): boolean[] {
+function readDateStyles(walk: WalkPart, path: string): boolean[] {
   const custom = new Map<number, boolean>();
   const styles: boolean[] = [];
   let section = "";
-  walk("xl/styles.xml", {
+  walk(path, {
     open(tag, attribute) {
       if (tag === "numFmts" || tag === "cellXfs") section = tag;
       const id = Number(attribute("numFmtId"));
@@ -59,19 +52,16 @@ function readDateStyles(walk: WalkPart): boolean[] {
   return styles;
 }
 
-function dateOfSerial(serial: number, { countsFrom1904 }: Workbook): Cell {
-  if (Math.abs(serial) > 400_000) return serial;
-  // Excel counts a 29 February 1900. The small term keeps a midnight that was rounded down in its day.
-  const origin = countsFrom1904 ? -24_107 : serial >= 1 && serial < 60 ? -25_568 : -25_569;
-  return formatPeriod("daily", origin + Math.floor(serial + 1e-6));
-}
+/** A character that XML cannot hold is written like _x000D_. */
+const unescaped = (text: string): string =>
+  text.replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16))).trim();
 
 /** An error such as #DIV/0! stays as its text, to be refused like any stray word. */
 function cellOf(text: string, type: string | undefined, style: number, workbook: Workbook): Cell {
-  if (type === "s") return (workbook.strings[Number(text)] ?? "").trim();
+  if (type === "s") return unescaped(workbook.strings[Number(text)] ?? "");
   if (type === "b") return Number(text);
-  if ((type !== undefined && type !== "n") || !Number.isFinite(Number(text))) return text.trim();
-  return workbook.dateStyles[style] ? dateOfSerial(Number(text), workbook) : Number(text);
+  if ((type !== undefined && type !== "n") || !Number.isFinite(Number(text))) return unescaped(text);
+  return workbook.dateStyles[style] ? dateOfSerial(Number(text), workbook.countsFrom1904) : Number(text);
 }
 
 function readSheet(walk: WalkPart, path: string, workbook: Workbook, source: string): Grid {
@@ -113,25 +103,31 @@ function readSheet(walk: WalkPart, path: string, workbook: Workbook, source: str
 }
 
 /** The sheets of an xlsx workbook, each read only on demand. */
-export function openWorkbook(bytes: Uint8Array, source: string): Sheet[] {
-  const walk = openParts(bytes, source);
-  const paths = new Map<string | undefined, string>();
-  walk("xl/_rels/workbook.xml.rels", {
-    open(_, attribute) {
-      const target = attribute("Target") ?? "";
-      paths.set(attribute("Id"), target.startsWith("/") ? target.slice(1) : `xl/${target}`);
-    },
-  });
-  const workbook = { strings: readStrings(walk), dateStyles: readDateStyles(walk), countsFrom1904: false };
+export function openWorkbook(zip: Zip, log: Log): Sheet[] {
+  const { source } = log;
+  const walk = openParts(zip, log);
+  const main = relationshipsOf(walk, "").find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
+  if (main.endsWith(".bin")) throw new InputError(`${source} is a binary workbook (xlsb).`, "Save it as xlsx or CSV.");
+  const related = relationshipsOf(walk, main);
+  const pathOf = (wanted: string): string => related.find(({ kind }) => kind === wanted)?.path ?? `xl/${wanted}.xml`;
+  const workbook = {
+    strings: readStrings(walk, pathOf("sharedStrings")),
+    dateStyles: readDateStyles(walk, pathOf("styles")),
+    countsFrom1904: false,
+  };
   const sheets: Sheet[] = [];
-  walk("xl/workbook.xml", {
+  walk(main, {
     open(tag, attribute) {
       if (tag === "workbookPr" && /^(1|true)$/.test(attribute("date1904") ?? "")) workbook.countsFrom1904 = true;
       if (tag !== "sheet") return;
       requireWithin(source, sheets.length + 1, dataLimits.sheets, "sheets");
-      const path = paths.get(attribute("id")) ?? "";
+      const path = related.find(({ id }) => id === attribute("id"))?.path ?? "";
       const hidden = /hidden/i.test(attribute("state") ?? "");
-      sheets.push({ name: attribute("name") ?? "", hidden, read: () => readSheet(walk, path, workbook, source) });
+      sheets.push({
+        name: unescaped(attribute("name") ?? ""),
+        hidden,
+        read: () => readSheet(walk, path, workbook, source),
+      });
     },
   });
   return sheets;
