@@ -57,3 +57,13 @@ it("inspects standard input, and prints no escape from it", () => {
   expect(stderr).toMatch(/not numeric: line 5/);
   expect(stdout + stderr).not.toContain("\u001b");
 });
+
+it("selects rows, and takes a pattern and a formula with nested commas from flags", () => {
+  const macro = dataFile("us_macro_quarterly.csv");
+  const series = ["--series", "x_1 = if(gs1 > 0, abs(gs1), 0)", "--series", "[x_2] = infl"];
+  const quick = ["--lags", "2", "--bootstrap.replications", "0"];
+  const result = cli.json("fit", "svar", macro, ...series, "--variables", "x_*", ...quick, "--where", "date >= 1980");
+  const direct = cli.json("fit", "svar", macro, "--variables", "gs1,infl", ...quick, "--from", "1980");
+  expect(result.arrays.irf.values).toEqual(direct.arrays.irf.values);
+  expect(result.options).toMatchObject({ variables: ["x_1", "x_2"], where: "date >= 1980" });
+});

@@ -5,6 +5,7 @@ export { fingerprintFrame } from "./frame/fingerprint";
 export { expandPatterns } from "./frame/patterns";
 export { longestClosure, requireRegularDates } from "./frame/regularity";
 export { covered } from "./frame/rows";
+export { splitList } from "./options/split-list";
 export { packageVersions } from "./run";
 export { type Batch, type BatchOutputs, type BatchReply, runBatch } from "./tasks/batch";
 export { inlineExecutor } from "./tasks/inline-executor";

@@ -1,4 +1,5 @@
 import type { JsonSchema } from "@shockwise/core";
+import { splitList } from "@shockwise/core/internal";
 import { parseJson } from "../io/read-json";
 
 const numeral = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -16,14 +17,34 @@ function scalar(text: string, accepts: readonly JsonSchema[]): unknown {
   return takes("number", "integer") && numeral.test(text) ? Number(text) : text;
 }
 
+/** A formula may start with a name in brackets, and shows by its = that it is no JSON. */
+const isJson = (text: string): boolean =>
+  /^\s*[[{]/.test(text) && !text.replace(/"(?:[^"\\]|\\.)*"/g, "").includes("=");
+
+/** Whether a schema that is no list has room for a text. */
+export function fitsScalar(text: string, { type, enum: choices, const: only }: JsonSchema): boolean {
+  const listed = choices ?? (only === undefined ? undefined : [only]);
+  if (listed) return listed.map(String).includes(text);
+  if (type === "boolean") return text === "true" || text === "false";
+  return type === "number" || type === "integer" ? numeral.test(text) : type === "string" || type === undefined;
+}
+
 /** The value of a flag, given once or several times: a scalar, a list with commas, or JSON. */
 export function coerceFlag(flag: string, texts: readonly string[], accepts: readonly JsonSchema[]): unknown {
   const last = texts[texts.length - 1];
-  const list = accepts.find(({ type }) => type === "array");
-  const takesStructure = list || accepts.some(({ type }) => type === "object" || type === undefined);
-  if (takesStructure && /^\s*[[{]/.test(last)) return parseJson(last, `The value of ${flag}`);
-  if (!list || (accepts.length > 1 && texts.length === 1 && !last.includes(","))) return scalar(last, accepts);
-  // A comma inside parentheses belongs to its item, as in lag(x,2).
-  const items = texts.flatMap((text) => text.split(/,(?![^(]*\))/)).map((item) => item.trim());
-  return items.filter(Boolean).map((item) => scalar(item, itemSchemas(list)));
+  const lists = accepts.filter(({ type }) => type === "array");
+  const items = lists.flatMap(itemSchemas);
+  const takesObject = accepts.some(({ type }) => type === "object" || type === undefined);
+  if ((lists.length > 0 || takesObject) && isJson(last)) {
+    const parse = (text: string): unknown => parseJson(text, `The value of ${flag}`);
+    // A list of objects may be given one object at a time.
+    const areItems =
+      !takesObject && items.some(({ type }) => type === "object") && texts.every((text) => /^\s*\{/.test(text));
+    return areItems ? texts.map(parse) : parse(last);
+  }
+  const parts = texts.flatMap(splitList);
+  const fitsAny = (schemas: readonly JsonSchema[]): boolean => schemas.some((schema) => fitsScalar(last, schema));
+  const isScalar = fitsAny(accepts) || (lists.length < accepts.length && !fitsAny(items));
+  if (lists.length === 0 || (texts.length === 1 && !last.includes(",") && isScalar)) return scalar(last, accepts);
+  return parts.filter(Boolean).map((part) => scalar(part, items));
 }

@@ -20,9 +20,15 @@ export function placeholder(accepts: readonly JsonSchema[]): string {
   return `<${[...new Set(accepts.map(kindOf))].join("|")}>`;
 }
 
+/** As it would be typed. The default of a group shows in those of its options. */
+function showDefault(value: unknown): string {
+  if (!Array.isArray(value)) return typeof value === "object" ? "" : String(value ?? "");
+  return value.some((item) => typeof item === "object") ? JSON.stringify(value) : value.join(",");
+}
+
 function describeField({ description, accepts, required, default: fallback }: OptionField): string {
   const choices = accepts.flatMap((schema) => [schema, ...itemSchemas(schema)]).flatMap(choicesOf);
-  const shown = typeof fallback === "object" && !Array.isArray(fallback) ? "" : String(fallback ?? "");
+  const shown = showDefault(fallback);
   const facts = [
     choices.length > 0 && `one of ${[...new Set(choices)].join(", ")}`,
     required && "required",

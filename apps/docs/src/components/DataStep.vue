@@ -22,7 +22,7 @@ function pick(event: Event): void {
       <label class="drop">
         <input type="file" multiple @change="pick">
         <strong>Drop your file here, or choose one</strong>
-        <span class="hint">CSV, xlsx, Stata or Parquet. Several are joined by date.</span>
+        <span class="hint">CSV, Excel, Stata, Parquet, R or MATLAB, also zipped. Several are joined by date.</span>
       </label>
     </div>
     <p v-if="playground.fault?.beside === 'data'" id="data-fault" class="fault" role="alert">

@@ -1,4 +1,5 @@
 import type { JsonSchema } from "@shockwise/core";
+import { splitList } from "@shockwise/core/internal";
 import { itemsOf, scalarsOf, takes, valuesOf } from "./accepts";
 import { parseJson } from "./spec";
 
@@ -12,8 +13,7 @@ export function fromText(typed: string, accepts: readonly JsonSchema[]): unknown
   const text = typed.trim();
   if (text === "") return undefined;
   if (/^[[{]/.test(text)) return parseJson(text) ?? text;
-  // A comma inside parentheses belongs to its item, as in lag(x,2).
-  const parts = text.split(/,(?![^(]*\))/).map((part) => part.trim());
+  const parts = splitList(text);
   const isList = takes(accepts, "array") && (parts.length > 1 || scalarsOf(accepts).length === 0);
   return isList ? parts.filter(Boolean).map((part) => readScalar(part, itemsOf(accepts))) : readScalar(text, accepts);
 }

@@ -36,7 +36,7 @@ function requireUnbrokenSelection(frame: Frame, rows: Int32Array): void {
   const [before, next] = [rows[after - 1], rows[after]].map((row) => rowLabel(frame, row));
   throw new InputError(
     `The condition ${quote(selection.condition)} leaves a gap between ${frame.dates ? "" : "rows "}${before} and ${next}. Closing it would put the wrong lags together.`,
-    `Select one unbroken stretch. To keep dates out of a VAR's fit, list them in "exclude" instead.`,
+    `Select one unbroken stretch. To leave dates out of a fit and keep its lags right, list them in "exclude" instead.`,
     { option: "where" },
   );
 }
