@@ -2,7 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { refusal } from "#testing";
+import { range, refusal } from "#testing";
 import { file, read } from "./support";
 
 const months = ["2000-01", "2000-02", "2000-03", "2000-04"];
@@ -91,6 +91,11 @@ it("reads an xls workbook", async () => {
   const { dates, columns, report } = await read(file("libreoffice.xls"));
   expect([dates, report.sheet]).toEqual([months, "Data"]);
   expect(columns).toEqual({ Größe: [1.5, null, -3, 4], twice: [2, 4, 6, 8] });
+  expect((await read(file("libreoffice.xls"), { sheet: "Words" })).columns).toEqual({
+    n: range(40).map((n) => n * 10.25),
+    word: range(40).map((n) => `${n}${"aé"[n % 2].repeat(200)}${"Ω".repeat(n % 3)}`),
+    joined: range(40).map((n) => `row ${n}`),
+  });
 });
 
 describe("archives", () => {

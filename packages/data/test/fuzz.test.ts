@@ -116,7 +116,7 @@ it.each([
   ["MAT-file of version 6", file("version-6.mat")],
   ["MAT-file of version 7", file("version-7.mat"), 100],
   ["Parquet schema of Arrow", file("zone.parquet"), 100],
-  ["xls workbook", file("libreoffice.xls"), 100],
+  ["xls workbook", file("libreoffice.xls")],
   ["bzip2 file", file("frame-bzip2.rds"), 50],
   ["xz file", file("frame-xz.rds"), 50],
 ])("survives a damaged %s", (_, sound, runs = 600) => {

@@ -10,7 +10,7 @@ const binaryStarts: [Signature, RegExp][] = [
   ["zip", /^504b0304/],
   ["gzip", /^1f8b08/],
   ["xz", /^fd377a585a00/],
-  ["xls", /^(?:d0cf11e0a1b11ae1|09000400|090[24]0600)/],
+  ["xls", /^d0cf11e0/],
   ["stata", /^(?:6[6-9a-f]|7[0-3])0[0-2]01/],
   ["parquet", /^50415231[01]/],
   ["r", /^(?:5244583[23]0a)?580a000000/],
@@ -35,6 +35,7 @@ const unreadable: [start: RegExp, kind: string, remedy: string][] = [
     "an R file in a form that is not read",
     "In R, save it again without ascii = TRUE.",
   ],
+  [/^\t[^ -\xff\t\r\n]{3}/, "a sheet of Excel 4 or before", saveAs],
   [/^%PDF/, "a PDF", saveAs],
   [
     /^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml|table|head)/i,

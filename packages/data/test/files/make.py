@@ -32,6 +32,11 @@ sheet = book.create_sheet("Data")
 sheet.append(["date", "Größe", "twice"])
 for month, value in zip((1, 2, 3, 4), (1.5, "=NA()", -3, 4)):
     sheet.append([datetime.date(2000, month, 1), value, f"=2*{month}"])
+# Enough text to run over several records, in letters of one byte and of two.
+words = book.create_sheet("Words")
+words.append(["n", "word", "joined"])
+for n in range(40):
+    words.append([n * 10.25, f"{n}{'aé'[n % 2] * 200}{'Ω' * (n % 3)}", f'="row "&{n}'])
 with tempfile.TemporaryDirectory() as folder:
     book.save(f"{folder}/libreoffice.xlsx")
     subprocess.run(["soffice", "--headless", "--convert-to", "xls", f"{folder}/libreoffice.xlsx"], check=True)

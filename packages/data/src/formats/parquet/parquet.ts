@@ -71,6 +71,7 @@ export async function readParquet(bytes: Uint8Array, log: Log): Promise<Table> {
     const [columns, unread]: [Column[], string[]] = [[], []];
     for (const field of parquetSchema(metadata).children) {
       const { name } = field.element;
+      if (typeof name !== "string") throw new Error("a column has no name");
       const column =
         isPlain(field) && toColumn(field.element, await readCells(file, metadata, name), hints.get(name), log);
       if (column) columns.push(column);

@@ -1,18 +1,11 @@
 import { InputError } from "@shockwise/core";
-import { type Cell, type Grid, gridOfRows } from "../../grid/grid";
-import { dataLimits, requireTableFits, requireWithin } from "../../limits";
+import type { Cell, Grid } from "../../grid/grid";
+import { dataLimits, requireWithin } from "../../limits";
 import type { Log } from "../../report";
 import type { Zip } from "../packed/zip";
 import { relationshipsOf } from "./relationships";
-import { dateOfSerial, type Sheet, showsDate } from "./sheet";
+import { createSheetBuilder, dateOfSerial, isBuiltInDate, type Sheet, showsDate, type Workbook } from "./sheet";
 import { openParts, type WalkPart } from "./xlsx-parts";
-
-interface Workbook {
-  strings: string[];
-  /** Whether each style shows a date. */
-  dateStyles: boolean[];
-  countsFrom1904: boolean;
-}
 
 function readStrings(walk: WalkPart, path: string): string[] {
   const strings: string[] = [];
@@ -30,9 +23,6 @@ function readStrings(walk: WalkPart, path: string): string[] {
   });
   return strings;
 }
-
-const isBuiltInDate = (id: number): boolean =>
-  (id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 31) || id === 36 || (id >= 50 && id <= 58);
 
 function readDateStyles(walk: WalkPart, path: string): boolean[] {
   const custom = new Map<number, boolean>();
@@ -65,8 +55,8 @@ function cellOf(text: string, type: string | undefined, style: number, workbook:
 }
 
 function readSheet(walk: WalkPart, path: string, workbook: Workbook, source: string): Grid {
-  const rows: Cell[][] = [];
-  let [row, column, width, style] = [-1, -1, 0, 0];
+  const { put, grid } = createSheetBuilder(source);
+  let [row, column, style] = [-1, -1, 0];
   let [type, text, inValue, isFormula]: [string | undefined, string | undefined, boolean, boolean] = [
     undefined,
     undefined,
@@ -89,17 +79,14 @@ function readSheet(walk: WalkPart, path: string, workbook: Workbook, source: str
     close(tag) {
       inValue = false;
       if (tag !== "c" || (text === undefined && (!isFormula || type === "str"))) return;
-      width = Math.max(width, column + 1);
-      const height = Math.max(rows.length, row + 1);
-      requireWithin(source, height * width, dataLimits.sheetCells, "cells a sheet");
-      requireTableFits(source, height, width);
-      rows[row] ??= [];
-      while (rows[row].length < column) rows[row].push("");
-      rows[row][column] =
-        text === undefined ? "a formula that was saved without its value" : cellOf(text, type, style, workbook);
+      put(
+        row,
+        column,
+        text === undefined ? "a formula that was saved without its value" : cellOf(text, type, style, workbook),
+      );
     },
   });
-  return gridOfRows(rows);
+  return grid();
 }
 
 /** The sheets of an xlsx workbook, each read only on demand. */
