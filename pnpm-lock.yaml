@@ -77,6 +77,9 @@ importers:
       '@shockwise/simulation':
         specifier: workspace:*
         version: link:../../packages/simulation
+      '@shockwise/structural':
+        specifier: workspace:*
+        version: link:../../packages/structural
       '@shockwise/stvar':
         specifier: workspace:*
         version: link:../../packages/stvar
@@ -286,8 +289,11 @@ importers:
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
       '@shockwise/var':
-        specifier: workspace:~
+        specifier: workspace:^
         version: link:../var
       zod:
         specifier: ^4.6.7
@@ -344,11 +350,11 @@ importers:
         specifier: workspace:~
         version: link:../linalg
       '@shockwise/mcmc':
-        specifier: workspace:~
+        specifier: workspace:^
         version: link:../mcmc
-      '@shockwise/var':
-        specifier: workspace:~
-        version: link:../var
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -481,14 +487,14 @@ importers:
         specifier: workspace:~
         version: link:../linalg
       '@shockwise/mcmc':
-        specifier: workspace:~
+        specifier: workspace:^
         version: link:../mcmc
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
-      '@shockwise/var':
-        specifier: workspace:~
-        version: link:../var
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -519,6 +525,25 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/presets
 
+  packages/structural:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:~
+        version: link:../linalg
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   packages/stvar:
     dependencies:
       '@shockwise/distributions':
@@ -528,14 +553,14 @@ importers:
         specifier: workspace:~
         version: link:../linalg
       '@shockwise/mcmc':
-        specifier: workspace:~
+        specifier: workspace:^
         version: link:../mcmc
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
-      '@shockwise/var':
-        specifier: workspace:~
-        version: link:../var
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -555,6 +580,9 @@ importers:
       '@shockwise/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
       '@shockwise/var':
         specifier: workspace:^
         version: link:../var
@@ -589,6 +617,9 @@ importers:
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -611,8 +642,11 @@ importers:
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
       '@shockwise/var':
-        specifier: workspace:~
+        specifier: workspace:^
         version: link:../var
       zod:
         specifier: ^4.6.7
@@ -663,6 +697,9 @@ importers:
       '@shockwise/seasonal-bvar':
         specifier: workspace:^
         version: link:../../packages/seasonal-bvar
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../../packages/structural
       '@shockwise/stvar':
         specifier: workspace:^
         version: link:../../packages/stvar

@@ -1,3 +1,3 @@
 import { library } from "@shockwise/presets/tsup";
 
-export default library({ entry: ["src/index.ts", "src/internal.ts", "src/geweke.ts"] });
+export default library({ entry: ["src/index.ts", "src/geweke.ts"] });

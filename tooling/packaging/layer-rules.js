@@ -1,11 +1,12 @@
 import { nodeOnly } from "./workspace.js";
 
 const numerics = ["linalg", "distributions", "optimize"];
-const methods = ["mcmc", "regression", "var"];
+const methods = ["mcmc", "regression", "structural"];
+const reducedForms = ["var"];
 const edges = ["simulation", "data", "report", "threads", "testkit"];
 
 const inside = (names) => `^packages/(${names.join("|")})/`;
-const known = [...numerics, "core", ...methods, ...edges, "queue"];
+const known = [...numerics, "core", ...methods, ...reducedForms, ...edges, "queue"];
 /** A package that is named nowhere above is a plugin. */
 const plugins = `^packages/(?!(?:${known.join("|")})/)([^/]+)/`;
 
@@ -16,20 +17,27 @@ const layer = (name, path, above) => ({
   to: { path: "^(packages|apps|tooling)/", pathNot: inside([...above, "$1"]) },
 });
 
-const shared = [...numerics, "core", ...methods];
+const shared = [...numerics, "core", ...methods, ...reducedForms];
 
 /** For dependency-cruiser. */
 export const forbidden = [
   layer("numerics", inside(numerics), []),
   layer("contract", inside(["core"]), numerics),
   layer("methods", inside(methods), [...numerics, "core"]),
+  layer("reduced-forms", inside(reducedForms), shared),
   layer("plugins", plugins, shared),
   layer("edges", inside(edges), shared),
   layer("queue", inside(["queue"]), [...shared, "threads"]),
   {
     name: "plugins-use-the-public-core",
-    from: { path: [plugins, inside(methods)] },
+    from: { path: [plugins, inside([...methods, ...reducedForms])] },
     to: { path: "^packages/core/src/internal" },
+  },
+  // What our plugins build on is public, so that a third party can write what we can.
+  {
+    name: "plugins-use-the-public-methods",
+    from: { path: plugins },
+    to: { path: `${inside([...methods, ...reducedForms])}src/internal` },
   },
   {
     name: "no-reaching-in",

@@ -4,6 +4,7 @@ export { type ErrorPlace, InputError, isInputError } from "./errors";
 export { requireDistinctColumns, requireFullRank, requireVariation } from "./frame/collinearity";
 export { type CrossSection, selectCrossSection } from "./frame/cross-section";
 export { type Dates, type Frequency, formatPeriod, type Period, parsePeriod, periodsPerYear } from "./frame/dates";
+export { type DateRange, describeRange, excludedRows, excludeOption } from "./frame/exclusion";
 export { fingerprint } from "./frame/fingerprint";
 export {
   type Columns,
@@ -28,6 +29,7 @@ export { describeOptions, type JsonSchema, type OptionField, toJsonSchema } from
 export { bandsOption, columnOption, commonOptions, dateOption, identificationOption } from "./options/fields";
 export { parseOptions } from "./options/parse";
 export {
+  type AnalysisContribution,
   type Command,
   type Contribution,
   type Contributions,
@@ -48,8 +50,10 @@ export {
   type IdentifyContext,
   type ReducedForm,
   type Resampling,
+  rejectDraw,
   type Scheme,
   type SchemeChoice,
+  type SchemeNeeds,
   type StructuralForm,
 } from "./plugin/scheme";
 export type { Imitation, Outcome, Study, StudyDesign, StudyMethod } from "./plugin/study";
@@ -72,6 +76,7 @@ export {
   type Verdict,
   type Warning,
 } from "./result/schema";
+export { leftOutWarning, mostResultMegabytes, mostResultNumbers } from "./result/size";
 export { fit, runCommand } from "./run";
 export {
   type CheckpointStore,
@@ -81,5 +86,6 @@ export {
   type Repetitions,
   type RunSettings,
 } from "./tasks/context";
+export { type DrawColumns, writeDraws } from "./tasks/draw-file";
 export { type Executor, type Job, type JobControl, prepareJob, type Task } from "./tasks/task";
 export { countOf, describePValue, quote, quoteList, suggest } from "./wording";

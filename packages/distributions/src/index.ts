@@ -8,3 +8,4 @@ export { quantiles } from "./quantiles.js";
 export { createRandom, type Random, type RandomState, restoreRandom } from "./random.js";
 export { ranks } from "./ranks.js";
 export { studentTCdf, studentTQuantile } from "./student-t.js";
+export { weightedQuantiles } from "./weighted-quantiles.js";

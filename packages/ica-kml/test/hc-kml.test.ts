@@ -1,7 +1,7 @@
 import { toFrame } from "@shockwise/core";
 import { drawExponential, mean } from "@shockwise/distributions";
 import { fromRows, outerProduct, toRows } from "@shockwise/linalg";
-import { fitReducedForm, lagSample, selectVarSeries, structuralShocks } from "@shockwise/var/toolkit";
+import { fitReducedForm, lagSample, selectVarSeries, structuralShocks } from "@shockwise/structural";
 import { describe, expect, it } from "vitest";
 import { amari, exampleFrame, expectNear, range, simulateVar, warningCodes } from "#testing";
 import { hcKml, kml, svar } from "../src";

@@ -1,7 +1,7 @@
 import { createRandom, drawStudentT } from "@shockwise/distributions";
 import { fromColumns, gram, identity, multiply, transpose } from "@shockwise/linalg";
 import { gradientError } from "@shockwise/optimize";
-import { randomRotation } from "@shockwise/var/internal";
+import { randomRotation } from "@shockwise/structural";
 import { describe, expect, it } from "vitest";
 import { expectNear, range } from "#testing";
 import { kernelLikelihood } from "../src/kml/likelihood";

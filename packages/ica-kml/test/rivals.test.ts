@@ -1,7 +1,7 @@
 import { createRandom, drawExponential, drawStudentT, mean, standardDeviation } from "@shockwise/distributions";
 import { fromColumns } from "@shockwise/linalg";
 import { gradientError } from "@shockwise/optimize";
-import { randomRotation } from "@shockwise/var/internal";
+import { randomRotation } from "@shockwise/structural";
 import { describe, expect, it } from "vitest";
 import { amari, exampleFrame, expectNear, findTest, range, refusal, simulateVar } from "#testing";
 import { distanceCovariance, hcKml, kml, momentGmm, normalMixture, pml, studentT, svar, tvKml, unmix } from "../src";

@@ -1,4 +1,5 @@
 export { add, dot, multiplyVector, scale, subtract, transpose } from "./arithmetic.js";
+export { centreColumns } from "./centre-columns.js";
 export { cholesky } from "./cholesky.js";
 export { type Collinearity, findCollinearity } from "./collinearity.js";
 export { crossProduct, gram } from "./cross-product.js";
@@ -8,7 +9,7 @@ export { copy, diagonalMatrix, fromColumns, fromRows, identity, type Matrix, toR
 export { fromMlMatrix, toMlMatrix } from "./ml-matrix.js";
 export { multiply, outerProduct } from "./multiply.js";
 export { qr } from "./qr.js";
-export { block, column, diagonal, joinColumns, selectColumns, toColumns } from "./select.js";
+export { block, column, diagonal, joinColumns, selectColumns, selectRows, toColumns } from "./select.js";
 export { inverse, logAbsDeterminant, solve } from "./solve.js";
 export { eigenvalues, singularValues, symmetricEigen } from "./spectrum.js";
 export { solveLower, solveLowerTransposed } from "./substitution.js";

@@ -1,5 +1,5 @@
 import { type Matrix, zeros } from "./matrix.js";
-import { mismatch } from "./shape.js";
+import { mismatch, output } from "./shape.js";
 
 export function column(m: Matrix, j: number): Float64Array {
   return selectColumns(m, [j]).data;
@@ -35,6 +35,17 @@ export function selectColumns({ rows, cols, data }: Matrix, indices: ArrayLike<n
     const j = indices[k];
     if (!isRange(j, j + 1, cols)) throw new RangeError(`A ${rows} x ${cols} matrix has no column ${j}.`);
     for (let i = 0; i < rows; i++) result.data[i * count + k] = data[i * cols + j];
+  }
+  return result;
+}
+
+/** A copy of some rows, in the order of `indices`. */
+export function selectRows({ rows, cols, data }: Matrix, indices: ArrayLike<number>, out?: Matrix): Matrix {
+  const result = output("selectRows", indices.length, cols, out);
+  for (let k = 0; k < indices.length; k++) {
+    const i = indices[k];
+    if (!isRange(i, i + 1, rows)) throw new RangeError(`A ${rows} x ${cols} matrix has no row ${i}.`);
+    for (let j = 0; j < cols; j++) result.data[k * cols + j] = data[i * cols + j];
   }
   return result;
 }

@@ -1,13 +1,12 @@
 import { type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
-import { exportDraws, posteriorFindings } from "@shockwise/mcmc";
-import { describeSample, futureRegressors } from "@shockwise/var/internal";
+import { drawAt, exportDraws, posteriorFindings } from "@shockwise/mcmc";
+import { analyse, describeSample, planAnalyses, responseColumns, withAnalyses } from "@shockwise/structural";
+import { outlineOf, structuralDraws, structuralReader } from "./draws";
+import { coefficientFindings } from "./findings/coefficients";
 import { densityFindings } from "./findings/density";
-import { forecastFindings } from "./findings/forecast";
-import { historyFindings } from "./findings/history";
 import { levelConflictFindings } from "./findings/level-conflict";
 import { orderDraws } from "./findings/ordered-draws";
 import { regimeFindings } from "./findings/regimes";
-import { responseFindings } from "./findings/responses";
 import { coefficientTraces, parameterTraces } from "./findings/traces";
 import { identificationFindings } from "./findings/verdict";
 import { markovSvarSchema, type Settings } from "./options";
@@ -21,14 +20,15 @@ const labellingNote =
 export const markovSvarEstimator: Estimator<Settings> = {
   name: "markov-svar",
   summary: "A Bayesian structural VAR whose shocks change variance between regimes",
-  options: markovSvarSchema,
+  options: (registry) => withAnalyses(markovSvarSchema, registry),
+  savesDraws: true,
   async fit(frame, settings, context) {
     const specification = specify(frame, settings);
     const { model, sample, volatility, hyperparameters, shocks } = specification;
     // Each number of the result takes about 20 doubles, as nested lists and then as text.
     const cells = (settings.horizon + 1) * model.size ** 2 * (2 * model.regimes + 4) * (2 * settings.bands.length + 1);
     requireRoomFor(20 * cells, "The responses", `Lower "horizon".`, "horizon");
-    const future = settings.forecast && futureRegressors(frame, sample, settings.forecast);
+    const plan = planAnalyses(frame, outlineOf(specification), settings, context);
     const posterior = await samplePosterior(context, specification, settings);
     const identification = identificationFindings(posterior, shocks);
     const density = settings.marginalDensity
@@ -38,22 +38,25 @@ export const markovSvarEstimator: Estimator<Settings> = {
     orderDraws(posterior);
     const { draws } = posterior;
     const traces = parameterTraces(specification, draws);
-    await exportDraws(context, () => [...traces, ...coefficientTraces(specification, draws)]);
+    const read = structuralReader(specification);
+    const responses = responseColumns(plan, (index) => read(drawAt(draws, index)));
+    await exportDraws(context, () => [...traces, ...coefficientTraces(specification, draws)], responses);
+    const { findings, counts } = await analyse(plan, structuralDraws(specification, draws, settings.horizon), context);
+    const medianNote = `Responses are posterior medians over ${counts.kept} evenly spaced draws, for regime 1 unless they say otherwise. Variance shares are medians rescaled to sum to one.`;
     return mergeFindings(
       {
         title: `Bayesian structural VAR with ${describeVolatility(volatility)}`,
         sample: describeSample(sample),
         resolvedOptions: { volatility: volatility.name, regimes: model.regimes, hyperparameters },
         warnings: sample.warnings,
-        notes: [labellingNote],
+        notes: [labellingNote, medianNote],
       },
       identification,
       levelConflictFindings(specification),
       density,
       regimeFindings(specification, draws, settings.level),
-      responseFindings(specification, draws, settings),
-      historyFindings(specification, draws),
-      future ? forecastFindings(specification, draws, future, settings) : {},
+      findings,
+      coefficientFindings(specification, draws),
       posteriorFindings(traces, settings),
     );
   },

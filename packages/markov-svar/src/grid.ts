@@ -12,7 +12,7 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { posteriorFindings } from "@shockwise/mcmc";
-import { describeSample } from "@shockwise/var/internal";
+import { describeSample } from "@shockwise/structural";
 import * as z from "zod";
 import { densityFindings } from "./findings/density";
 import { levelConflictFindings } from "./findings/level-conflict";

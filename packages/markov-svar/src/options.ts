@@ -1,8 +1,14 @@
-import { bandsOption, columnOption, commonOptions, dateOption } from "@shockwise/core";
-import { samplerOptions } from "@shockwise/mcmc";
-import { priorOption } from "@shockwise/mcmc/internal";
-import { deterministicOption, exogenousOption, forecastOption, shockNamesOption } from "@shockwise/var/internal";
-import { horizonOption, variablesOption } from "@shockwise/var/toolkit";
+import { bandsOption, columnOption, commonOptions, dateOption, excludeOption } from "@shockwise/core";
+import { priorOption, samplerOptions } from "@shockwise/mcmc";
+import {
+  analysisOptions,
+  deterministicOption,
+  exogenousOption,
+  horizonOption,
+  shockNamesOption,
+  variablesOption,
+  type WithAnalysisChoices,
+} from "@shockwise/structural";
 import * as z from "zod";
 
 export const mostRegimes = 40;
@@ -65,6 +71,7 @@ export const sharedOptions = {
   lags: z.int().min(0).describe("The number of lags"),
   deterministic: deterministicOption,
   exogenous: exogenousOption,
+  exclude: excludeOption,
   prior: priorOption,
   hyperparameters: hyperparameters.prefault({}).describe("The settings of the prior"),
   ...samplerOptions(),
@@ -84,14 +91,14 @@ export const markovSvarSchema = z.strictObject({
   shockNames: shockNamesOption,
   horizon: horizonOption,
   bands: bandsOption,
-  forecast: forecastOption,
   ...rest,
+  ...analysisOptions,
 });
 
 /** The options that the chains do not depend on. */
-export const outputOptions: (keyof Settings)[] = ["marginalDensity", "shockNames", "horizon", "bands", "forecast"];
+export const outputOptions = ["marginalDensity", "shockNames", "horizon", "bands", ...Object.keys(analysisOptions)];
 
-export type MarkovSvarOptions = z.input<typeof markovSvarSchema>;
+export type MarkovSvarOptions = WithAnalysisChoices<z.input<typeof markovSvarSchema>>;
 export type Settings = z.output<typeof markovSvarSchema>;
 export type VolatilitySettings = z.output<z.ZodObject<typeof volatilityOptions>>;
 export type Restrictions = z.output<typeof restrictionsOption>;

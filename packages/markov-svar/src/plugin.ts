@@ -1,5 +1,6 @@
 import type { Example, Plugin } from "@shockwise/core";
 import { name, version } from "../package.json";
+import { drawsTask } from "./draws";
 import { markovSvarEstimator } from "./estimator";
 import { reducedRunTask } from "./evidence/chib";
 import { gridEstimator } from "./grid";
@@ -47,6 +48,6 @@ export const markovSvarPlugin: Plugin = {
   contract: 1,
   estimators: [markovSvarEstimator, gridEstimator],
   studies: [recoveryStudy],
-  tasks: [chainSampler, reducedRunTask],
+  tasks: [chainSampler, reducedRunTask, drawsTask],
   examples,
 };

@@ -1,6 +1,5 @@
 import type { Context } from "@shockwise/core";
-import { type Draws, type RunPlan, runChains } from "@shockwise/mcmc";
-import { spreadDraws } from "@shockwise/mcmc/internal";
+import { type Draws, type RunPlan, runChains, spreadDraws } from "@shockwise/mcmc";
 import type { Labeller } from "./labelling/labeller";
 import { commonLabeller } from "./labelling/reference";
 import type { Model } from "./model/model";

@@ -1,12 +1,14 @@
 export { type BridgeProblem, bridgeSampling } from "./bridge-sampling";
-export { type Draws, drawAt, traceOf } from "./chains/draws";
+export { type Draws, drawAt, spreadDraws, traceOf } from "./chains/draws";
 export type { RunInputs } from "./chains/inputs";
 export { type ChainRun, type RunPlan, runChains } from "./chains/run";
 export { defineSampler, type Kernel, type Sampler } from "./chains/sampler";
 export { type Diagnostics, diagnose } from "./diagnostics/diagnose";
-export { type LogEstimate, logMeanExp } from "./log-mean";
+export { pool } from "./diagnostics/pool";
+export { type LogEstimate, logMean, logMeanExp } from "./log-mean";
 export { acceptanceRate, createMetropolis, type Metropolis, metropolisStep } from "./metropolis";
-export { type ChainSettings, samplerOptions } from "./options";
+export { type ChainSettings, priorOption, samplerOptions } from "./options";
 export { exportDraws } from "./posterior/export";
 export { posteriorFindings } from "./posterior/findings";
 export type { Trace } from "./posterior/trace";
+export { drawBounded, type RecoveryOptions, recoveryOptions, recoveryOutcomes, whiteNoise } from "./recovery";

@@ -21,6 +21,7 @@ export function samplerOptions(
   };
 }
 
+/** The option `prior` of a sampler that offers its paper's prior beside one that is free of units. */
 export const priorOption = z
   .enum(["scaled", "published"])
   .default("scaled")

@@ -15,6 +15,7 @@ import { samplerOptions } from "./options";
 /** A sample that passes this has exploded. */
 const largestValue = 1000;
 
+/** The options of a study of how well a sampler recovers a known truth. */
 export function recoveryOptions(defaults: { observations: number; draws: number }) {
   return z.strictObject({
     design: identificationOption.describe("How well the data identify the model"),
@@ -27,6 +28,7 @@ export function recoveryOptions(defaults: { observations: number; draws: number 
   });
 }
 
+/** The checked options of such a study. */
 export type RecoveryOptions = z.output<ReturnType<typeof recoveryOptions>>;
 
 /** Data that are the same in every call, from which a model can take its shape and a prior that no sample affects. */

@@ -14,6 +14,13 @@ export interface ReportFile {
   content: string;
 }
 
+/** A file whose text is made as it is read, once, so that a large one is never held whole. */
+export interface ReportFileInPieces {
+  /** Relative, with forward slashes. */
+  path: string;
+  content: string | Iterable<string>;
+}
+
 /** Loads the drawing code only if there is something to draw. */
 async function draw(result: Result): Promise<Drawings> {
   const exhibits = exhibitsOf(result);
@@ -38,13 +45,22 @@ export async function toHtml(result: Result): Promise<string> {
 
 /** `report.html`, `report.md`, `tables/*.csv`, `tables/*.tex` and `figures/*.svg`, for the caller to write. */
 export async function reportFiles(result: Result): Promise<ReportFile[]> {
+  const files = await reportFilesInPieces(result);
+  return files.map(({ path, content }) => ({
+    path,
+    content: typeof content === "string" ? content : [...content].join(""),
+  }));
+}
+
+/** The same files as `reportFiles`, for a result that may be too large to hold as text. */
+export async function reportFilesInPieces(result: Result): Promise<ReportFileInPieces[]> {
   const drawings = await draw(result);
   const nameTable = createNamer();
   const printable = allTables(outlineOf(result, pageLimits)).filter(isPrintable);
   return [
     { path: "report.html", content: htmlPage(result, drawings) },
     { path: "report.md", content: markdownPage(result, drawings) },
-    ...csvTables(result).map(({ name, content }) => ({ path: `tables/${name}.csv`, content })),
+    ...csvTables(result).map(({ name, pieces }) => ({ path: `tables/${name}.csv`, content: pieces })),
     ...printable.map((table) => ({ path: `tables/${nameTable(table.source)}.tex`, content: latexTable(table) })),
     ...figuresOf(drawings).map(({ name, svg }) => ({ path: `figures/${name}.svg`, content: svg })),
   ];

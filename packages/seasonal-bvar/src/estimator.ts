@@ -1,10 +1,9 @@
-import { type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
-import { exportDraws } from "@shockwise/mcmc";
-import { spreadDraws } from "@shockwise/mcmc/internal";
-import { describeSample } from "@shockwise/var/internal";
+import { countOf, type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
+import { drawAt, exportDraws, spreadDraws } from "@shockwise/mcmc";
+import { analyse, describeSample, planAnalyses, responseColumns, withAnalyses } from "@shockwise/structural";
+import { outlineOf, readingOf, structuralDraws, structuralReader } from "./draws";
 import { adjustmentFindings } from "./findings/adjustment";
 import { frequencyFindings } from "./findings/frequencies";
-import { responseFindings, structuralDraws } from "./findings/responses";
 import { seasonFindings } from "./findings/seasons";
 import { parameterFindings, parameterTraces, remainingTraces } from "./findings/traces";
 import { identificationFindings, priorOnlyVerdict } from "./findings/verdict";
@@ -27,36 +26,43 @@ function titleOf({ calendar }: Specification, { priorOnly }: Settings): string {
 export const seasonalBvarEstimator: Estimator<Settings> = {
   name: "seasonal-bvar",
   summary: "A Bayesian structural VAR for unadjusted data, identified by seasonal changes in volatility",
-  options: seasonalBvarSchema,
+  options: (registry) => withAnalyses(seasonalBvarSchema, registry),
+  savesDraws: true,
   async fit(frame, settings, context) {
     const specification = specify(frame, settings);
     const { model, sample, longRun } = specification;
     const count = drawsForArrays(model);
-    // Three tables of draws, and five arrays whose numbers take about 20 doubles each as lists and text.
-    const perResponse = 3 * count + 100 * (2 * settings.bands.length + 1);
+    // A table of draws, and five arrays whose numbers take about 20 doubles each as lists and text.
+    const perResponse = count + 100 * (2 * settings.bands.length + 1);
     requireRoomFor(
       (settings.horizon + 1) * model.size ** 2 * perResponse,
       "The responses",
       `Lower "horizon".`,
       "horizon",
     );
+    const plan = planAnalyses(frame, outlineOf(specification), settings, context);
 
     const { draws, findings: sampling } = await samplePosterior(context, specification, settings);
     const traces = parameterTraces(specification, draws);
-    await exportDraws(context, () => [...traces, ...remainingTraces(specification, draws)]);
+    const read = structuralReader(readingOf(specification));
+    const responses = responseColumns(plan, (index) => read(drawAt(draws, index)));
+    await exportDraws(context, () => [...traces, ...remainingTraces(specification, draws)], responses);
     const spread = spreadDraws(draws, count);
     const parameters = spread.map((draw) => viewParameters(model, draw));
-    const structural = structuralDraws(model, parameters);
+    const structural = spread.flatMap((draw) => read(draw) ?? []).map((draw) => ({ ...draw, lags: model.lags }));
+    const { findings, counts } = await analyse(plan, structuralDraws(specification, spread), context);
+    const medianNote = `Responses are medians over ${countOf(counts.kept, "evenly spaced draw")}. A shock's standard deviation is that of the whole sample, and variance shares are rescaled to sum to one.`;
     return mergeFindings(
       {
         title: titleOf(specification, settings),
         sample: describeSample(sample),
         resolvedOptions: { lags: model.lags, meanPrior: longRun },
         warnings: sample.warnings,
+        notes: [medianNote],
       },
       settings.priorOnly ? { verdict: priorOnlyVerdict } : identificationFindings(specification, spread),
       adjustmentFindings(specification),
-      responseFindings(specification, structural, settings),
+      findings,
       seasonFindings(specification, parameters, settings.bands),
       frequencyFindings(specification, structural, settings),
       parameterFindings(traces, settings),

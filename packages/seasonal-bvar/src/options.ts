@@ -1,8 +1,12 @@
-import { bandsOption, columnOption, commonOptions, dateOption } from "@shockwise/core";
-import { samplerOptions } from "@shockwise/mcmc";
-import { priorOption } from "@shockwise/mcmc/internal";
-import { shockNamesOption } from "@shockwise/var/internal";
-import { horizonOption, variablesOption } from "@shockwise/var/toolkit";
+import { bandsOption, columnOption, commonOptions, dateOption, excludeOption } from "@shockwise/core";
+import { priorOption, samplerOptions } from "@shockwise/mcmc";
+import {
+  analysisOptions,
+  horizonOption,
+  shockNamesOption,
+  variablesOption,
+  type WithAnalysisChoices,
+} from "@shockwise/structural";
 import * as z from "zod";
 
 const mostVariables = 20;
@@ -122,6 +126,7 @@ export const seasonalBvarSchema = z.strictObject({
   period: z.int().min(2).max(mostSeasons).optional().describe("The rows in a year, for data with no dates"),
   firstSeason: z.int().min(1).optional().describe("The season of the file's first row, for data with no dates"),
   breaks: z.array(dateOption()).max(mostBreaks).optional().describe("The first date of each new volatility regime"),
+  exclude: excludeOption,
   heteroskedastic: z.boolean().default(true).describe("Let shock variances move with the seasons and breaks"),
   unitRoots: z
     .array(unitRoot)
@@ -152,12 +157,13 @@ export const seasonalBvarSchema = z.strictObject({
   bands: bandsOption,
   ...samplerOptions(),
   ...commonOptions,
+  ...analysisOptions,
 });
 
 /** The options that the chains do not depend on. */
-export const outputOptions: (keyof Settings)[] = ["shockNames", "unitImpact", "horizon", "bands"];
+export const outputOptions = ["shockNames", "unitImpact", "horizon", "bands", ...Object.keys(analysisOptions)];
 
-export type SeasonalBvarOptions = z.input<typeof seasonalBvarSchema>;
+export type SeasonalBvarOptions = WithAnalysisChoices<z.input<typeof seasonalBvarSchema>>;
 export type Settings = z.output<typeof seasonalBvarSchema>;
 export type SeasonalParts = z.output<typeof seasonalParts>;
 export type ParameterPrior = z.output<typeof parameterPrior>;

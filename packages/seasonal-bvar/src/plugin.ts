@@ -1,6 +1,7 @@
 import type { Example, Plugin } from "@shockwise/core";
 import { name, version } from "../package.json";
 import { demandAndSupply } from "./demand-and-supply";
+import { drawsTask } from "./draws";
 import { seasonalBvarEstimator } from "./estimator";
 import { distortionCommand, x11Command } from "./filters/commands";
 import { chainSampler, priorSampler } from "./sampler/chain";
@@ -32,6 +33,6 @@ export const seasonalBvarPlugin: Plugin = {
   estimators: [seasonalBvarEstimator],
   commands: [x11Command, distortionCommand],
   studies: [recoveryStudy],
-  tasks: [chainSampler, priorSampler],
+  tasks: [chainSampler, priorSampler, drawsTask],
   examples: [example],
 };

@@ -1,6 +1,6 @@
 import { createRandom } from "@shockwise/distributions";
 import { dot, fromRows } from "@shockwise/linalg";
-import { impulseResponses } from "@shockwise/var/toolkit";
+import { impulseResponses } from "@shockwise/structural";
 import { describe, expect, it } from "vitest";
 import { expectNear, range } from "#testing";
 import { dummyObservations, rootDirections } from "../src/model/dummies";

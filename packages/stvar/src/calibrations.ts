@@ -7,7 +7,7 @@ import {
   requireRoomFor,
   type Task,
 } from "@shockwise/core";
-import { type DrawSummary, DrawTable, summariseDraws } from "@shockwise/var/internal";
+import { type DrawSummary, DrawTable, summariseDraws } from "@shockwise/structural";
 import { regimeShares } from "./findings/regimes";
 import { describeDifference } from "./findings/responses";
 import { readDraw } from "./model/draw";
@@ -15,7 +15,7 @@ import { highWeight, type Model } from "./model/model";
 import type { Calibrations, Settings } from "./options";
 import { asymmetryProbabilities, stateDifference, windowLabels } from "./responses/asymmetry";
 import type { ResponsePlan } from "./responses/plan";
-import { generalisedResponses, responseCells } from "./responses/simulate";
+import { generalisedResponses, inLevels, responseCells } from "./responses/simulate";
 import { logEvidence, searchSize, wholeGrid } from "./sampler/grid";
 import { pilotDraws, shortRun, tryBound } from "./sampler/short-run";
 import type { Specification } from "./specify/specification";
@@ -52,7 +52,7 @@ export const calibrationTask: Task<Sweep, Calibrated> = {
     const simulate = generalisedResponses(model, plan);
     const table = new DrawTable(responseCells(plan), draws.length, "calibrations.draws");
     for (const [i, draw] of draws.entries())
-      table.add(stateDifference(plan, simulate(readDraw(model, draw), random.split(i))));
+      table.add(stateDifference(plan, inLevels(plan, simulate(readDraw(model, draw), random.split(i)))));
     const difference = summariseDraws(table.cells, sweep.bands, (cell) => table.cell(cell));
     return { ...evidence, rejected, asymmetry: asymmetryProbabilities(plan, table, 1), difference };
   },

@@ -1,8 +1,7 @@
 import { type Estimator, type Findings, mergeFindings } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
-import { exportDraws } from "@shockwise/mcmc";
-import { spreadDraws } from "@shockwise/mcmc/internal";
-import { describeSample } from "@shockwise/var/internal";
+import { exportDraws, spreadDraws } from "@shockwise/mcmc";
+import { describeSample, exclusionNotes } from "@shockwise/structural";
 import { calibrationFindings, planCalibrations } from "./calibrations";
 import { devianceInformation } from "./findings/deviance";
 import { instrumentStrength } from "./findings/instrument-strength";
@@ -17,6 +16,7 @@ import { readDraw } from "./model/draw";
 import { defaultResponses, type Settings, stvarSchema } from "./options";
 import { createPause } from "./pause";
 import { samplePosterior } from "./posterior";
+import { responseColumns } from "./responses/export";
 import { planResponses } from "./responses/plan";
 import { GridProposal } from "./sampler/grid-proposal";
 import { posteriorGrid } from "./sampler/posterior-grid";
@@ -36,6 +36,7 @@ function describeModel({ sample, resolved, model }: Specification): Findings {
     notes: [
       `The transition variable is the lag of ${description}, less its mean of ${centre} and divided by its SD of ${spread}. Gamma and c are in those units.`,
       ...(model.fixed.psi === undefined ? ["The low regime's error covariance is exp(psi) times the high one's."] : []),
+      ...exclusionNotes(sample),
     ],
   };
 }
@@ -44,6 +45,7 @@ export const stvarEstimator: Estimator<Settings> = {
   name: "stvar",
   summary: "A Bayesian VAR that moves smoothly between two regimes, with an estimated transition",
   options: stvarSchema,
+  savesDraws: true,
   async fit(frame, settings, context) {
     const pause = createPause(context.signal);
     const specification = await specify(frame, settings, pause);
@@ -71,11 +73,15 @@ export const stvarEstimator: Estimator<Settings> = {
     }
 
     const { draws, findings: sampling } = await samplePosterior(context, specification, grid, settings);
-    await exportDraws(context, () => [
-      ...transitionTraces(specification, draws),
-      ...coefficientTraces(specification, draws, [...specification.sample.regressorNames.keys()]),
-      ...covarianceTraces(specification, draws),
-    ]);
+    await exportDraws(
+      context,
+      () => [
+        ...transitionTraces(specification, draws),
+        ...coefficientTraces(specification, draws, [...specification.sample.regressorNames.keys()]),
+        ...covarianceTraces(specification, draws),
+      ],
+      plan && context.saveResponses ? [responseColumns(specification, plan, draws, settings.seed)] : [],
+    );
     const spread = spreadDraws(draws, summaryDraws);
     return mergeFindings(
       head,

@@ -1,7 +1,6 @@
-import { bandsOption, columnOption, commonOptions, dateOption } from "@shockwise/core";
-import { samplerOptions } from "@shockwise/mcmc";
-import { priorOption } from "@shockwise/mcmc/internal";
-import { horizonOption, variablesOption } from "@shockwise/var/toolkit";
+import { bandsOption, columnOption, commonOptions, dateOption, excludeOption } from "@shockwise/core";
+import { priorOption, samplerOptions } from "@shockwise/mcmc";
+import { analysisOptions, horizonOption, variablesOption } from "@shockwise/structural";
 import * as z from "zod";
 
 const positive = (): z.ZodNumber => z.number().min(1e-6).max(1e6);
@@ -116,6 +115,7 @@ export const stvarSchema = z.strictObject({
     .describe("A column, or a moving average of a variable's growth. It is lagged and standardised for you"),
   instruments: columns().default([]).describe("Measures of the shocks of interest. With none, shocks are recursive"),
   controls: columns().default([]).describe("Other regressors of the same date, such as measures of other shocks"),
+  exclude: excludeOption,
   heteroskedastic: z.boolean().default(false).describe("Let the low regime's covariance be exp(psi) times the high's"),
   gamma: speed().optional().describe("Fixes the speed of the transition"),
   c: midpoint().optional().describe("Fixes the midpoint of the transition, in SDs from the transition variable's mean"),
@@ -150,6 +150,11 @@ export const stvarSchema = z.strictObject({
     .describe("The grid on which the marginal posterior is evaluated"),
   gridOnly: z.boolean().default(false).describe("Stop after the grid, before any sampling"),
   responses: z.union([z.boolean(), responses]).default(true).describe("The generalised responses; false skips them"),
+  shockSizes: analysisOptions.shockSizes,
+  cumulate: analysisOptions.cumulate.describe(
+    "Variables that are differences, whose responses are wanted for the level",
+  ),
+  ratios: analysisOptions.ratios,
   horizon: horizonOption,
   bands: bandsOption,
   ...samplerOptions({ burnIn: 500 }),
@@ -158,7 +163,7 @@ export const stvarSchema = z.strictObject({
 
 /** The options that the chains do not depend on. `regimeThreshold` joins them unless it helps to fix c. */
 export function outputOptions({ lowShare }: Settings): (keyof Settings)[] {
-  const always = ["calibrations", "responses", "horizon", "bands"] as const;
+  const always = ["calibrations", "responses", "shockSizes", "cumulate", "ratios", "horizon", "bands"] as const;
   return lowShare === undefined ? [...always, "regimeThreshold"] : [...always];
 }
 

@@ -1,7 +1,7 @@
 import { toFrame } from "@shockwise/core";
 import { createRandom, mean, quantiles, standardDeviation } from "@shockwise/distributions";
 import { fromRows, toRows } from "@shockwise/linalg";
-import { DrawTable } from "@shockwise/var/internal";
+import { DrawTable } from "@shockwise/structural";
 import { describe, expect, it } from "vitest";
 import { expectNear, range, warningCodes } from "#testing";
 import { fitStvar } from "../src";

@@ -8,6 +8,7 @@ import {
   type RunSettings,
   type SchemeChoice,
 } from "@shockwise/core";
+import { unpackAnalyses, type WithAnalysisChoices } from "@shockwise/structural";
 import { varPlugin } from "./plugin";
 import type { ProxyOptions } from "./schemes/proxy";
 import type { ShortRunOptions } from "./schemes/short-run/scheme";
@@ -15,7 +16,7 @@ import type { SignOptions } from "./schemes/sign";
 import type { SideBySideInput } from "./side-by-side/estimator";
 import type { SvarInput } from "./svar/options";
 
-export interface SvarOptions extends SvarInput {
+export interface SvarOptions extends WithAnalysisChoices<SvarInput> {
   /** Such as `cholesky()`, which is the default, or `hcKml({ bandwidth: 8 })`. */
   identify?: SchemeChoice;
 }
@@ -55,10 +56,22 @@ function unpack(choice: SchemeChoice): { plugin: Plugin; options: unknown } {
   return { plugin: choice.plugin ?? varPlugin, options: choice.options ?? choice };
 }
 
-/** Fits a structural VAR. */
+/**
+ * Fits a VAR by least squares, identifies its shocks, and gives their effects with bootstrap bands.
+ *
+ * @param data A frame from `readData`, or columns by name.
+ * @param options `variables` and `lags` are required. The scheme in `identify` is `cholesky()` unless given.
+ * @param settings Where it runs, and where its progress and draws go. They change no number.
+ * @returns A result with the verdict, and among its arrays `impact`, `irf`, `fevd`, `shocks` and `historical`.
+ * @throws InputError when the data or an option cannot be used. Its message gives the remedy.
+ * @example
+ * const result = await svar(data, { variables: ["gap", "infl", "rate"], lags: 4 });
+ * console.log(result.arrays.irf.values);
+ */
 export async function svar(data: Data, options: SvarOptions, settings?: RunSettings): Promise<Result> {
   const { plugin, options: identify } = unpack(options.identify ?? cholesky());
-  return fit(createRegistry([varPlugin, plugin]), "svar", data, { ...options, identify }, settings);
+  const { plugins, options: spec } = unpackAnalyses(options);
+  return fit(createRegistry([varPlugin, plugin, ...plugins]), "svar", data, { ...spec, identify }, settings);
 }
 
 /** Fits one VAR under several schemes, matches their shocks and overlays their responses. */

@@ -10,6 +10,7 @@ import { shortRunScheme } from "./schemes/short-run/scheme";
 import { signScheme } from "./schemes/sign";
 import { sideBySideEstimator } from "./side-by-side/estimator";
 import { proxyStudy } from "./study/proxy";
+import { setTask } from "./svar/draws";
 import { svarEstimator } from "./svar/estimator";
 
 export const varPlugin: Plugin = {
@@ -19,5 +20,5 @@ export const varPlugin: Plugin = {
   estimators: [svarEstimator, sideBySideEstimator],
   schemes: [choleskyScheme, longRunScheme, shortRunScheme, proxyScheme, signScheme],
   studies: [proxyStudy()],
-  tasks: [bootstrapTask, biasTask, chowTask],
+  tasks: [bootstrapTask, setTask, biasTask, chowTask],
 };

@@ -1,10 +1,20 @@
-// The parts that other VAR estimators and identification schemes are built from.
-export { companionMatrix, type Dynamics, rootModuli } from "./dynamics/lag-polynomial";
-export { cumulate, impulseResponses } from "./dynamics/responses";
-export { covarianceFactor, structuralShocks } from "./dynamics/shocks";
-export { varianceShares } from "./dynamics/variance-shares";
-export { horizonOption, variablesOption } from "./model/options";
-export { fitReducedForm } from "./model/reduced-form";
-export { lagSample, selectVarSeries, type VarSample, type VarSeries } from "./model/sample";
+// The parts that identification schemes and their studies are built from. New code takes most from `structural`.
+export {
+  companionMatrix,
+  covarianceFactor,
+  cumulate,
+  type Dynamics,
+  fitReducedForm,
+  horizonOption,
+  impulseResponses,
+  lagSample,
+  rootModuli,
+  selectVarSeries,
+  structuralShocks,
+  type VarSample,
+  type VarSeries,
+  variablesOption,
+  varianceShares,
+} from "@shockwise/structural";
 export { amariDistance } from "./side-by-side/distances";
 export { type SchemeCase, schemeStudy } from "./study/scheme-study";

@@ -2,15 +2,14 @@ import { InputError } from "@shockwise/core";
 import { createRandom, mean, standardDeviation } from "@shockwise/distributions";
 import { fromColumns, leastSquares, selectColumns } from "@shockwise/linalg";
 import { createRepeatedLeastSquares } from "@shockwise/linalg/internal";
+import { arrange } from "@shockwise/structural";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import { exampleFrame, expectNear, range, simulateVar, warningCodes } from "#testing";
 import { svar } from "../src";
 import { createReplicator } from "../src/bootstrap/replicate";
 import { createResampler } from "../src/bootstrap/resample";
-import { ResponseDraws } from "../src/bootstrap/response-draws";
-import { arrange } from "../src/internal";
-import { covarianceFactor, cumulate, fitReducedForm, lagSample, selectVarSeries, varianceShares } from "../src/toolkit";
+import { covarianceFactor, fitReducedForm, lagSample, selectVarSeries } from "../src/toolkit";
 
 const frame = await exampleFrame("us_macro_quarterly.csv");
 const impact = [
@@ -77,18 +76,6 @@ it("rebuilds the data themselves, trend and exogenous column included, from thei
   const replica = createReplicator(model, { method: "residual" }, { innovations })(createRandom(1));
   expectNear(replica.outcomes.data, model.outcomes.data, 1e-9);
   expectNear(replica.coefficients.data, model.coefficients.data, 1e-8);
-});
-
-it("derives cumulative responses and shares from each draw, not from the bands", () => {
-  const random = createRandom(4);
-  const all = range(11).map(() => Float64Array.from({ length: 16 }, () => random.normal()));
-  const draws = new ResponseDraws({ variables: 2, shocks: 2, horizon: 3 }, 20, "draws");
-  for (const responses of all) draws.add({ responses });
-  // Eleven draws make twelve pieces, and eight lie between the second smallest and the second largest.
-  const { cumulativeIrf, fevd } = draws.summarise([8 / 12]);
-  const secondLargest = (lists) => lists[0].map((_, cell) => lists.map((list) => list[cell]).sort((a, b) => b - a)[1]);
-  expectNear(cumulativeIrf.bands[0].upper, secondLargest(all.map((responses) => cumulate(responses, 4))), 1e-12);
-  expectNear(fevd.bands[0].upper, secondLargest(all.map((responses) => varianceShares(responses, 2, 2, 3))), 1e-12);
 });
 
 describe("bands", () => {

@@ -2,7 +2,7 @@ import { createRandom, drawStudentT, mean } from "@shockwise/distributions";
 import { fromRows } from "@shockwise/linalg";
 import { unitBasis } from "@shockwise/linalg/internal";
 import { gradientError } from "@shockwise/optimize";
-import { fitReducedForm, lagSample, selectVarSeries } from "@shockwise/var/toolkit";
+import { fitReducedForm, lagSample, selectVarSeries } from "@shockwise/structural";
 import { describe, expect, it } from "vitest";
 import { amari, exampleFrame, expectNear, findTest, range, refusal, simulateVar } from "#testing";
 import { garch, svar, varianceBreak, varianceTransition } from "../src";

@@ -1,6 +1,6 @@
 import { describeOptions, fit, type OptionField, schemaOf } from "@shockwise/core";
 import { takeName } from "../flags/choose";
-import { addRunFlags, addSamplerFlags, createCommand, type RunFlags } from "../flags/common";
+import { addFileFlags, addRunFlags, createCommand, type RunFlags } from "../flags/common";
 import { parseWithOptions } from "../flags/schema-flags";
 import { present } from "../io/present";
 import { dataFields, readFrame } from "../io/read-frame";
@@ -18,7 +18,10 @@ export default async function fitCommand(args: string[]): Promise<void> {
     "Several are joined by date, and - is standard input",
   );
   const fields = describeOptions(schema);
-  if (fields.some(({ path }) => path[0] === "chains")) addSamplerFlags(command);
+  addFileFlags(command, {
+    isSampler: fields.some(({ path }) => path[0] === "chains"),
+    savesDraws: estimator.savesDraws,
+  });
   const forData = dataFields();
   const heading = (field: OptionField): string => (forData.includes(field) ? "Data options:" : "Model options:");
   const spec = await parseWithOptions(command, chosen.rest, [...fields, ...forData], heading);

@@ -46,9 +46,14 @@ export function addRunFlags(command: Command): Command {
   return addOutputFlags(command).addOption(workersFlag()).addOption(queueFlag()).addOption(pluginFlag());
 }
 
-/** The flags for the files of a sampler, which is an estimator that has the option `chains`. */
-export function addSamplerFlags(command: Command): Command {
-  return command
-    .option("--checkpoint <file>", "Save the chains there as they run, and resume from it if it exists")
-    .option("--save-draws <file>", "Write the draws there as CSV, one column a parameter");
+/** The flags for an estimator's own files. A sampler is an estimator that has the option `chains`. */
+export function addFileFlags(
+  command: Command,
+  { isSampler, savesDraws }: { isSampler: boolean; savesDraws?: boolean },
+): void {
+  if (isSampler)
+    command.option("--checkpoint <file>", "Save the chains there as they run, and resume from it if it exists");
+  if (isSampler || savesDraws)
+    command.option("--save-draws <file>", "Write the draws there as CSV, one column a parameter");
+  if (savesDraws) command.option("--save-responses", "Add each draw's impulse responses to that file");
 }

@@ -1,11 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, parseResult, quote, type Result } from "@shockwise/core";
+import { InputError, mostResultMegabytes, parseResult, quote, type Result } from "@shockwise/core";
 import { decodeText } from "@shockwise/data/internal";
 import { readInput } from "./read-file";
 
 const mostSpecMegabytes = 10;
-const mostResultMegabytes = 500;
 const deepestNesting = 32;
 
 function depthOf(text: string): number {

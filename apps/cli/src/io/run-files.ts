@@ -1,13 +1,15 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { open, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { InputError, quote, type RunSettings } from "@shockwise/core";
+import { InputError, isInputError, quote, type RunSettings } from "@shockwise/core";
+import { plainText } from "@shockwise/report";
 import { printLines } from "./present";
 import { readInput } from "./read-file";
 
 export interface RunFileFlags {
   checkpoint?: string;
   saveDraws?: string;
+  saveResponses?: boolean;
 }
 
 const mostCheckpointMegabytes = 2100;
@@ -37,13 +39,13 @@ async function replaceFile(path: string, content: Uint8Array | Iterable<string>)
     await rename(temporary, path);
   } catch (error) {
     if (existsSync(temporary)) await rm(temporary);
-    throw cannotWrite(path, (error as Error).message);
+    throw isInputError(error) ? error : cannotWrite(path, (error as Error).message);
   }
 }
 
 /** Runs a fit or a study with the files that the flags name, and says so if the estimator had no use for one. */
 export async function withRunFiles<T>(
-  { checkpoint, saveDraws }: RunFileFlags,
+  { checkpoint, saveDraws, saveResponses }: RunFileFlags,
   work: (settings: RunSettings) => Promise<T>,
 ): Promise<T> {
   const unused = new Set<string>();
@@ -60,14 +62,22 @@ export async function withRunFiles<T>(
       write: (bytes, part) => replaceFile(pathOf(part), bytes),
     };
   }
+  if (saveResponses && saveDraws === undefined) {
+    throw new InputError("--save-responses adds to the file of draws, and none is named.", "Give --save-draws a file.");
+  }
   if (saveDraws !== undefined) {
     requireWritableFile(saveDraws);
     if (checkpoint !== undefined && resolve(checkpoint) === resolve(saveDraws))
       throw cannotWrite(saveDraws, "it is also the checkpoint");
     unused.add("--save-draws");
-    settings.saveDraws = (lines) => {
+    settings.saveResponses = saveResponses;
+    settings.saveDraws = async (lines) => {
       unused.delete("--save-draws");
-      return replaceFile(saveDraws, lines);
+      // The fit is worth more than its draws, so it goes on, and the command fails only at its end.
+      await replaceFile(saveDraws, lines).catch((error: Error) => {
+        printLines([plainText(`${error.message} The fit goes on without its draws.`)], process.stderr);
+        process.exitCode = 2;
+      });
     };
   }
   const outcome = await work(settings);

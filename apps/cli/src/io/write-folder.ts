@@ -1,8 +1,10 @@
 import {
   accessSync,
+  closeSync,
   constants,
   existsSync,
   mkdirSync,
+  openSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -15,7 +17,7 @@ import { InputError, quote } from "@shockwise/core";
 export interface OutputFile {
   /** Relative to the folder. */
   path: string;
-  content: string;
+  content: string | Uint8Array | Iterable<string>;
 }
 
 /** Lists the tables and figures of the last run, so that the next can remove those, and only those, that it outdates. */
@@ -38,6 +40,17 @@ export function requireWritable(folder: string): void {
   }
 }
 
+function writeContent(path: string, content: OutputFile["content"]): void {
+  const file = openSync(path, "w");
+  try {
+    for (const piece of typeof content === "string" || content instanceof Uint8Array ? [content] : content) {
+      writeFileSync(file, piece);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Writes every file under a temporary name and only then renames them, so that a failure leaves no half a report. */
 export function writeFiles(folder: string, files: readonly OutputFile[]): void {
   const staged = files.map(({ path, content }) => {
@@ -50,7 +63,7 @@ export function writeFiles(folder: string, files: readonly OutputFile[]): void {
   try {
     for (const { temporary, content } of staged) {
       mkdirSync(dirname(temporary), { recursive: true });
-      writeFileSync(temporary, content);
+      writeContent(temporary, content);
     }
     for (const { temporary, target } of staged) renameSync(temporary, target);
   } catch (error) {

@@ -25,6 +25,13 @@ export interface Estimator<Options = unknown> extends Contribution {
   /** The findings must say whether the data identify the model, in `verdict`. */
   fit(frame: Frame, options: Options, context: Context): Findings | Promise<Findings>;
   readonly imitation?: Imitation<Options>;
+  /** Says that it hands draws to `saveDraws`, with their responses under `saveResponses`. */
+  readonly savesDraws?: boolean;
+}
+
+/** What the registry knows of an analysis of a VAR's draws. Write one as an `Analysis` of `@shockwise/structural`. */
+export interface AnalysisContribution extends Contribution {
+  readonly options: z.ZodType;
 }
 
 /** A calculation that needs no data, such as the distortion of a filter. */
@@ -46,6 +53,7 @@ export interface Example extends Contribution {
 export interface Contributions {
   estimators: Estimator;
   schemes: Scheme;
+  analyses: AnalysisContribution;
   studies: Study;
   commands: Command;
   examples: Example;

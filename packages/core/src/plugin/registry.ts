@@ -15,6 +15,7 @@ export interface Registry {
 const nouns: Record<Kind, string> = {
   estimators: "estimator",
   schemes: "scheme",
+  analyses: "analysis",
   studies: "study",
   commands: "command",
   examples: "example",
@@ -87,6 +88,10 @@ export function createRegistry(list: readonly Plugin[]): Registry {
     get<K extends Kind>(kind: K, name: string): Contributions[K] {
       const found = index[kind].get(name);
       if (found) return found;
+      if (kind === "tasks") {
+        const remedy = `List it under "tasks" in the plugin that repeats it, and load that plugin wherever tasks run.`;
+        throw new InputError(`There is no task ${quote(name)}.`, remedy);
+      }
       throw new InputError(`There is no ${nouns[kind]} ${quote(name)}.`, suggest(name, [...index[kind].keys()]));
     },
   });

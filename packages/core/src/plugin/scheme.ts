@@ -1,5 +1,5 @@
 import type { Random } from "@shockwise/distributions";
-import type { Matrix } from "@shockwise/linalg";
+import { type Matrix, zeros } from "@shockwise/linalg";
 import type * as z from "zod";
 import type { Timeline } from "../frame/time-series";
 import type { Findings } from "../result/findings";
@@ -23,6 +23,8 @@ export interface ReducedForm {
   readonly covariance: Matrix;
   /** The columns that the scheme asked for, in that order, on the same T rows. NaN where missing. */
   readonly extraColumns: readonly Float64Array[];
+  /** Set when the user excluded dates, which the T rows above leave out: every row, and the positions of the fitted ones. */
+  readonly whole?: { readonly outcomes: Matrix; readonly regressors: Matrix; readonly fitted: Int32Array };
 }
 
 export interface Identification<Details = unknown> {
@@ -34,13 +36,28 @@ export interface Identification<Details = unknown> {
   set?: readonly Matrix[];
   /** False if a search stopped short. Such a replication is counted as failed. */
   converged?: boolean;
+  /** Why this draw has no model that the scheme accepts. Make such an answer with `rejectDraw`. */
+  rejected?: string;
+  /** The log of this draw's weight in the bands; 0 unless given. */
+  logWeight?: number;
+  /** M x S: the shocks' variances in each regime, as multiples of those that `impact` is sized for. */
+  regimeVariances?: Matrix;
+  /** Reports responses to these multiples of the shocks, where a convention sizes them otherwise than `impact` does. */
+  responseSize?: { multiples: readonly number[] /** Finishes "Responses to ...". */; description: string };
   /** The scheme's own likelihood, where it has one. */
   logLikelihood?: number;
   /** Whatever else the scheme wants back in `assess` and in replications. It must survive structured cloning. */
   details?: Details;
 }
 
+/** What `identify` returns for a draw that it cannot use. Draws are counted by `reason`, so keep numbers out of it. */
+export function rejectDraw(reason: string): Identification<never> {
+  return { impact: zeros(0, 0), rejected: reason };
+}
+
 export interface IdentifyContext<Details = unknown> {
+  /** Whether the model is the estimate from the data, a bootstrap replication, or a draw from a posterior. */
+  purpose?: "estimate" | "replication" | "posterior";
   /** The only source of randomness that a scheme may use. */
   random: Random;
   /** In a bootstrap replication, the estimate from the data: a good place to start a search. */
@@ -69,9 +86,22 @@ export interface Resampling {
   fixExtraColumns?: boolean;
 }
 
+/**
+ * What a scheme reads of a reduced form, which decides the draws that it can serve.
+ * - `moments`: only the coefficients and the covariance.
+ * - `residuals`: also the rows of residuals and extra columns, which a bootstrap may resample.
+ * - `dated-residuals`: the residuals of particular dates, which a bootstrap would shuffle.
+ * - `likelihood`: it maximises a likelihood or another criterion of its own.
+ */
+export type SchemeNeeds = "moments" | "residuals" | "dated-residuals" | "likelihood";
+
 /** Maps a reduced form to an impact matrix. Responses, decompositions, bands and reports follow with no more code. */
 export interface Scheme<Options = unknown, Details = unknown> extends Contribution {
   readonly options: z.ZodObject & z.ZodType<Options>;
+  /** `likelihood` unless given. Where it depends on the options, give a function of them. */
+  readonly needs?: SchemeNeeds | { under(options: Options): SchemeNeeds }["under"];
+  /** Says that it stays valid when excluded dates leave gaps between the rows. One that needs only moments always does. */
+  readonly allowsGaps?: boolean;
   /** `residual` unless given. */
   readonly bootstrap?: Exclude<BootstrapMethod, "wild">;
   /** Says that the impact matrix B has B B' equal to the residual covariance, or is some columns of such a matrix. */

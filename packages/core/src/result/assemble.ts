@@ -1,9 +1,16 @@
 import type { Findings } from "./findings";
 import { type Result, resultFormat, resultSchema, resultVersion, type Warning } from "./schema";
+import { withinLimit } from "./size";
 
 const placesNamed = 6;
 
-/** A deep copy as JSON would make it, noting where a number that is not finite became null. */
+/** Whether JSON would give back this list of numbers as it is. */
+function isPlain(list: readonly unknown[]): boolean {
+  for (let i = 0; i < list.length; i++) if (!Number.isFinite(list[i]) || Object.is(list[i], -0)) return false;
+  return true;
+}
+
+/** The same as JSON would make it, noting where a number that is not finite became null. */
 function withNulls(node: unknown, path: string, places: Set<string>): unknown {
   if (typeof node === "number") {
     if (Number.isFinite(node)) return node + 0;
@@ -11,6 +18,8 @@ function withNulls(node: unknown, path: string, places: Set<string>): unknown {
     return null;
   }
   if (typeof node !== "object" || node === null) return node;
+  // An array's numbers are not copied, since they can take hundreds of megabytes.
+  if (Array.isArray(node) && path.startsWith("arrays.") && isPlain(node)) return node;
   if (Array.isArray(node)) return node.map((item) => withNulls(item, path, places));
   const prefix = "name" in node ? `${path}.${node.name}` : path;
   const entries = Object.entries(node).filter(([, item]) => item !== undefined);
@@ -32,6 +41,7 @@ export function assembleResult(
   head: Pick<Result, "estimator" | "options" | "provenance">,
   { resolvedOptions, ...findings }: Findings,
 ): Result {
+  const { arrays, warnings: leftOut } = withinLimit(findings.arrays ?? {});
   const draft = {
     format: resultFormat,
     version: resultVersion,
@@ -41,8 +51,8 @@ export function assembleResult(
     parameters: findings.parameters ?? [],
     statistics: findings.statistics ?? {},
     tests: findings.tests ?? [],
-    arrays: findings.arrays ?? {},
-    warnings: findings.warnings ?? [],
+    arrays,
+    warnings: [...(findings.warnings ?? []), ...leftOut],
   };
   const places = new Set<string>();
   const parsed = resultSchema.safeParse(withNulls(draft, "", places));

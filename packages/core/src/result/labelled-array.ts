@@ -6,7 +6,7 @@ export interface FlatBand {
   upper: ArrayLike<number>;
 }
 
-export interface ArrayDetails extends Pick<LabelledArray, "title" | "description" | "figure" | "prominence"> {
+export interface ArrayDetails extends Pick<LabelledArray, "title" | "description" | "dates" | "figure" | "prominence"> {
   stdErrors?: ArrayLike<number>;
   bands?: readonly FlatBand[];
 }
@@ -18,8 +18,10 @@ function nest(flat: ArrayLike<number>, shape: readonly number[]): Values {
   const build = (depth: number): Values => {
     const length = shape[depth];
     if (depth < shape.length - 1) return Array.from({ length }, () => build(depth + 1));
-    // Adding zero turns -0 into 0, as JSON would.
-    return Array.from({ length }, () => flat[next++] + 0);
+    // Filled by a loop, the list holds plain doubles, in a third of the memory. Adding zero turns -0 into 0, as JSON would.
+    const numbers = new Array<number>(length);
+    for (let i = 0; i < length; i++) numbers[i] = flat[next++] + 0;
+    return numbers;
   };
   return build(0);
 }

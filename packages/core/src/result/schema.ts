@@ -89,6 +89,8 @@ const labelledArray = z
     description: z.string().optional(),
     dims: z.array(z.string()).min(1).max(8),
     labels: z.record(z.string(), z.array(label)),
+    /** The date of each label of the dimension `step`, where the steps are those of a forecast. */
+    dates: z.array(z.string()).optional(),
     values,
     stdErrors: values.optional(),
     bands: z.array(z.object({ level: z.number(), lower: values, upper: values })).optional(),

@@ -26,8 +26,10 @@ export interface RunSettings {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
   checkpoints?: CheckpointStore;
-  /** Receives a sampler's draws as CSV, line by line. */
+  /** Receives the draws of a sampler or of a VAR's bootstrap as CSV, line by line. */
   saveDraws?: (lines: Iterable<string>) => void | Promise<void>;
+  /** Adds each draw's impulse responses to what `saveDraws` receives. */
+  saveResponses?: boolean;
 }
 
 export interface Repetitions<Input> {

@@ -6,8 +6,7 @@ import {
   type StructuralForm,
 } from "@shockwise/core";
 import type { Matrix } from "@shockwise/linalg";
-import { arrange, matcherTo } from "@shockwise/var/internal";
-import { covarianceFactor, impulseResponses, structuralShocks } from "@shockwise/var/toolkit";
+import { arrange, covarianceFactor, impulseResponses, matcherTo, structuralShocks } from "@shockwise/structural";
 import { variancePaths } from "./variance-paths";
 
 /** Sections 4.4 and 4.5: the estimate made again at each bandwidth, with its shocks matched to the main one's. */

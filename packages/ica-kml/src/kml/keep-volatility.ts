@@ -1,6 +1,6 @@
 import type { ReducedForm, Resampling } from "@shockwise/core";
 import { joinColumns, type Matrix, outerProduct, zeros } from "@shockwise/linalg";
-import { structuralShocks } from "@shockwise/var/toolkit";
+import { structuralShocks } from "@shockwise/structural";
 import { variancePaths } from "./variance-paths";
 
 /**

@@ -1,6 +1,6 @@
 import type { Identification, IdentifyContext, ReducedForm } from "@shockwise/core";
 import { logAbsDeterminant, type Matrix, multiply, outerProduct, qr, scale, transpose } from "@shockwise/linalg";
-import { randomRotation } from "@shockwise/var/internal";
+import { randomRotation } from "@shockwise/structural";
 import * as z from "zod";
 import type { Contrast } from "./contrast";
 import { angleCount } from "./givens";

@@ -25,6 +25,8 @@ export type SharedSettings = z.output<typeof sharedOptions>;
 
 /** Blocks keep the shocks' higher moments and any volatility that changes slowly. */
 export const sharedTraits = {
+  needs: "likelihood",
+  allowsGaps: true,
   bootstrap: "block",
   extraColumns: ({ outside }: Pick<SharedSettings, "outside">): string[] => outside,
 } as const;

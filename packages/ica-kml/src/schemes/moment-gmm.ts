@@ -7,7 +7,7 @@ import {
   type StructuralForm,
 } from "@shockwise/core";
 import { fromRows, identity, type Matrix, multiply } from "@shockwise/linalg";
-import { pairwiseVerdict } from "@shockwise/var/internal";
+import { pairwiseVerdict } from "@shockwise/structural";
 import * as z from "zod";
 import { efficientWeight, momentContrast, momentCount } from "../rivals/moments";
 import { angleCount, rotate } from "../rotation/givens";

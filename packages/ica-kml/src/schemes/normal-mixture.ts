@@ -1,6 +1,6 @@
 import type { Scheme } from "@shockwise/core";
 import { diagonal, diagonalMatrix, gram, multiply } from "@shockwise/linalg";
-import { structuralShocks } from "@shockwise/var/toolkit";
+import { structuralShocks } from "@shockwise/structural";
 import { normalMixture } from "../parametric/densities";
 import { identifyJointly, type JointDetails } from "../parametric/joint-likelihood";
 import { assessAsIndependent, type SharedSettings, sharedOptions, sharedTraits } from "./common";

@@ -14,8 +14,8 @@ import {
   scale,
   symmetricEigen,
 } from "@shockwise/linalg";
-import { propagate } from "@shockwise/var/internal";
-import { amariDistance, fitReducedForm, lagSample, selectVarSeries } from "@shockwise/var/toolkit";
+import { fitReducedForm, lagSample, propagate, selectVarSeries } from "@shockwise/structural";
+import { amariDistance } from "@shockwise/var/toolkit";
 import * as z from "zod";
 import { angleCount, rotate } from "../rotation/givens";
 import { scenarios, sources } from "./sources";

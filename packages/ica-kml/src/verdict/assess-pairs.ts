@@ -1,5 +1,5 @@
 import type { AssessContext, Findings, StructuralForm, Test } from "@shockwise/core";
-import { identificationLevel, type PairEvidence, pairwiseVerdict } from "@shockwise/var/internal";
+import { identificationLevel, type PairEvidence, pairwiseVerdict } from "@shockwise/structural";
 import * as z from "zod";
 import { type PairTest, testPair } from "./pair-test";
 import { type ShockPair, shockPairs } from "./pairs";

@@ -1,5 +1,5 @@
 import { logGamma } from "@shockwise/distributions";
-import { logMean, spreadDraws } from "@shockwise/mcmc/internal";
+import { logMean, spreadDraws } from "@shockwise/mcmc";
 import { range } from "../model/model";
 import type { Posterior } from "../posterior";
 import { readDraw } from "../sampler/chain";

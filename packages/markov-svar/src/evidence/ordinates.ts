@@ -1,5 +1,5 @@
 import type { Random } from "@shockwise/distributions";
-import { logMean } from "@shockwise/mcmc/internal";
+import { logMean } from "@shockwise/mcmc";
 import { logDirichlet, logInverseGamma2, transitionRows } from "../model/densities";
 import { impactOf } from "../model/impact";
 import type { State } from "../model/model";

@@ -1,6 +1,5 @@
 import { block, type Matrix, multiply } from "@shockwise/linalg";
 import { drawAt } from "@shockwise/mcmc";
-import type { Dynamics } from "@shockwise/var/toolkit";
 import { relabel } from "../labelling/relabel";
 import { impactOf } from "../model/impact";
 import type { Parameters } from "../model/model";
@@ -22,12 +21,14 @@ export function orderDraws({ model, draws, labeller }: Posterior): void {
   }
 }
 
-/** A draw as a reduced form and an impact matrix for regime 1, in the user's units. */
-export interface Structure extends Dynamics {
-  impact: Matrix;
-}
+/** A model with what it takes to put its draws in the user's units. */
+export type Scaled = Pick<Specification, "model" | "units" | "lags">;
 
-export function structureOf({ model, units, sample: { lags } }: Specification, draw: Parameters): Structure {
+/** A draw as a reduced form and an impact matrix for regime 1, in the user's units. */
+export function structureOf(
+  { model, units, lags }: Scaled,
+  draw: Parameters,
+): { coefficients: Matrix; impact: Matrix } {
   const { size, regressors } = model;
   const impact = impactOf(model, draw);
   for (let cell = 0; cell < size * size; cell++) impact.data[cell] *= units[regressors + Math.floor(cell / size)];
@@ -38,5 +39,5 @@ export function structureOf({ model, units, sample: { lags } }: Specification, d
       coefficients.data[cell] = Number(lags > 0 && i === j) - coefficients.data[cell] / units[j];
     }
   }
-  return { coefficients, lags, impact };
+  return { coefficients, impact };
 }

@@ -1,7 +1,6 @@
 import { type Findings, type LabelledArray, labelledArray, numberLabels, type Warning } from "@shockwise/core";
-import { type Draws, traceOf } from "@shockwise/mcmc";
-import { pool, spreadDraws } from "@shockwise/mcmc/internal";
-import { summariseDraws } from "@shockwise/var/internal";
+import { type Draws, pool, spreadDraws, traceOf } from "@shockwise/mcmc";
+import { fittedPart, summariseDraws } from "@shockwise/structural";
 import { type Model, range } from "../model/model";
 import { regimeProbabilities } from "../regimes/probabilities";
 import { readDraw } from "../sampler/chain";
@@ -65,7 +64,7 @@ export function regimeFindings(
   const variances = summariseDraws(regimes * size, [level], (cell) => pool(traceOf(draws, size * data.cols + cell)));
   return {
     arrays: {
-      regimeProbability: labelledArray({ date: sample.timeline.labels, regime }, probabilities, {
+      regimeProbability: labelledArray({ date: fittedPart(sample).timeline.labels, regime }, probabilities, {
         title: "Regime probabilities",
         description: "The probability of each regime at each date, given all the data.",
         prominence: regimes > 1 ? "headline" : "detail",

@@ -1,5 +1,5 @@
 import { cholesky, fromRows, type Matrix, outerProduct, selectColumns, toRows, zeros } from "@shockwise/linalg";
-import { arrange, matcherTo } from "@shockwise/var/internal";
+import { arrange, matcherTo } from "@shockwise/structural";
 import { createInversion, type Inversion, impactOf } from "../model/impact";
 import { type Model, type Parameters, range } from "../model/model";
 import type { Symmetry } from "../model/symmetry";

@@ -9,7 +9,7 @@ import {
   toRows,
   transpose,
 } from "@shockwise/linalg";
-import { arrangeByVariable } from "@shockwise/var/internal";
+import { arrangeByVariable } from "@shockwise/structural";
 import { matchVariables } from "../model/matching";
 import { type Model, type Parameters, range } from "../model/model";
 import type { Symmetry } from "../model/symmetry";

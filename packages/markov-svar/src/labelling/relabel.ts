@@ -1,5 +1,5 @@
 import { zeros } from "@shockwise/linalg";
-import type { Arrangement } from "@shockwise/var/internal";
+import type { Arrangement } from "@shockwise/structural";
 import type { Parameters } from "../model/model";
 
 /** New equation n is old equation `order[n]` times `signs[n]`, and new regime m is old regime `regimes[m]`. */

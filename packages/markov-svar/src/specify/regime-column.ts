@@ -1,5 +1,5 @@
 import { alignColumn, type Frame, InputError, quote, resolveColumn } from "@shockwise/core";
-import type { VarSample } from "@shockwise/var/toolkit";
+import type { VarSample } from "@shockwise/structural";
 import { mostRegimes } from "../options";
 
 interface GivenRegimes {

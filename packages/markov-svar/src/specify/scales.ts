@@ -1,7 +1,6 @@
 import { InputError, quote } from "@shockwise/core";
 import { column, dot } from "@shockwise/linalg";
-import { autoregressionResiduals } from "@shockwise/var/internal";
-import type { VarSample } from "@shockwise/var/toolkit";
+import { autoregressionResiduals, type VarSample } from "@shockwise/structural";
 
 const publishedLags = 17;
 /** Cross products square this ratio, and past it they would keep too few digits of the residuals. */
@@ -16,11 +15,11 @@ export function scaleLagsFor({ series: { rows } }: VarSample, given?: number): n
   });
 }
 
-/** Each variable's residual SD in an autoregression with a constant on all rows, with their number as divisor. */
-export function residualScales({ series, variables }: VarSample, lags: number): number[] {
+/** Each variable's residual SD in an autoregression with a constant on all rows not excluded, with their number as divisor. */
+export function residualScales({ series, variables, excluded }: VarSample, lags: number): number[] {
   return variables.map((name, j) => {
     const values = column(series, j);
-    const residuals = autoregressionResiduals(values, lags);
+    const residuals = autoregressionResiduals(values, lags, 1, excluded);
     const scale = residuals ? Math.sqrt(dot(residuals, residuals) / residuals.length) : 0;
     if (values.every((value) => Math.abs(value) < scale * mostLevelToNoise)) return scale;
     throw new InputError(

@@ -2,8 +2,7 @@ import type { Frame } from "@shockwise/core";
 import { standardDeviation } from "@shockwise/distributions";
 import { column, fromRows, type Matrix, zeros } from "@shockwise/linalg";
 import type { RunInputs } from "@shockwise/mcmc";
-import { chooseShockNames } from "@shockwise/var/internal";
-import { lagSample, selectVarSeries, type VarSample } from "@shockwise/var/toolkit";
+import { chooseShockNames, fittedPart, lagSample, selectVarSeries, type VarSample } from "@shockwise/structural";
 import { matchVariables } from "../model/matching";
 import { type Model, range } from "../model/model";
 import { type Hyperparameters, markovSvarSchema, outputOptions, type Settings } from "../options";
@@ -14,6 +13,7 @@ import { specifyVolatility, type Volatility } from "./volatility";
 /** A model, and how it relates to the user's data. */
 export interface Specification {
   sample: VarSample;
+  lags: number;
   model: Model;
   volatility: Volatility;
   /** What each column of the model's data was divided by. */
@@ -86,7 +86,7 @@ export function specify(frame: Frame, settings: Settings, fixedScales?: number[]
     size: free.length,
     regressors: sample.regressors.cols,
     regimes: volatility.regimes,
-    data: modelData(sample, units),
+    data: modelData({ ...sample, ...fittedPart(sample) }, units),
     free,
     precision: priorPrecision(sample, isScaled ? ones : scales, hyperparameters),
     variancePrior: { df: hyperparameters.varianceDf, scale: hyperparameters.varianceScale },
@@ -96,5 +96,5 @@ export function specify(frame: Frame, settings: Settings, fixedScales?: number[]
   const ownVariables = matchVariables(free).own.map((variable) => sample.variables[variable]);
   const shocks = chooseShockNames(ownVariables, settings.shockNames);
   const inputs = inputsOf(sample, volatility, settings);
-  return { sample, model, volatility, units, hyperparameters, shocks, inputs };
+  return { sample, lags: sample.lags, model, volatility, units, hyperparameters, shocks, inputs };
 }

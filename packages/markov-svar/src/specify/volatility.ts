@@ -1,7 +1,6 @@
 import { countOf, type Frame, InputError } from "@shockwise/core";
 import { fromRows } from "@shockwise/linalg";
-import { regimesFromBreaks } from "@shockwise/var/internal";
-import type { VarSample } from "@shockwise/var/toolkit";
+import { fittedPart, fittedValues, refuseExclusion, regimesFromBreaks, type VarSample } from "@shockwise/structural";
 import { type HiddenRegimes, type Model, range } from "../model/model";
 import type { Hyperparameters, VolatilitySettings } from "../options";
 import { regimesFromColumn } from "./regime-column";
@@ -79,11 +78,15 @@ function known(frame: Frame, sample: VarSample, { breaks, regimeColumn, regimes 
       { option: "breaks" },
     );
   }
-  const dated = regimesFromBreaks(sample.timeline, breaks);
+  const dated = regimesFromBreaks(fittedPart(sample).timeline, breaks);
   const { path, meanings } =
     regimeColumn === undefined
       ? { path: dated.path, meanings: dated.spans }
-      : regimesFromColumn(frame, sample, regimeColumn);
+      : regimesFromColumn(
+          frame,
+          { ...sample, ...fittedPart(sample), rows: fittedValues(sample, sample.rows) },
+          regimeColumn,
+        );
   if (regimes !== undefined && regimes !== meanings.length) {
     throw new InputError(
       `Option "regimes" is ${regimes}, but "${breaks ? "breaks" : "regimeColumn"}" gives ${countOf(meanings.length, "regime")}.`,
@@ -114,9 +117,15 @@ export function specifyVolatility(
       { option },
     );
   }
-  return volatility === "breaks"
-    ? known(frame, sample, settings)
-    : hidden(volatility, settings, prior, sample.outcomes.rows);
+  if (volatility === "breaks") return known(frame, sample, settings);
+  if (volatility !== "mixture" && settings.regimes !== 1) {
+    refuseExclusion(
+      sample,
+      `Under volatility "${volatility}" each date's regime follows from the last one's, and the sampler cannot step over a gap.`,
+      `Give unusual dates a regime of their own by raising "regimes", or use volatility "breaks" or "mixture".`,
+    );
+  }
+  return hidden(volatility, settings, prior, (sample.fitted ?? sample.rows).length);
 }
 
 export function describeVolatility({ name, regimes }: Volatility): string {

@@ -1,6 +1,6 @@
 import type { Random } from "@shockwise/distributions";
 import { dot, fromRows, multiplyVector } from "@shockwise/linalg";
-import type { RecoveryOptions } from "@shockwise/mcmc/internal";
+import type { RecoveryOptions } from "@shockwise/mcmc";
 import { impactOf } from "../model/impact";
 import { type Model, type Parameters, range } from "../model/model";
 import { drawRegimes } from "../sampler/draw-prior";

@@ -8,14 +8,14 @@ import {
   toFrame,
 } from "@shockwise/core";
 import { diagonalMatrix, multiply } from "@shockwise/linalg";
-import { posteriorFindings } from "@shockwise/mcmc";
 import {
   drawBounded,
+  posteriorFindings,
   type RecoveryOptions,
   recoveryOptions,
   recoveryOutcomes,
   whiteNoise,
-} from "@shockwise/mcmc/internal";
+} from "@shockwise/mcmc";
 import { orderDraws } from "../findings/ordered-draws";
 import { parameterTraces } from "../findings/traces";
 import { identificationFindings } from "../findings/verdict";

@@ -18,8 +18,10 @@ function csv(header: readonly string[], rows: readonly Cell[][]): string {
   return [header, ...rows].map((row) => `${row.map(csvCell).join(",")}\n`).join("");
 }
 
-/** One row for each combination of labels. */
-function arrayCsv(array: LabelledArray): string {
+const linesInAPiece = 10_000;
+
+/** One row for each combination of labels, in pieces, since a large array's text is many times its size. */
+function* arrayCsv(array: LabelledArray): Generator<string> {
   const { dims, values, stdErrors, bands } = flatten(array);
   const parts = [{ name: "value", numbers: values }, ...(stdErrors ? [{ name: "stdError", numbers: stdErrors }] : [])];
   for (const { level, lower, upper } of bands.toReversed()) {
@@ -27,15 +29,22 @@ function arrayCsv(array: LabelledArray): string {
     parts.push({ name: `lower${suffix}`, numbers: lower }, { name: `upper${suffix}`, numbers: upper });
   }
   const labels = dims.map((dim) => dim.labels.map(csvCell));
-  const lines = Array.from(values, (_, i) => {
-    const names = dims.map(({ stride }, d) => labels[d][Math.floor(i / stride) % labels[d].length]);
-    return `${names.join(",")},${parts.map(({ numbers }) => csvCell(numbers[i])).join(",")}\n`;
-  });
-  return csv([...array.dims, ...parts.map((part) => part.name)], []) + lines.join("");
+  const cellAt = (d: number, i: number): number => Math.floor(i / dims[d].stride) % labels[d].length;
+  const step = array.dims.indexOf("step");
+  const dates = step < 0 ? undefined : array.dates?.map((date) => `,${csvCell(date)}`);
+  yield csv([...array.dims, ...parts.map((part) => part.name), ...(dates ? ["date"] : [])], []);
+  for (let first = 0; first < values.length; first += linesInAPiece) {
+    let piece = "";
+    for (let i = first; i < Math.min(values.length, first + linesInAPiece); i++) {
+      const cells = [...labels.map((own, d) => own[cellAt(d, i)]), ...parts.map(({ numbers }) => csvCell(numbers[i]))];
+      piece += `${cells.join(",")}${dates?.[cellAt(step, i)] ?? ""}\n`;
+    }
+    yield piece;
+  }
 }
 
 /** Every number of a result at full precision, by file name without extension. Null is an empty cell. */
-export function csvTables(result: Result): { name: string; content: string }[] {
+export function csvTables(result: Result): { name: string; pieces: Iterable<string> }[] {
   const fields = [
     "name",
     "group",
@@ -60,7 +69,7 @@ export function csvTables(result: Result): { name: string; content: string }[] {
     ["statistics", ["name", "value"], Object.entries(result.statistics)],
   ];
   return [
-    ...tables.flatMap(([name, header, rows]) => (rows.length > 0 ? { name, content: csv(header, rows) } : [])),
-    ...exhibitsOf(result).map(({ file, array }) => ({ name: file, content: arrayCsv(array) })),
+    ...tables.flatMap(([name, header, rows]) => (rows.length > 0 ? { name, pieces: [csv(header, rows)] } : [])),
+    ...exhibitsOf(result).map(({ file, array }) => ({ name: file, pieces: arrayCsv(array) })),
   ];
 }

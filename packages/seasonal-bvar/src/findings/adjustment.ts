@@ -1,7 +1,7 @@
 import { describePValue, type Findings, mergeFindings, quote } from "@shockwise/core";
 import { fSurvival, normalCdf } from "@shockwise/distributions";
 import { column, dot } from "@shockwise/linalg";
-import { autoregressionResiduals } from "@shockwise/var/internal";
+import { autoregressionResiduals } from "@shockwise/structural";
 import { hasSeasons } from "../specify/calendar";
 import type { Specification } from "../specify/specification";
 

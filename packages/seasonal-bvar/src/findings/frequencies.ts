@@ -1,11 +1,10 @@
 import { countOf, type Findings, mergeFindings, type Warning } from "@shockwise/core";
 import { isStableFrom, rootsOf } from "../model/dynamics";
 import { range } from "../model/model";
-import { bandVariances, spectrumByShock } from "../model/spectrum";
+import { bandVariances, type Impulses, spectrumByShock } from "../model/spectrum";
 import type { Settings } from "../options";
 import type { Specification } from "../specify/specification";
 import { posteriorArray } from "./posterior-array";
-import type { StructuralDraw } from "./responses";
 
 /** A multiple of 12, so that the grid holds every seasonal frequency. */
 const spectrumSteps = 120;
@@ -21,12 +20,12 @@ function sumOverShocks(parts: Float64Array, size: number, variable: number): num
 
 function spectrumFindings(
   { model: { size }, sample, calendar: { period } }: Specification,
-  draws: readonly StructuralDraw[],
+  draws: readonly Impulses[],
   levels: readonly number[],
 ): Findings {
   const frequency = range(spectrumSteps + 1).map((step) => (step * (period ?? 1)) / (2 * spectrumSteps));
   const values = new Float64Array(frequency.length * size);
-  const logDensities = (draw: StructuralDraw): Float64Array => {
+  const logDensities = (draw: Impulses): Float64Array => {
     const spectrum = spectrumByShock(draw);
     for (let step = 0; step <= spectrumSteps; step++) {
       const parts = spectrum((Math.PI * step) / spectrumSteps);
@@ -68,7 +67,7 @@ function instabilityWarning(stationary: number, total: number): Warning {
 /** Spectra, and the variance shares of Table 3. */
 export function frequencyFindings(
   specification: Specification,
-  draws: readonly StructuralDraw[],
+  draws: readonly Impulses[],
   { bands: levels, priorOnly }: Settings,
 ): Findings {
   const { model, sample, calendar, shocks } = specification;

@@ -1,5 +1,5 @@
 import { type ArrayDetails, type Label, type LabelledArray, labelledArray } from "@shockwise/core";
-import { DrawTable, summariseDraws } from "@shockwise/var/internal";
+import { DrawTable, summariseDraws } from "@shockwise/structural";
 
 /** The medians and bands of a function of the draws, whose values are flat in the order of `labels`. */
 export function posteriorArray<Draw>(

@@ -1,5 +1,5 @@
 import { block, eigenvalues, fromRows, inverse, type Matrix, multiply, scale } from "@shockwise/linalg";
-import { companionMatrix, type Dynamics } from "@shockwise/var/toolkit";
+import { companionMatrix, type Dynamics } from "@shockwise/structural";
 import { type Model, type Parameters, rowWidth } from "./model";
 
 export interface ReducedDraw extends Dynamics {

@@ -1,8 +1,8 @@
 import type { Matrix } from "@shockwise/linalg";
-import type { Dynamics } from "@shockwise/var/toolkit";
+import type { Dynamics } from "@shockwise/structural";
 import type { Roots } from "./dynamics";
 
-type Impulses = Dynamics & { readonly impact: Matrix };
+export type Impulses = Dynamics & { readonly impact: Matrix };
 
 /** Gauss and Legendre's three-point rule on [0, 1]. */
 const nodes = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];

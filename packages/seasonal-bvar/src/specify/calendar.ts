@@ -1,5 +1,5 @@
 import { countOf, InputError, periodsPerYear } from "@shockwise/core";
-import type { VarSeries } from "@shockwise/var/toolkit";
+import type { VarSeries } from "@shockwise/structural";
 import type { SeasonalParts, Settings } from "../options";
 
 export interface Calendar {

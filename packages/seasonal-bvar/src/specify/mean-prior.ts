@@ -1,7 +1,7 @@
 import { countOf, InputError, quote, suggest } from "@shockwise/core";
 import { mean, standardDeviation } from "@shockwise/distributions";
 import { column, fromColumns, gram, inverse, scale, zeros } from "@shockwise/linalg";
-import type { VarSample } from "@shockwise/var/toolkit";
+import type { VarSample } from "@shockwise/structural";
 import { type Normal, range } from "../model/model";
 import { waveformCoefficients, waveformVariances } from "../model/waveforms";
 import type { Settings } from "../options";

@@ -1,8 +1,16 @@
 import { type Frame, requireRoomFor } from "@shockwise/core";
 import { column, fromRows, joinColumns, type Matrix } from "@shockwise/linalg";
 import type { RunInputs } from "@shockwise/mcmc";
-import { type BreakRegimes, chooseShockNames, regimesFromBreaks } from "@shockwise/var/internal";
-import { lagSample, selectVarSeries, type VarSample } from "@shockwise/var/toolkit";
+import {
+  type BreakRegimes,
+  chooseShockNames,
+  fittedPart,
+  includedRows,
+  lagSample,
+  regimesFromBreaks,
+  selectVarSeries,
+  type VarSample,
+} from "@shockwise/structural";
 import { summariseCells } from "../model/cells";
 import { dummyObservations } from "../model/dummies";
 import { type Model, range } from "../model/model";
@@ -21,7 +29,7 @@ export interface Specification {
   sample: VarSample;
   calendar: Calendar;
   regimes: BreakRegimes;
-  /** z at each date, and its cell. */
+  /** z at each fitted date, and its cell. */
   rows: Matrix;
   path: Int32Array;
   parameterNames: string[];
@@ -58,27 +66,31 @@ function stableFrom({ stationarity }: Settings, period: number): Pick<Model, "st
 
 export function specify(frame: Frame, settings: Settings): Specification {
   const { hyperparameters } = settings;
-  const series = selectVarSeries(frame, { variables: settings.variables, from: settings.from, to: settings.to });
+  const series = selectVarSeries(frame, settings);
   const calendar = readCalendar(series, settings);
   const { period = 1, parts, first } = calendar;
   const lags = chooseLags(series, calendar, settings.lags);
   const sample = lagSample({ ...series, fixed: [] }, lags);
   const { variables, timeline } = sample;
   const size = variables.length;
-  const given = regimesFromBreaks(timeline, settings.breaks);
-  const regimes = settings.heteroskedastic ? given : regimesFromBreaks(timeline);
+  const fitted = fittedPart(sample);
+  const given = regimesFromBreaks(fitted.timeline, settings.breaks);
+  const regimes = settings.heteroskedastic ? given : regimesFromBreaks(fitted.timeline);
 
   const seasons = parts.mean || parts.variance ? period : 1;
   const cellCount = seasons * regimes.spans.length;
-  const rows = joinColumns(sample.regressors, sample.outcomes);
+  const rows = joinColumns(fitted.regressors, fitted.outcomes);
   requireRoomFor(4 * (cellCount + size) * rows.cols ** 2, "The cross products", "Use fewer lags or breaks.", "lags");
-  const path = regimes.path.map((regime, t) => regime * seasons + ((first + lags + t) % seasons));
+  const path = regimes.path.map(
+    (regime, t) => regime * seasons + ((first + lags + (sample.fitted?.[t] ?? t)) % seasons),
+  );
 
   const scales = residualScales(sample, hasSeasons(parts) ? period : 1);
   const published = settings.prior === "published";
   const units = Array.from(scales, (scale) => (published ? 1 / scale : scale));
   const roots = rootBeliefs(calendar, published ? units.map(() => 1) : units, settings);
-  const longRun = longRunPrior(sample, settings.meanPrior);
+  const usual = { ...sample, series: includedRows(sample) };
+  const longRun = longRunPrior(usual, settings.meanPrior);
   const { structure, names } = settings.structure
     ? readStructure(settings.structure, size)
     : recursiveStructure(variables, scales);
@@ -89,7 +101,7 @@ export function specify(frame: Frame, settings: Settings): Specification {
     scales,
     structure,
     meanTerms: fromRows(range(seasons).map((season) => [1, ...(parts.mean ? waveforms(period, season) : [])])),
-    meanPrior: meanPriorOf(sample, longRun, parts.mean ? period : 1, hyperparameters),
+    meanPrior: meanPriorOf(usual, longRun, parts.mean ? period : 1, hyperparameters),
     ...varianceModel(seasons, parts.variance, regimes.spans.length, hyperparameters),
     dummies: dummyObservations({ ...hyperparameters, lags, units, roots }),
     cells: summariseCells(rows, path, cellCount),

@@ -1,6 +1,6 @@
 import type { Random } from "@shockwise/distributions";
 import { dot, multiply, multiplyVector, toRows } from "@shockwise/linalg";
-import { drawBounded, type RecoveryOptions } from "@shockwise/mcmc/internal";
+import { drawBounded, type RecoveryOptions } from "@shockwise/mcmc";
 import { reducedForm } from "../model/dynamics";
 import { logWeight, type Model, type Parameters, parameterCount, range, viewParameters } from "../model/model";
 import { waveformCoefficients } from "../model/waveforms";

@@ -7,14 +7,14 @@ import {
   type Study,
   toFrame,
 } from "@shockwise/core";
-import { posteriorFindings } from "@shockwise/mcmc";
 import {
+  posteriorFindings,
   type RecoveryOptions,
   recoveryOptions,
   recoveryOutcomes,
   spreadDraws,
   whiteNoise,
-} from "@shockwise/mcmc/internal";
+} from "@shockwise/mcmc";
 import { demandAndSupply } from "../demand-and-supply";
 import { parameterTraces } from "../findings/traces";
 import { identificationFindings } from "../findings/verdict";

@@ -1,7 +1,6 @@
 import { mean } from "@shockwise/distributions";
 import { cholesky, dot, fromColumns, gram, solveLower } from "@shockwise/linalg";
-import type { Draws } from "@shockwise/mcmc";
-import { spreadDraws } from "@shockwise/mcmc/internal";
+import { type Draws, spreadDraws } from "@shockwise/mcmc";
 import { readDraw, regimeCoefficients } from "../model/draw";
 import type { Specification } from "../specify/specification";
 import { instrumentColumns } from "./traces";

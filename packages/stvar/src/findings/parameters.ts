@@ -1,7 +1,6 @@
 import { type Findings, labelledArray, mergeFindings } from "@shockwise/core";
 import { quantiles, standardDeviation } from "@shockwise/distributions";
-import { type Draws, posteriorFindings } from "@shockwise/mcmc";
-import { spreadDraws } from "@shockwise/mcmc/internal";
+import { type Draws, posteriorFindings, spreadDraws } from "@shockwise/mcmc";
 import type { Settings } from "../options";
 import type { Specification } from "../specify/specification";
 import { coefficientTraces, instrumentColumns, transitionGroup, transitionTraces } from "./traces";

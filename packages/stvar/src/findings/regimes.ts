@@ -1,7 +1,6 @@
 import { type Findings, labelledArray } from "@shockwise/core";
-import type { Draws } from "@shockwise/mcmc";
-import { spreadDraws } from "@shockwise/mcmc/internal";
-import { summariseDraws } from "@shockwise/var/internal";
+import { type Draws, spreadDraws } from "@shockwise/mcmc";
+import { fittedPart, summariseDraws } from "@shockwise/structural";
 import { readDraw } from "../model/draw";
 import { highWeight } from "../model/model";
 import type { Settings } from "../options";
@@ -30,12 +29,16 @@ export function regimeFindings({ model, sample }: Specification, posterior: Draw
       `The low and high shares count the dates at which the other regime's weight is below ${settings.regimeThreshold}. The rest lie in between.`,
     ],
     arrays: {
-      transitionFunction: labelledArray({ date: sample.timeline.labels }, median, {
-        title: "Transition function",
-        description: `The weight on the high regime, which rises with the lag of ${sample.transition.description}.`,
-        bands,
-        figure: { kind: "line", x: "date", unit: "weight on the high regime" },
-      }),
+      transitionFunction: labelledArray(
+        { date: fittedPart({ ...sample, regressors: sample.lagged }).timeline.labels },
+        median,
+        {
+          title: "Transition function",
+          description: `The weight on the high regime, which rises with the lag of ${sample.transition.description}.`,
+          bands,
+          figure: { kind: "line", x: "date", unit: "weight on the high regime" },
+        },
+      ),
     },
   };
 }

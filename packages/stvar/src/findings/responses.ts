@@ -11,17 +11,17 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { mean, quantiles } from "@shockwise/distributions";
-import type { Draws } from "@shockwise/mcmc";
-import { spreadDraws } from "@shockwise/mcmc/internal";
-import { DrawTable, summariseDraws } from "@shockwise/var/internal";
+import { type Draws, spreadDraws } from "@shockwise/mcmc";
+import { band, DrawTable, describeLevels, describeShockSize } from "@shockwise/structural";
 import { type Draw, readDraw } from "../model/draw";
 import { highWeight, type Model } from "../model/model";
 import type { Settings } from "../options";
 import { asymmetryProbabilities, stateDifference, windowLabels } from "../responses/asymmetry";
 import type { ResponsePlan, State } from "../responses/plan";
-import { regimeResponses, responseCells, responseTask } from "../responses/simulate";
+import { inLevels, regimeResponses, responseCells, responseTask } from "../responses/simulate";
 import type { Sample } from "../specify/sample";
 import type { Specification } from "../specify/specification";
+import { createRatioTable, fragileSizeWarnings } from "./sizes-and-ratios";
 
 export function describeDifference({ states }: ResponsePlan): string {
   const [first, last] = [states[0], states[states.length - 1]];
@@ -29,14 +29,25 @@ export function describeDifference({ states }: ResponsePlan): string {
   return `the response in the state ${quote(last.name)} less that in ${quote(first.name)}${rescaled}`;
 }
 
-function describeShock({ variables }: Sample, plan: ResponsePlan, size: number): string {
+function describeShock({ variables }: Pick<Sample, "variables">, plan: ResponsePlan, size: number): string {
+  if (plan.sizes.length > 0) {
+    const names = { variables, shockNames: plan.shockNames };
+    const sized = plan.sizes.map((own) => describeShockSize(names, { ...own, size: size * own.size })).join(", and ");
+    const usual = describeShock({ variables }, { ...plan, sizes: [] }, size);
+    return plan.sizes.length < plan.shocks.length ? `${sized}, and each other ${usual}` : sized;
+  }
   if (plan.variable !== undefined) return `moves ${quote(variables[plan.variable])} by ${size} on impact`;
   if (plan.instruments === 0) return `is ${countOf(size, "standard deviation")}`;
   return `is ${size} times the instrument's root mean square`;
 }
 
 /** A state is a set of dates, and need not lie in the regime that shares its name. */
-function describeState(model: Model, { transition }: Sample, { name, histories }: State, draws: Draw[]): string {
+function describeState(
+  model: Pick<Model, "z">,
+  { transition }: Sample,
+  { name, histories }: State,
+  draws: Draw[],
+): string {
   const values = Float64Array.from(histories, (t) => transition.values[t]);
   const [least, greatest] = Array.from(quantiles(values, [0, 1]), (value) => Number(value.toPrecision(3)));
   const range = least === greatest ? `at ${least}` : `from ${least} to ${greatest}`;
@@ -52,8 +63,12 @@ function describeShocks(sample: Sample, plan: ResponsePlan): string {
 }
 
 /** A recursive shock of one standard deviation is larger where the variance is, whatever the dynamics. */
-export function shockSizeWarnings({ fixed }: Model, { instruments, variable, states }: ResponsePlan): Warning[] {
-  if (fixed.psi !== undefined || instruments > 0 || variable !== undefined || states.length < 2) return [];
+export function shockSizeWarnings(
+  { fixed }: Model,
+  { instruments, variable, states, sizes, shocks }: ResponsePlan,
+): Warning[] {
+  const isSized = variable !== undefined || sizes.length === shocks.length;
+  if (fixed.psi !== undefined || instruments > 0 || isSized || states.length < 2) return [];
   const message =
     "Each state's shock is in its own standard deviations, so the states' responses differ with their variances even if the dynamics are the same.";
   return [{ code: "unequal-shocks", message, remedy: `Give "responses.variable" to compare shocks of equal impact.` }];
@@ -84,20 +99,24 @@ export async function responseFindings(
     (sets) => new DrawTable(sets * responseCells(plan), draws.length, "responses.draws"),
   );
   const repetitions = { input: { model, plan, draws }, count: draws.length, seed: settings.seed, label: "Responses" };
-  await context.repeat(responseTask, repetitions, (responses, index) => {
+  const ratios = createRatioTable(plan, draws.length);
+  await context.repeat(responseTask, repetitions, (plain, index) => {
+    const responses = inLevels(plan, plain);
+    ratios.add(plain);
     byState.add(responses);
     differences.add(stateDifference(plan, responses));
-    byRegime.add(regimeResponses(model, plan, readDraw(model, draws[index])));
+    byRegime.add(inLevels(plan, regimeResponses(model, plan, readDraw(model, draws[index]))));
   });
 
   const cellLabels = { horizon: numberLabels(0, plan.horizon), response: sample.variables, shock: plan.shockNames };
   const banded = (sets: Record<string, Label[]>, table: DrawTable, details: ArrayDetails): LabelledArray => {
-    const { median, bands } = summariseDraws(table.cells, settings.bands, (cell) => table.cell(cell));
+    const { values, bands } = band({ draws: table, levels: settings.bands }, table.cells);
+    const description = `${details.description} ${describeLevels({ ...sample, ...plan })}`.trim();
     const figure = { kind: "line", x: "horizon", series: Object.keys(sets).at(0), reference: 0 };
-    return labelledArray({ ...sets, ...cellLabels }, median, { ...details, bands, figure });
+    return labelledArray({ ...sets, ...cellLabels }, values, { ...details, description, bands, figure });
   };
   const read = draws.map((draw) => readDraw(model, draw));
-  const stateDescriptions = states.map((state) => describeState(model, sample, state, read));
+  const stateDescriptions = states.map((state) => describeState(plan.whole ?? model, sample, state, read));
   const comparison = states.length > 1 && {
     girfDifference: banded({}, differences, {
       title: "Difference between states",
@@ -117,13 +136,16 @@ export async function responseFindings(
       },
     ),
   };
+  const ratioFindings = ratios.findings(settings.bands);
   return {
+    warnings: [...fragileSizeWarnings(model, sample, plan, read), ...(ratioFindings.warnings ?? [])],
     arrays: {
       girf: banded({ state: states.map(({ name }) => name) }, byState, {
         title: "Generalised responses",
         description: `Posterior medians of the response, averaged over histories and later shocks. ${describeShocks(sample, plan)} ${stateDescriptions.join(" ")}`,
         prominence: "headline",
       }),
+      ...ratioFindings.arrays,
       ...comparison,
       irfByRegime: banded({ regime: [1, 2] }, byRegime, {
         title: "Responses of the extreme regimes",

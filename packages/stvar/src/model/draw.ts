@@ -1,6 +1,6 @@
 import type { Matrix } from "@shockwise/linalg";
 import { companionRootsWithin } from "@shockwise/linalg/internal";
-import { rootModuli } from "@shockwise/var/toolkit";
+import { rootModuli } from "@shockwise/structural";
 import type { Model, Transition } from "./model";
 
 export interface Draw extends Transition {

@@ -1,5 +1,5 @@
 import { InputError } from "@shockwise/core";
-import type { DrawTable } from "@shockwise/var/internal";
+import type { DrawTable } from "@shockwise/structural";
 import type { ResponsePlan } from "./plan";
 
 export type Window = readonly [first: number, last: number];

@@ -1,6 +1,33 @@
+import { InputError } from "@shockwise/core";
+import { type Names, resolveShockSizes, type ShockSize, zeroResponseError } from "@shockwise/structural";
 import type { Draw } from "../model/draw";
 import { type Model, varianceFactor } from "../model/model";
+import type { ResponseSettings, Settings } from "../options";
 import type { ResponsePlan } from "./plan";
+
+const place = { option: "shockSizes" };
+
+/** Checks the option `shockSizes`. `recursive` has the variable of each shock, where no instrument identifies them. */
+export function planSizes(
+  names: Names,
+  recursive: readonly number[] | undefined,
+  given: Settings["shockSizes"] = [],
+  { variable, size }: ResponseSettings,
+): ShockSize[] {
+  if (given.length > 0 && (variable !== undefined || size !== 1)) {
+    const other = variable === undefined ? "responses.size" : "responses.variable";
+    throw new InputError(`Both "shockSizes" and "${other}" size the shocks.`, "Give one of them.", place);
+  }
+  if (given.some(({ horizon }) => horizon > 0)) {
+    const problem =
+      "In this model a later response is not proportional to the shock, so it cannot set the shock's size.";
+    throw new InputError(problem, "Size the shock by its impact, at horizon 0.", place);
+  }
+  const sizes = resolveShockSizes(names, given, 0);
+  const idle = sizes.find(({ shock, variable }) => recursive && recursive[shock] > variable);
+  if (idle) throw zeroResponseError(names, idle);
+  return sizes;
+}
 
 /** The impact on a variable of one standard deviation of a shock, where the high regime has the given weight. */
 export function unitImpact(
@@ -25,8 +52,9 @@ export function shockMultiple(
   draw: Draw,
   { shock, size, weights }: { shock: number; size: number; weights: Float64Array },
 ): number {
-  const { variable, scales } = plan;
+  const own = plan.sizes.find((sized) => plan.shocks[sized.shock] === shock);
+  const variable = own?.variable ?? plan.variable;
   if (variable === undefined) return size;
   const total = weights.reduce((sum, weight) => sum + unitImpact(model, plan, draw, { variable, shock, weight }), 0);
-  return (size * weights.length) / (scales[variable] * total);
+  return (size * (own?.size ?? 1) * weights.length) / (plan.scales[variable] * total);
 }

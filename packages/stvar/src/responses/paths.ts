@@ -47,7 +47,7 @@ export class PathBatch {
   }
 
   #load(starts: Int32Array): void {
-    const { cols, data } = this.#model.regressors;
+    const { cols, data } = (this.#plan.whole ?? this.#model).regressors;
     const { feedback } = this.#plan;
     for (let row = 0; row < starts.length * this.#branches; row++) {
       const start = starts[Math.floor(row / this.#branches)];
@@ -59,16 +59,18 @@ export class PathBatch {
 
   /** Instruments are shocks, and are drawn from the sample. Controls follow their observed path. */
   #setExogenous(starts: Int32Array, h: number, multiples: readonly number[], random: Random): void {
-    const { rows, cols, data: observed } = this.#model.regressors;
+    const { rows, cols, data: fitted } = this.#model.regressors;
+    const observed = (this.#plan.whole ?? this.#model).regressors;
     const { instruments, shocks } = this.#plan;
     const first = this.#model.lags * this.#errors.length;
     const { data } = this.#regressors;
     for (let path = 0; path < starts.length; path++) {
       const drawn = instruments > 0 ? random.integer(rows) * cols : 0;
-      const dated = Math.min(rows - 1, starts[path] + h) * cols;
+      const dated = Math.min(observed.rows - 1, starts[path] + h) * cols;
       for (let branch = 0; branch < this.#branches; branch++) {
         const to = (path * this.#branches + branch) * cols;
-        for (let j = first; j < cols - 1; j++) data[to + j] = observed[(j < first + instruments ? drawn : dated) + j];
+        for (let j = first; j < cols - 1; j++)
+          data[to + j] = j < first + instruments ? fitted[drawn + j] : observed.data[dated + j];
         if (h === 0 && branch > 0 && instruments > 0) data[to + first + shocks[branch - 1]] += multiples[branch - 1];
       }
     }
@@ -85,7 +87,7 @@ export class PathBatch {
 
   #transitionAt(row: number, start: number, h: number): number {
     const { feedback, future } = this.#plan;
-    const { z } = this.#model;
+    const { z } = this.#plan.whole ?? this.#model;
     if (!feedback) return z[future === "held" ? start : Math.min(z.length - 1, start + h)];
     const { weights } = feedback;
     const { cols, data } = this.#drivers;

@@ -1,12 +1,14 @@
 import { type Frame, InputError, locateDate, quote, quoteList, requireRoomFor, resolveColumn } from "@shockwise/core";
 import { quantiles } from "@shockwise/distributions";
 import { column } from "@shockwise/linalg";
+import { fittedValues, planRatios, type RatioPlan, resolveCumulate, type ShockSize } from "@shockwise/structural";
 import type { ResponseSettings, Settings, StateSettings } from "../options";
 import type { Sample } from "../specify/sample";
 import type { Specification } from "../specify/specification";
 import { type TransitionRule, variableIndex } from "../specify/transition";
 import { inUnit } from "../specify/units";
 import { type Window, windowsOf } from "./asymmetry";
+import { planSizes } from "./impact";
 
 /** A transition rule in the model's units: z is `offset` plus the weighted lags. */
 export interface Feedback extends TransitionRule {
@@ -34,6 +36,11 @@ export interface ResponsePlan extends Pick<ResponseSettings, "size" | "paths" | 
   shockNames: string[];
   /** The variable whose impact equals the size. */
   variable?: number;
+  /** From the option `shockSizes`, with each shock given by its place in `shocks`. */
+  sizes: ShockSize[];
+  isCumulated: boolean[];
+  ratios?: RatioPlan;
+  whole?: Specification["whole"];
   /** Each variable's model unit, in the user's units. */
   scales: number[];
   feedback?: Feedback;
@@ -56,13 +63,13 @@ function quantileRange(values: Float64Array, [from, to]: readonly number[]): [nu
   return kept.length > 0 ? [kept[0], kept[kept.length - 1]] : [low, high];
 }
 
-function historiesOf({ transition: { values }, timeline }: Sample, state: StateSettings): Int32Array {
+function historiesOf({ transition: { values }, timeline, fitted }: Sample, state: StateSettings): Int32Array {
   const option = "responses.states";
-  const [low, high] = quantileRange(values, state.quantiles ?? [0, 1]);
+  const [low, high] = quantileRange(fittedValues({ fitted }, values), state.quantiles ?? [0, 1]);
   const [min, max] = [Math.max(low, state.min ?? low), Math.min(high, state.max ?? high)];
   const first = state.from === undefined ? 0 : locateDate(timeline, state.from, option);
   const last = state.to === undefined ? values.length : locateDate(timeline, state.to, option, "last");
-  const rows = Int32Array.from(values.keys()).filter(
+  const rows = (fitted ?? Int32Array.from(values.keys())).filter(
     (t) => t >= first && t <= last && values[t] >= min && values[t] <= max,
   );
   if (rows.length > 0) return rows;
@@ -109,9 +116,10 @@ export function planResponses(
   frame: Frame,
   specification: Specification,
   responses: ResponseSettings,
-  { horizon, bands }: Pick<Settings, "horizon" | "bands">,
+  settings: Pick<Settings, "horizon" | "bands" | "shockSizes" | "cumulate" | "ratios">,
 ): ResponsePlan {
-  const { sample, units } = specification;
+  const { horizon, bands } = settings;
+  const { sample, units, whole } = specification;
   const { variables, instruments } = sample;
   const { size, paths, draws, future } = responses;
   const repeated = responses.states.find(({ name }, i, all) => all.findIndex((other) => other.name === name) < i);
@@ -125,6 +133,8 @@ export function planResponses(
       ? undefined
       : variableIndex(frame, variables, responses.variable, "responses.variable");
   const shocks = chooseShocks(frame, sample, responses.shocks, variable);
+  const shockNames = shocks.map((shock) => (instruments.length > 0 ? instruments : variables)[shock]);
+  const names = { variables, shockNames };
   // Each number of the result takes about 20 doubles, as nested lists and then as text.
   const cells = (responses.states.length + 3) * (horizon + 1) * variables.length * shocks.length;
   const remedy = `Lower "horizon" or "responses.draws".`;
@@ -143,8 +153,12 @@ export function planResponses(
     })),
     instruments: instruments.length,
     shocks,
-    shockNames: shocks.map((shock) => (instruments.length > 0 ? instruments : variables)[shock]),
+    shockNames,
     variable,
+    sizes: planSizes(names, instruments.length > 0 ? undefined : shocks, settings.shockSizes, responses),
+    isCumulated: resolveCumulate(variables, settings.cumulate),
+    ratios: settings.ratios && planRatios(names, settings, horizon),
+    whole,
     scales: units.variables.map(({ scale }) => scale),
     feedback: feedbackOf(specification),
   };

@@ -1,7 +1,7 @@
 import type { Task } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
 import { fromRows } from "@shockwise/linalg";
-import { impulseResponses } from "@shockwise/var/toolkit";
+import { cumulateVariables, impulseResponses } from "@shockwise/structural";
 import { type Draw, readDraw, regimeCoefficients } from "../model/draw";
 import { highWeight, type Model } from "../model/model";
 import { shockMultiple, unitImpact } from "./impact";
@@ -18,6 +18,15 @@ export function responseCells({ horizon, scales, shocks }: ResponsePlan): number
 
 function inUserUnits({ scales, shocks }: ResponsePlan, responses: Float64Array): Float64Array {
   return responses.map((value, cell) => value * scales[Math.floor(cell / shocks.length) % scales.length]);
+}
+
+/** A copy of some sets of responses in which the variables of the option `cumulate` are summed to their levels. */
+export function inLevels(plan: ResponsePlan, responses: Float64Array): Float64Array {
+  const levels = responses.slice();
+  for (let first = 0; first < levels.length; first += responseCells(plan)) {
+    cumulateVariables(levels.subarray(first, first + responseCells(plan)), plan.isCumulated, plan.shocks.length);
+  }
+  return levels;
 }
 
 /** Systematic sampling: every history is as likely, and none is used twice before all are used once. */
@@ -38,7 +47,7 @@ export function generalisedResponses(model: Model, plan: ResponsePlan): (draw: D
       // Each state meets the same random numbers, so that their difference is free of most simulation noise.
       const stream = random.split("paths");
       const starts = startsOf(state, paths, stream);
-      const weights = Float64Array.from(starts, (start) => highWeight(model.z[start], draw));
+      const weights = Float64Array.from(starts, (start) => highWeight((plan.whole ?? model).z[start], draw));
       const multiples = shocks.map((shock) => shockMultiple(model, plan, draw, { shock, size: state.size, weights }));
       for (let first = 0; first < paths; first += batchPaths) {
         batch.simulate(draw, starts.subarray(first, first + batchPaths), multiples, stream, sums.subarray(s * cells));

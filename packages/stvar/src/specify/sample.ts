@@ -2,6 +2,7 @@ import {
   alignColumn,
   countOf,
   dropPresample,
+  excludedRows,
   type Frame,
   InputError,
   locateDate,
@@ -15,7 +16,7 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { block, fromColumns, type Matrix } from "@shockwise/linalg";
-import { lagSample, selectVarSeries } from "@shockwise/var/toolkit";
+import { fittedValues, lagSample, selectVarSeries } from "@shockwise/structural";
 import type { Settings } from "../options";
 import { readTransition, type TransitionVariable, transitionSource } from "./transition";
 
@@ -26,8 +27,12 @@ export interface Sample {
   controls: string[];
   /** Every row used, by variable. */
   series: Matrix;
+  /** The rows of `series` that serve only as lags, where the user excluded some. */
+  excluded?: Int32Array;
   /** The first row of `series` that is estimated. What follows covers those rows alone. */
   start: number;
+  /** Those of them that are fitted, where that is not all. */
+  fitted?: Int32Array;
   timeline: Timeline;
   outcomes: Matrix;
   lagged: Matrix;
@@ -98,11 +103,16 @@ export function selectSample(frame: Frame, settings: Settings): Sample {
   const whole = selectTimeSeries(frame, [...variables, ...(source.rule ? [] : [source.column])], settings);
   const start = firstEstimated(whole, Math.max(lags, source.rule?.weights.length ?? 1), settings);
   const width = variables.length * lags + instruments.length + controls.length + 1;
-  requireRows(whole.rows.length - start, Math.max(10, width + variables.length), settings);
+  const { excluded, warnings: idle } = excludedRows(whole, settings.exclude);
+  requireRows(
+    whole.rows.length - start - excluded.filter((row) => row >= start).length,
+    Math.max(10, width + variables.length),
+    settings,
+  );
   requireRoomFor(40 * width ** 2, "The regression", "Use fewer lags or variables.", "lags");
 
   const span = { from: whole.labels[start - lags], to: whole.labels.at(-1) };
-  const linear = lagSample(selectVarSeries(frame, { variables, ...span }), lags);
+  const linear = lagSample(selectVarSeries(frame, { variables, ...span, exclude: settings.exclude }), lags);
   const rows = whole.rows.subarray(start);
   const exogenous = [
     ...instruments.map((name) => readExogenous(frame, name, "instrument", rows)),
@@ -110,7 +120,8 @@ export function selectSample(frame: Frame, settings: Settings): Sample {
   ];
   const values = exogenous.map((column) => column.values);
   const outcomes = whole.columns.slice(0, variables.length).map((column) => column.subarray(start));
-  requireFullRank(fromColumns([new Float64Array(rows.length).fill(1), ...values, ...outcomes]), [
+  const design = [new Float64Array(rows.length).fill(1), ...values, ...outcomes];
+  requireFullRank(fromColumns(design.map((column) => fittedValues(linear, column))), [
     "const",
     ...instruments,
     ...controls,
@@ -122,13 +133,15 @@ export function selectSample(frame: Frame, settings: Settings): Sample {
     instruments,
     controls,
     series: fromColumns(whole.columns.slice(0, variables.length)),
+    excluded: excluded.length > 0 ? excluded : undefined,
     start,
+    fitted: linear.fitted,
     timeline: dropPresample(whole, start),
     outcomes: linear.outcomes,
     lagged: block(linear.regressors, 0, rows.length, 0, lagCount),
     exogenous: values,
     regressorNames: [...linear.regressorNames.slice(0, lagCount), ...instruments, ...controls, "const"],
-    transition: readTransition(source, whole.columns[source.rule?.variable ?? variables.length], start),
-    warnings: [...whole.warnings, ...exogenous.flatMap((column) => column.warnings)],
+    transition: readTransition(source, whole.columns[source.rule?.variable ?? variables.length], start, linear.fitted),
+    warnings: [...whole.warnings, ...idle, ...exogenous.flatMap((column) => column.warnings)],
   };
 }

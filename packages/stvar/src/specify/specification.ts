@@ -2,6 +2,7 @@ import { type Frame, InputError } from "@shockwise/core";
 import { correlation } from "@shockwise/distributions";
 import { column, fromColumns, type Matrix } from "@shockwise/linalg";
 import type { RunInputs } from "@shockwise/mcmc";
+import { fittedPart, fittedValues } from "@shockwise/structural";
 import type { Model } from "../model/model";
 import { transitionPrior } from "../model/transition-prior";
 import { outputOptions, type Settings, stvarSchema } from "../options";
@@ -15,6 +16,8 @@ export interface Specification {
   sample: Sample;
   units: Units;
   model: Model;
+  /** The model's regressors and transition variable at every date, where some are excluded. Simulated paths cross those. */
+  whole?: Pick<Model, "regressors" | "z">;
   /** The options that the data settled. */
   resolved: Pick<Settings, "randomWalk" | "hyperparameters">;
   inputs: RunInputs;
@@ -23,7 +26,9 @@ export interface Specification {
 /** The first autocorrelation above which the scaled prior centres a variable on a random walk. */
 const persistent = 0.8;
 
-function randomWalks(frame: Frame, { variables, outcomes, lagged }: Sample, settings: Settings): boolean[] {
+function randomWalks(frame: Frame, sample: Sample, settings: Settings): boolean[] {
+  const { variables } = sample;
+  const { outcomes, regressors: lagged } = fittedPart({ ...sample, regressors: sample.lagged });
   const named = settings.randomWalk?.map((name) => variableIndex(frame, variables, name, "randomWalk"));
   return variables.map(
     (_, i) =>
@@ -72,18 +77,25 @@ export async function specify(frame: Frame, settings: Settings, pause: Pause): P
   const { transition, variables } = sample;
   const convert = (matrix: Matrix): Float64Array[] =>
     Array.from({ length: matrix.cols }, (_, j) => inUnit(column(matrix, j), units.variables[j % variables.length]));
-  const z = inUnit(transition.values, { centre: transition.mean, scale: transition.sd });
+  const everyZ = inUnit(transition.values, { centre: transition.mean, scale: transition.sd });
+  const everyRow = fromColumns([
+    ...convert(sample.lagged),
+    ...sample.exogenous.map((values, j) => inUnit(values, units.exogenous[j])),
+    everyZ.map(() => 1),
+  ]);
+  const { outcomes, regressors } = fittedPart({
+    ...sample,
+    outcomes: fromColumns(convert(sample.outcomes)),
+    regressors: everyRow,
+  });
+  const z = fittedValues(sample, everyZ);
   const walks = randomWalks(frame, sample, settings);
   const { centralShare = isPublished ? 0.4 : 0.8 } = settings.hyperparameters;
   const beliefs = { ...settings.hyperparameters, centralShare };
   const published: Model = {
     lags,
-    outcomes: fromColumns(convert(sample.outcomes)),
-    regressors: fromColumns([
-      ...convert(sample.lagged),
-      ...sample.exogenous.map((values, j) => inUnit(values, units.exogenous[j])),
-      z.map(() => 1),
-    ]),
+    outcomes,
+    regressors,
     z,
     prior: {
       ownLag: Float64Array.from(walks, Number),
@@ -99,5 +111,6 @@ export async function specify(frame: Frame, settings: Settings, pause: Pause): P
   const { model, ...chosen } = isPublished ? { model: published } : await withScaledPrior(published, beliefs, pause);
   const randomWalk = variables.filter((_, i) => walks[i]);
   const resolved = { randomWalk, hyperparameters: { ...beliefs, ...chosen } };
-  return { sample, units, model, resolved, inputs: inputsOf(sample, settings) };
+  const whole = sample.fitted && { regressors: everyRow, z: everyZ };
+  return { sample, units, model, whole, resolved, inputs: inputsOf(sample, settings) };
 }

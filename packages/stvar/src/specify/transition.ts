@@ -1,5 +1,6 @@
 import { type Frame, InputError, quote, quoteList, resolveColumn } from "@shockwise/core";
 import { mean, quantiles, standardDeviation } from "@shockwise/distributions";
+import { fittedValues } from "@shockwise/structural";
 import type { Settings } from "../options";
 
 /** The transition variable as a weighted sum of one modelled variable's lags, from the first. */
@@ -58,16 +59,22 @@ export function transitionSource(
 }
 
 /** `column` covers every row used, of which `start` is the first to be estimated. */
-export function readTransition(source: TransitionSource, column: Float64Array, start: number): TransitionVariable {
+export function readTransition(
+  source: TransitionSource,
+  column: Float64Array,
+  start: number,
+  fitted?: Int32Array,
+): TransitionVariable {
   const weights = source.rule?.weights ?? Float64Array.of(1);
   const values = new Float64Array(column.length - start).map((_, t) =>
     weights.reduce((sum, weight, lag) => sum + weight * column[start + t - 1 - lag], 0),
   );
-  const [low, high] = quantiles(values, [0.01, 0.99]);
+  const usual = fittedValues({ fitted }, values);
+  const [low, high] = quantiles(usual, [0.01, 0.99]);
   if (high - low > 1e-10 * Math.max(Math.abs(low), Math.abs(high))) {
-    return { ...source, values, mean: mean(values), sd: standardDeviation(values) };
+    return { ...source, values, mean: mean(usual), sd: standardDeviation(usual) };
   }
-  const extent = values.every((value) => value === values[0]) ? "constant" : "all but constant";
+  const extent = usual.every((value) => value === usual[0]) ? "constant" : "all but constant";
   throw new InputError(
     `The transition variable, ${source.description}, is ${extent} over the estimation sample, so it cannot tell regimes apart.`,
     `Choose a "transition" that varies.`,

@@ -1,7 +1,7 @@
 import { countOf, InputError, quote } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
 import { column, dot } from "@shockwise/linalg";
-import { autoregressionResiduals } from "@shockwise/var/internal";
+import { autoregressionResiduals, fittedValues, includedRows } from "@shockwise/structural";
 import type { Settings } from "../options";
 import type { Sample } from "./sample";
 
@@ -22,9 +22,10 @@ export function inUnit(values: Float64Array, { centre, scale }: Unit): Float64Ar
 }
 
 /** The residual SD of an autoregression with a constant, on the rows from `start`. */
-function residualSd(name: string, values: Float64Array, lags: number, start: number): number {
-  const rows = values.length - start;
-  const residuals = autoregressionResiduals(values.subarray(start - lags), lags);
+function residualSd(name: string, values: Float64Array, lags: number, start: number, excluded?: Int32Array): number {
+  const skipped = excluded?.map((row) => row - start + lags);
+  const residuals = autoregressionResiduals(values.subarray(start - lags), lags, 1, skipped);
+  const rows = residuals?.length ?? 0;
   const squares = residuals ? dot(residuals, residuals) : 0;
   if (squares > 1e-24 * dot(values, values)) return Math.sqrt(squares / (rows - lags - 1));
   throw new InputError(
@@ -45,16 +46,22 @@ function perVariable(settings: Settings, key: "means" | "residualSds"): number[]
   );
 }
 
-export function unitsOf({ variables, series, start, exogenous, instruments }: Sample, settings: Settings): Units {
+export function unitsOf(sample: Sample, settings: Settings): Units {
+  const { variables, series, start, exogenous, instruments, excluded } = sample;
+  const usual = includedRows(sample);
   const { lags, trainingEnd, prior } = settings;
   const [means, sds] = [perVariable(settings, "means"), perVariable(settings, "residualSds")];
   return {
     variables: variables.map((name, i) => {
       const values = column(series, i);
       const [rows, first] = trainingEnd === undefined ? [values, start] : [values.subarray(0, start), lags];
-      return { centre: means?.[i] ?? mean(values), scale: sds?.[i] ?? residualSd(name, rows, lags, first) };
+      return {
+        centre: means?.[i] ?? mean(column(usual, i)),
+        scale: sds?.[i] ?? residualSd(name, rows, lags, first, excluded),
+      };
     }),
-    exogenous: exogenous.map((values, j) => {
+    exogenous: exogenous.map((whole, j) => {
+      const values = fittedValues(sample, whole);
       // An instrument's zero means that there was no shock.
       const centre = j < instruments.length || prior === "published" ? 0 : mean(values);
       return { centre, scale: Math.sqrt(mean(values.map((value) => (value - centre) ** 2))) };

@@ -1,6 +1,6 @@
 import { drawGamma, fillNormal, mean, type Random, standardDeviation } from "@shockwise/distributions";
 import { cholesky, fromRows, gram, identity, inverse, multiplyVector, scale, zeros } from "@shockwise/linalg";
-import type { RecoveryOptions } from "@shockwise/mcmc/internal";
+import type { RecoveryOptions } from "@shockwise/mcmc";
 import { type Draw, meetsBound } from "../model/draw";
 import { highWeight, priorDegrees, varianceFactor } from "../model/model";
 import { leastGamma, transitionPrior } from "../model/transition-prior";

@@ -1,5 +1,5 @@
 import { fit, outcomeOf, type Study } from "@shockwise/core";
-import { recoveryOptions } from "@shockwise/mcmc/internal";
+import { recoveryOptions } from "@shockwise/mcmc";
 import * as z from "zod";
 import { type Draw, regimeCoefficients } from "../model/draw";
 import type { StvarOptions } from "../options";

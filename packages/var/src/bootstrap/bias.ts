@@ -1,6 +1,6 @@
 import type { Context, ReducedForm, Task } from "@shockwise/core";
 import { type Matrix, scale, subtract, zeros } from "@shockwise/linalg";
-import { rootModuli } from "../dynamics/lag-polynomial";
+import { rootModuli } from "@shockwise/structural";
 import { createReplicator } from "./replicate";
 import type { ResamplePlan } from "./resample";
 

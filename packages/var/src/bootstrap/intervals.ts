@@ -1,11 +1,5 @@
-import type { FlatBand } from "@shockwise/core";
 import { normalQuantile, studentTQuantile } from "@shockwise/distributions";
-import type { DrawSummary } from "./draw-table";
-
-/** Turns the percentiles of the replications into bands for `estimate`, within the range that it can take. */
-export type IntervalRule = (estimate: Float64Array, draws: DrawSummary, range: [number, number]) => FlatBand[];
-
-export const percentileRule: IntervalRule = (_, { bands }) => bands;
+import type { IntervalRule } from "@shockwise/structural";
 
 /**
  * Overlapping blocks give Bartlett's estimate of a variance. It is too small by the share of the sample in a block,
@@ -20,9 +14,12 @@ function fewBlocksFactor(level: number, blocks: number): number {
  * Replications are biased against the estimate as it is against the truth, so plain percentiles double the bias and
  * can leave the estimate outside its own band. Centring their median on the estimate takes the second half away.
  */
-export function intervalRule(options: { interval: string; blockLength?: number }, rows: number): IntervalRule {
+export function intervalRule(
+  options: { interval: string; blockLength?: number },
+  rows: number,
+): IntervalRule | undefined {
   const { interval, blockLength } = options;
-  if (interval === "percentile") return percentileRule;
+  if (interval === "percentile") return undefined;
   return (estimate, { median, bands }, [least, most]) =>
     bands.map(({ level, lower, upper }) => {
       const widening = blockLength ? fewBlocksFactor(level, rows / blockLength) : 1;

@@ -1,21 +1,21 @@
 import type { ReducedForm, Resampling } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
-import { copy, gram, scale, transpose, zeros } from "@shockwise/linalg";
+import { add, copy, gram, scale, selectRows, transpose, zeros } from "@shockwise/linalg";
 import { createRepeatedLeastSquares } from "@shockwise/linalg/internal";
-import { fixedEffects, presampleOf, propagate } from "../dynamics/simulate";
-import { fillLags } from "../model/design";
+import { fillLags, fixedEffects, presampleOf, propagate, residualsOf } from "@shockwise/structural";
 import { createResampler, type ResamplePlan } from "./resample";
 
 /**
  * The recursive design: rebuilds the series from resampled residuals, with the presample, deterministic terms and
- * exogenous columns as in the data, and fits the whole specification again. Each model reuses the last one's memory.
+ * exogenous columns as in the data, and fits the whole specification again. An excluded date keeps its own residual, as
+ * its dummy would. Each model reuses the last one's memory.
  */
 export function createReplicator(
   model: ReducedForm,
   plan: Omit<ResamplePlan, "breaks">,
   { breaks, innovations, fixExtraColumns }: Resampling = {},
 ): (random: Random) => ReducedForm | null {
-  const { lags } = model;
+  const { lags, whole } = model;
   const { rows, cols: n } = model.outcomes;
   const k = model.regressors.cols;
   const resample = createResampler(innovations?.values ?? model.residuals, { ...plan, breaks });
@@ -23,20 +23,45 @@ export function createReplicator(
   const [coefficients, covariance] = [zeros(n, k), zeros(n, n)];
   // Residuals are smaller than the errors behind them, by the degrees of freedom that the fit used.
   const inflation = Math.sqrt(rows / (rows - k));
-  const fixed = fixedEffects(model).data;
+  const every = { ...model, ...whole };
+  const fixed = fixedEffects(every).data;
+  const observed = whole && add(fixedEffects(every), residualsOf(whole, model.coefficients)).data;
 
-  const series = zeros(lags + rows, n);
-  series.data.set(presampleOf(model).data);
-  const outcomes = { rows, cols: n, data: series.data.subarray(lags * n) };
-  const regressors = copy(model.regressors);
+  const series = zeros(lags + every.outcomes.rows, n);
+  series.data.set(presampleOf(every).data);
+  const rebuilt = {
+    outcomes: { rows: every.outcomes.rows, cols: n, data: series.data.subarray(lags * n) },
+    regressors: copy(every.regressors),
+  };
+  const { outcomes, regressors } = whole ? { outcomes: zeros(rows, n), regressors: zeros(rows, k) } : rebuilt;
   const extraColumns = model.extraColumns.map((column) => column.slice());
   const redrawn = fixExtraColumns ? [] : extraColumns;
+  const replica = {
+    ...model,
+    coefficients,
+    covariance,
+    outcomes,
+    regressors,
+    extraColumns,
+    whole: whole && { ...whole, ...rebuilt },
+  };
+
+  function rebuild(residuals: Float64Array): void {
+    const drivers = rebuilt.outcomes.data;
+    if (observed) drivers.set(observed);
+    for (let t = 0; t < rows; t++) {
+      const row = (whole ? whole.fitted[t] : t) * n;
+      for (let i = 0; i < n; i++) drivers[row + i] = fixed[row + i] + inflation * residuals[t * n + i];
+    }
+    fillLags(propagate(model, series), lags, rebuilt.regressors);
+    if (!whole) return;
+    selectRows(rebuilt.outcomes, whole.fitted, outcomes);
+    selectRows(rebuilt.regressors, whole.fitted, regressors);
+  }
 
   return (random) => {
     const { values, source, sign } = resample(random);
-    const residuals = (innovations?.toResiduals(values) ?? values).data;
-    for (let cell = 0; cell < fixed.length; cell++) outcomes.data[cell] = fixed[cell] + inflation * residuals[cell];
-    fillLags(propagate(model, series), lags, regressors);
+    rebuild((innovations?.toResiduals(values) ?? values).data);
     redrawn.forEach((column, j) => {
       for (let t = 0; t < rows; t++) column[t] = sign[t] * model.extraColumns[j][source[t]];
     });
@@ -44,6 +69,6 @@ export function createReplicator(
     if (!fit) return null;
     transpose(fit.coefficients, coefficients);
     scale(gram(fit.residuals, undefined, covariance), 1 / (rows - k), covariance);
-    return { ...model, coefficients, residuals: fit.residuals, covariance, outcomes, regressors, extraColumns };
+    return { ...replica, residuals: fit.residuals };
   };
 }

@@ -1,6 +1,7 @@
 import { chiSquaredTest, countOf, type Test } from "@shockwise/core";
 import {
   block,
+  centreColumns,
   dot,
   findCollinearity,
   fromColumns,
@@ -10,8 +11,7 @@ import {
   zeros,
 } from "@shockwise/linalg";
 import { unitBasis } from "@shockwise/linalg/internal";
-import { fillLags } from "../model/design";
-import { centreColumns } from "./centre-columns";
+import { fillLags } from "@shockwise/structural";
 
 /** Past this many regressors the test has no power worth its time. */
 const mostRegressors = 600;

@@ -1,8 +1,7 @@
 import { chiSquaredTest, type Test } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
-import { column, findCollinearity, type Matrix } from "@shockwise/linalg";
+import { centreColumns, column, findCollinearity, type Matrix } from "@shockwise/linalg";
 import { unitBasis } from "@shockwise/linalg/internal";
-import { centreColumns } from "./centre-columns";
 
 /** The multivariate Jarque-Bera test and its two parts. As in R's vars, it depends on the order of the variables. */
 export function normalityTests(residuals: Matrix): Test[] {

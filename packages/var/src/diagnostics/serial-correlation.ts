@@ -11,7 +11,7 @@ import {
   scale,
   zeros,
 } from "@shockwise/linalg";
-import { fillLags } from "../model/design";
+import { fillLags } from "@shockwise/structural";
 
 const hypothesisAt = (lags: number): string => `no serial correlation in the residuals up to lag ${lags}`;
 

@@ -1,11 +1,12 @@
 import { quoteList, type Scheme } from "@shockwise/core";
+import { covarianceFactor } from "@shockwise/structural";
 import * as z from "zod";
-import { covarianceFactor } from "../dynamics/shocks";
 
 export const choleskyScheme: Scheme = {
   name: "cholesky",
   summary: "A recursive ordering: on impact, each shock moves only its own variable and those after it",
   options: z.strictObject({}),
+  needs: "moments",
   reproducesCovariance: true,
   shockNames: (variables) => variables,
   identify: (model) => ({ impact: covarianceFactor(model) }),

@@ -2,10 +2,8 @@ import { InputError, labelledArray, quoteList, type ReducedForm, type Scheme, ty
 import { correlation } from "@shockwise/distributions";
 import { column, eigenvalues, identity, type Matrix, multiply, solve, transpose } from "@shockwise/linalg";
 import { triangularFactor } from "@shockwise/linalg/internal";
+import { arrange, companionMatrix, covarianceFactor } from "@shockwise/structural";
 import * as z from "zod";
-import { companionMatrix } from "../dynamics/lag-polynomial";
-import { covarianceFactor } from "../dynamics/shocks";
-import { arrange } from "../labelling/arrangement";
 
 /** Dickey and Fuller's 5% point of T (1 - root). A linear trend among the regressors pulls the root further from one. */
 function unitRootPoint({ regressors, variables, lags }: ReducedForm): number {
@@ -53,6 +51,7 @@ export const longRunScheme: Scheme = {
   name: "long-run",
   summary: "Blanchard and Quah: cumulative effects are recursive in the long run",
   options: z.strictObject({}),
+  needs: "moments",
   reproducesCovariance: true,
   shockNames: (variables) => variables,
   identify: (model) => ({ impact: multiply(polynomialAtOne(model), triangularEffect(model)) }),

@@ -11,8 +11,8 @@ import {
 } from "@shockwise/core";
 import { correlation, mean } from "@shockwise/distributions";
 import { dot, type Matrix, scale, solveLower } from "@shockwise/linalg";
+import { covarianceFactor } from "@shockwise/structural";
 import * as z from "zod";
-import { covarianceFactor } from "../dynamics/shocks";
 
 const options = z.strictObject({
   instrument: columnOption().describe(
@@ -111,6 +111,8 @@ export const proxyScheme: Scheme<Options, Details> = {
   name: "proxy",
   summary: "One shock, from an outside instrument (Stock and Watson; Mertens and Ravn)",
   options,
+  needs: "residuals",
+  allowsGaps: true,
   bootstrap: "block",
   extraColumns: ({ instrument }) => [instrument],
   shockNames: (_, { instrument }) => [instrument],

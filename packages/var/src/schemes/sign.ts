@@ -1,10 +1,8 @@
 import { countOf, InputError, quote, type ReducedForm, type Scheme } from "@shockwise/core";
 import { fillNormal, mean, quantiles, type Random, standardDeviation } from "@shockwise/distributions";
 import { dot, fromColumns, type Matrix, multiply } from "@shockwise/linalg";
+import { covarianceFactor, impulseResponses, parseSigns, signPatternsOption } from "@shockwise/structural";
 import * as z from "zod";
-import { impulseResponses } from "../dynamics/responses";
-import { covarianceFactor } from "../dynamics/shocks";
-import { parseSigns, signPatternsOption } from "../labelling/sign-patterns";
 
 const options = z.strictObject({
   signs: signPatternsOption.describe("For each shock, the signs of the variables' responses, such as ++?,+-?"),
@@ -71,6 +69,7 @@ function nearestToMedian(set: readonly Matrix[]): Matrix {
 
 export const signScheme: Scheme<Options, { acceptance: number }> = {
   name: "sign",
+  needs: "moments",
   reproducesCovariance: true,
   summary: "The set of models whose responses have the signs that you give",
   options,

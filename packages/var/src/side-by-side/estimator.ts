@@ -9,17 +9,28 @@ import {
   type Verdict,
 } from "@shockwise/core";
 import { diagonalMatrix, dot, multiply, toColumns } from "@shockwise/linalg";
+import {
+  analysisOptions,
+  chooseLags,
+  exclusionNotes,
+  type IdentifyOptions,
+  identifyOption,
+  locateShock,
+  resolveCumulate,
+  selectVarSeries,
+  type VarSample,
+} from "@shockwise/structural";
 import * as z from "zod";
-import { chooseLags } from "../model/lag-choice";
-import { selectVarSeries, type VarSample } from "../model/sample";
-import { bandedResponses } from "../svar/banded-responses";
+import { bandedResponses } from "../svar/draws";
 import { assessVar, type IdentifiedVar, identifyVar } from "../svar/identify";
-import { type IdentifyOptions, identifyOption, modelOptions, responseOptions } from "../svar/options";
+import { modelOptions, responseOptions } from "../svar/options";
 import { reducedFormFindings } from "../svar/reduced-form-findings";
 import { distanceArrays } from "./distances";
 import { overlayArrays } from "./overlay";
 
-type PlainOptions = z.ZodObject<typeof modelOptions & typeof responseOptions>;
+const sizeOptions = { shockSizes: analysisOptions.shockSizes, cumulate: analysisOptions.cumulate };
+
+type PlainOptions = z.ZodObject<typeof modelOptions & typeof responseOptions & typeof sizeOptions>;
 export type SideBySideInput = z.input<PlainOptions>;
 type Settings = z.output<PlainOptions> & { schemes: IdentifyOptions[] };
 
@@ -34,7 +45,7 @@ function schema(registry: Registry): z.ZodType<Settings> {
     .min(2)
     .max(12)
     .describe("The schemes, by name or as JSON with their options. The first names the shocks");
-  return z.strictObject({ ...modelOptions, schemes, ...responseOptions });
+  return z.strictObject({ ...modelOptions, schemes, ...responseOptions, ...sizeOptions });
 }
 
 function labelsOf(schemes: readonly IdentifyOptions[]): string[] {
@@ -66,6 +77,13 @@ async function identifyAll(
 function shockSizes({ structural: { shocks }, model }: IdentifiedVar): number[] {
   const df = shocks.rows - model.regressors.cols;
   return toColumns(shocks).map((shock) => Math.sqrt(dot(shock, shock) / df));
+}
+
+/** The user's sizes for the shocks that one scheme identifies. */
+function sizesFor(own: readonly string[], all: readonly string[], { shockSizes = [] }: Settings) {
+  return shockSizes
+    .map((size) => ({ ...size, shock: all[locateShock(all, size.shock, "shockSizes")] }))
+    .filter(({ shock }) => own.includes(shock));
 }
 
 function jointVerdict(labels: readonly string[], verdicts: readonly (Verdict | undefined)[]): Verdict {
@@ -107,11 +125,17 @@ export const sideBySideEstimator: Estimator<Settings> = {
     const fits = [];
     for (const [i, identified] of all.entries()) {
       const assessment = await assessVar(identified, settings, context);
-      const { responses, findings } = await bandedResponses(identified, settings, context);
       const { impact, shocks, shockNames } = identified.structural;
+      const sized = sizesFor(shockNames, all[0].structural.shockNames, settings);
+      const { responses, findings, bandNote } = await bandedResponses(
+        identified,
+        { ...settings, shockSizes: sized },
+        context,
+      );
       const sizes = shockSizes(identified);
       const own = mergeFindings(assessment, findings, {
-        notes: responses.bandNote ? [`${labels[i]}: ${responses.bandNote}`] : [],
+        warnings: responses.warnings,
+        notes: bandNote ? [`${labels[i]}: ${bandNote}`] : [],
       });
       fits.push({
         label: labels[i],
@@ -119,7 +143,8 @@ export const sideBySideEstimator: Estimator<Settings> = {
         shocks,
         shockNames,
         sizes,
-        irf: responses.irf,
+        sized: sized.map(({ shock }) => shock),
+        arrays: responses.arrays ?? {},
         own,
       });
     }
@@ -140,10 +165,12 @@ export const sideBySideEstimator: Estimator<Settings> = {
             variables: sample.variables,
             shockNames: structural.shockNames,
             horizon: settings.horizon,
+            isCumulated: resolveCumulate(sample.variables, settings.cumulate),
           }),
           ...distanceArrays(fits),
         },
         warnings: fits.some(({ impact }) => impact.cols < impact.rows) ? [blanks] : [],
+        notes: exclusionNotes(sample),
         resolvedOptions: { schemes: fits.map(({ own }) => own.resolvedOptions?.identify) },
       },
       ...fits.map(({ label, own }) => ({ ...attributed(label, own), notes: own.notes })),

@@ -1,11 +1,9 @@
 import { type Identification, type Imitation, InputError, type ReducedForm, type Resampling } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
 import { scale } from "@shockwise/linalg";
+import { chooseLags, impulseResponses, selectVarSeries } from "@shockwise/structural";
+import { resolveBootstrap } from "../bootstrap/options";
 import { createReplicator } from "../bootstrap/replicate";
-import { resolveBootstrap } from "../bootstrap/run";
-import { impulseResponses } from "../dynamics/responses";
-import { chooseLags } from "../model/lag-choice";
-import { selectVarSeries } from "../model/sample";
 import { assessVar, identifyVar, type Reference } from "../svar/identify";
 import type { SvarSettings } from "../svar/options";
 import { type JudgeSettings, judgeResponses } from "./judge";

@@ -1,6 +1,6 @@
 import { createContext, distrusts, type Outcome, type ReducedForm, type Registry } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
-import { bandedResponses } from "../svar/banded-responses";
+import { bandedResponses } from "../svar/draws";
 import { assessVar, identifyModel, type Reference } from "../svar/identify";
 import type { SvarSettings } from "../svar/options";
 
@@ -21,11 +21,14 @@ export async function judgeResponses(
   const settings = { ...given, bands: [given.level], seed: random.integer(2 ** 31) };
   const identified = await identifyModel(ols, settings, context, truth);
   const warned = distrusts(await assessVar(identified, settings, context));
-  const { values, bands } = (await bandedResponses(identified, settings, context)).responses.irf;
+  const { irf } = (await bandedResponses(identified, settings, context)).responses.arrays ?? {};
+  const [values, lower, upper] = [irf.values, irf.bands?.[0].lower, irf.bands?.[0].upper].map((nested) =>
+    (nested as number[][][] | undefined)?.flat(2),
+  );
   return (cell, value) => ({
-    estimate: values[cell],
+    estimate: values?.[cell] ?? Number.NaN,
     truth: value,
-    covers: bands?.[0] && bands[0].lower[cell] <= value && value <= bands[0].upper[cell],
+    covers: lower && upper && lower[cell] <= value && value <= upper[cell],
     warned,
   });
 }

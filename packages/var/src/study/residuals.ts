@@ -1,7 +1,7 @@
 import type { ReducedForm, Resampling } from "@shockwise/core";
 import { fillNormal, mean, type Random } from "@shockwise/distributions";
 import { column, dot, type Matrix, outerProduct, scale, zeros } from "@shockwise/linalg";
-import { covarianceFactor, structuralShocks } from "../dynamics/shocks";
+import { covarianceFactor, structuralShocks } from "@shockwise/structural";
 
 /** How much smaller residuals are than the errors behind them. */
 export const shrinkage = ({ regressors: { rows, cols } }: ReducedForm): number => Math.sqrt((rows - cols) / rows);

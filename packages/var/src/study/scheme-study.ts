@@ -1,12 +1,9 @@
 import { identificationOption, parseOptions, type ReducedForm, type Study, toFrame } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
 import { column, fromColumns, fromRows, outerProduct } from "@shockwise/linalg";
+import { fitReducedForm, identifyOption, lagSample, propagate, selectVarSeries } from "@shockwise/structural";
 import * as z from "zod";
-import { bootstrapOption } from "../bootstrap/run";
-import { propagate } from "../dynamics/simulate";
-import { fitReducedForm } from "../model/reduced-form";
-import { lagSample, selectVarSeries } from "../model/sample";
-import { identifyOption } from "../svar/options";
+import { bootstrapOption } from "../bootstrap/options";
 import { judgeResponses } from "./judge";
 
 const options = z.strictObject({

@@ -1,7 +1,7 @@
 import type { Identification, IdentifyContext, ReducedForm, Scheme } from "@shockwise/core";
 import type { Matrix } from "@shockwise/linalg";
+import { withCoefficients } from "@shockwise/structural";
 import { correctBias } from "../bootstrap/bias";
-import { withCoefficients } from "../model/reduced-form";
 
 /**
  * Identifies a least-squares fit, for the data and for each replication alike. `model` has the coefficients that

@@ -11,13 +11,19 @@ import {
 } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
 import type { Matrix } from "@shockwise/linalg";
+import {
+  arrange,
+  fitReducedForm,
+  type Labelling,
+  labelLike,
+  labelShocks,
+  requireUsable,
+  requireValidPairing,
+  structuralShocks,
+  type VarSample,
+} from "@shockwise/structural";
 import { estimateBias } from "../bootstrap/bias";
-import { resolveBootstrap } from "../bootstrap/run";
-import { structuralShocks } from "../dynamics/shocks";
-import { arrange } from "../labelling/arrangement";
-import { type Labelling, labelLike, labelShocks } from "../labelling/label-shocks";
-import { fitReducedForm } from "../model/reduced-form";
-import type { VarSample } from "../model/sample";
+import { resolveBootstrap } from "../bootstrap/options";
 import { applyScheme } from "./apply-scheme";
 import type { SvarSettings } from "./options";
 
@@ -35,16 +41,6 @@ export interface IdentifiedVar {
   bias?: Matrix;
 }
 
-/** A scheme may come from anyone, and a wrong shape would otherwise surface as wrong numbers. */
-function requireUsable(scheme: Scheme, { impact }: Identification, variables: number, names?: readonly string[]): void {
-  const { rows, cols, data } = impact;
-  const fits = rows === variables && cols >= 1 && cols <= rows && cols === (names?.length ?? cols);
-  if (fits && data.length === rows * cols && data.every(Number.isFinite)) return;
-  throw new Error(
-    `The scheme "${scheme.name}" must return a finite impact matrix with ${variables} rows and a column for each shock.`,
-  );
-}
-
 type IdentifySettings = Pick<SvarSettings, "identify" | "bootstrap" | "seed" | "shockNames" | "shockSigns">;
 
 /** Shocks that others are matched to. */
@@ -58,8 +54,10 @@ export function identifyVar(
   context: Context,
   reference?: Reference,
 ): Promise<IdentifiedVar> {
-  const { scheme, ...schemeOptions } = settings.identify;
-  const names = context.registry.get("schemes", scheme).extraColumns?.(schemeOptions);
+  const { scheme: name, ...schemeOptions } = settings.identify;
+  const scheme = context.registry.get("schemes", name);
+  requireValidPairing(scheme, schemeOptions, "bootstrap", sample);
+  const names = scheme.extraColumns?.(schemeOptions);
   const extraColumns = names?.map((column) => alignColumn(frame, column, sample.rows));
   return identifyModel(fitReducedForm(sample, extraColumns), settings, context, reference);
 }
@@ -76,7 +74,7 @@ export async function identifyModel(
   const bootstrap = resolveBootstrap(settings.bootstrap, scheme, ols.outcomes.rows);
   const bias = bootstrap.biasCorrection ? await estimateBias(ols, bootstrap, settings.seed, context) : undefined;
   const random = createRandom(settings.seed).split("identify");
-  const { model, estimate } = applyScheme(ols, { scheme, schemeOptions, bias }, { random });
+  const { model, estimate } = applyScheme(ols, { scheme, schemeOptions, bias }, { purpose: "estimate", random });
   const schemeNames = scheme.shockNames?.(ols.variables, schemeOptions);
   requireUsable(scheme, estimate, ols.variables.length, schemeNames);
 

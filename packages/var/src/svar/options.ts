@@ -1,37 +1,29 @@
-import { bandsOption, commonOptions, type Registry, type Scheme } from "@shockwise/core";
+import { bandsOption, commonOptions, excludeOption, type Registry } from "@shockwise/core";
+import {
+  analysisOptions,
+  deterministicOption,
+  exogenousOption,
+  horizonOption,
+  type IdentifyOptions,
+  identifyOption,
+  lagOptions,
+  seasonalDummiesOption,
+  shockNamesOption,
+  signPatternsOption,
+  variablesOption,
+  withAnalyses,
+} from "@shockwise/structural";
 import * as z from "zod";
-import { bootstrapOption } from "../bootstrap/run";
+import { bootstrapOption } from "../bootstrap/options";
 import { diagnosticsOption } from "../diagnostics/diagnose";
-import { shockNamesOption } from "../labelling/shock-names";
-import { signPatternsOption } from "../labelling/sign-patterns";
-import { forecastOption } from "../model/future";
-import { lagOptions } from "../model/lag-choice";
-import { deterministicOption, exogenousOption, horizonOption, variablesOption } from "../model/options";
-import { counterfactualOption } from "./history-arrays";
-
-/** A scheme's name beside its own options. */
-export type IdentifyOptions = { scheme: string } & Record<string, unknown>;
-
-/** The options of one registered scheme, told apart by `scheme`. */
-export function identifyOption(registry: Registry): z.ZodType<IdentifyOptions, IdentifyOptions> {
-  const tagged = ({ name, summary, options }: Scheme): z.ZodObject =>
-    (options as z.ZodObject)
-      .safeExtend({ scheme: z.literal(name) })
-      .strict()
-      .describe(summary);
-  const [first, ...rest] = registry.list("schemes").map(tagged);
-  return z.discriminatedUnion("scheme", [first, ...rest]) as unknown as z.ZodType<IdentifyOptions, IdentifyOptions>;
-}
 
 export const modelOptions = {
   variables: variablesOption,
   ...lagOptions,
   deterministic: deterministicOption,
   exogenous: exogenousOption,
-  seasonalDummies: z
-    .union([z.boolean(), z.int().min(2).max(366)])
-    .default(false)
-    .describe("Adds centred dummies for the seasons of the dates, or for a cycle of this many rows"),
+  seasonalDummies: seasonalDummiesOption,
+  exclude: excludeOption,
   diagnostics: diagnosticsOption,
 };
 
@@ -48,9 +40,7 @@ export const responseOptions = {
   ...commonOptions,
 };
 
-const pathOptions = { forecast: forecastOption, counterfactual: counterfactualOption };
-
-type PlainOptions = z.ZodObject<typeof modelOptions & typeof pathOptions & typeof responseOptions>;
+type PlainOptions = z.ZodObject<typeof modelOptions & typeof analysisOptions & typeof responseOptions>;
 
 /** The options of `svar` as a user writes them, apart from the scheme. */
 export type SvarInput = z.input<PlainOptions>;
@@ -58,5 +48,5 @@ export type SvarSettings = z.output<PlainOptions> & { identify: IdentifyOptions 
 
 export function svarSchema(registry: Registry): z.ZodType<SvarSettings> {
   const identify = identifyOption(registry).prefault({ scheme: "cholesky" }).describe("The identification scheme");
-  return z.strictObject({ ...modelOptions, identify, ...pathOptions, ...responseOptions });
+  return withAnalyses(z.strictObject({ ...modelOptions, identify, ...responseOptions, ...analysisOptions }), registry);
 }

@@ -2,44 +2,22 @@ import {
   type Context,
   countOf,
   type Findings,
-  fingerprint,
   labelledArray,
   numberLabels,
   type ReducedForm,
   type Warning,
 } from "@shockwise/core";
-import { diagonal, inverseGramOfFactor, type Matrix, selectColumns } from "@shockwise/linalg";
+import { diagonal, inverseGramOfFactor, type Matrix } from "@shockwise/linalg";
 import { triangularFactor } from "@shockwise/linalg/internal";
+import {
+  describeSample,
+  gaussianLogLikelihood,
+  rootModuli,
+  stabilityWarnings,
+  type VarSample,
+} from "@shockwise/structural";
 import { diagnose } from "../diagnostics/diagnose";
-import { rootModuli } from "../dynamics/lag-polynomial";
-import { gaussianLogLikelihood } from "../model/reduced-form";
-import type { VarSample } from "../model/sample";
 import type { SvarSettings } from "./options";
-
-/** The `sample` of a result. Its fingerprint takes the variables by name, so that fits in any order can be compared. */
-export function describeSample({
-  timeline: { labels },
-  outcomes,
-  variables,
-}: Pick<VarSample, "timeline" | "outcomes" | "variables">): Findings["sample"] {
-  const byName = selectColumns(
-    outcomes,
-    variables.toSorted().map((name) => variables.indexOf(name)),
-  );
-  return { from: labels[0], to: labels.at(-1), observations: outcomes.rows, outcomeHash: fingerprint([byName.data]) };
-}
-
-function stabilityWarnings(largestRoot: number): Warning[] {
-  if (largestRoot < 1) return [];
-  return [
-    {
-      code: "unstable",
-      message: `The VAR is not stable: its largest root has modulus ${largestRoot.toFixed(4)}. Responses do not die out, and bands at long horizons are unreliable.`,
-      remedy: "Difference the trending series, add a trend, or read only short horizons.",
-      value: largestRoot,
-    },
-  ];
-}
 
 function shortSampleWarnings({ rows, cols }: VarSample["regressors"]): Warning[] {
   if (rows >= 2 * cols) return [];
@@ -103,6 +81,6 @@ export async function reducedFormFindings(
       }),
       ...(lags > 0 && { roots }),
     },
-    warnings: [...sample.warnings, ...stabilityWarnings(largestRoot), ...shortSampleWarnings(sample.regressors)],
+    warnings: [...sample.warnings, ...stabilityWarnings(largestRoot), ...shortSampleWarnings(ols.regressors)],
   };
 }

@@ -1,6 +1,6 @@
 import { chiSquaredTest, type Findings, InputError, labelledArray, type ReducedForm } from "@shockwise/core";
 import { fromRows, type Matrix, zeros } from "@shockwise/linalg";
-import { bestAssignment } from "@shockwise/var/internal";
+import { bestAssignment } from "@shockwise/structural";
 import * as z from "zod";
 import { inUserUnits, type Setup } from "./fit";
 import { type Maximum, maximise, reorder } from "./maximise";

@@ -1,7 +1,7 @@
 import type { Random } from "@shockwise/distributions";
 import { dot, gram, type Matrix, multiply, multiplyVector, scale, transpose } from "@shockwise/linalg";
 import { sumOfLogs } from "@shockwise/linalg/internal";
-import { randomRotation } from "@shockwise/var/internal";
+import { randomRotation } from "@shockwise/structural";
 import { diagonaliseJointly } from "../likelihood/diagonalise";
 import type { Start, VarianceModel } from "../likelihood/variance-model";
 

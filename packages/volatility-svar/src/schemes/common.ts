@@ -12,7 +12,7 @@ import {
 } from "@shockwise/core";
 import { normalQuantile } from "@shockwise/distributions";
 import { column, diagonalMatrix, fromColumns, type Matrix, multiply, outerProduct } from "@shockwise/linalg";
-import { impulseResponses, structuralShocks, varianceShares } from "@shockwise/var/toolkit";
+import { structuralShocks } from "@shockwise/structural";
 import type * as z from "zod";
 import { logLikelihoodOf, pathsAndShocks, type Setup } from "../likelihood/fit";
 import { type Maximum, reorder } from "../likelihood/maximise";
@@ -83,24 +83,23 @@ export function parameterOf(
   return { name, estimate: back(estimate), stdError, lower: back(estimate - margin), upper: back(estimate + margin) };
 }
 
-/** For a model whose own parameters are log variances relative to regime 1: those, and the responses in each regime. */
+/** M x N, from each shock's log variances in the regimes after the first. */
+function relativeVariances(own: readonly number[][]): Matrix {
+  return fromColumns(own.map((logs) => [1, ...logs.map(Math.exp)]));
+}
+
+/** For a model whose own parameters are log variances relative to regime 1. It then gets responses in each regime. */
+export function withRegimes(estimate: Identification<Maximum>): Identification<Maximum> {
+  return { ...estimate, regimeVariances: relativeVariances(maximumOf(estimate).own) };
+}
+
+/** The variances of such a model. */
 export function regimeFindings(
-  model: ReducedForm,
-  { impact, shockNames: shock }: StructuralForm,
+  { shockNames: shock }: StructuralForm,
   { ordered: { own }, errorOf }: { ordered: Maximum; errorOf: ErrorOf },
-  { horizon, level }: AssessContext,
+  { level }: AssessContext,
 ): Findings {
   const regime = numberLabels(1, own[0].length + 1);
-  const variances = regime.map((_, r) => own.map((logs) => Math.exp(logs[r - 1] ?? 0)));
-  const responses = variances.map((relative) =>
-    impulseResponses(model, multiply(impact, diagonalMatrix(relative.map(Math.sqrt))), horizon),
-  );
-  const shares = responses.flatMap((values) => [...varianceShares(values, impact.rows, impact.cols, horizon)]);
-  const { variables } = model;
-  const fevdByRegime = labelledArray({ regime, step: numberLabels(1, horizon), variable: variables, shock }, shares, {
-    title: "Variance shares in each regime",
-    figure: { kind: "stack", x: "step", series: "shock", unit: "share" },
-  });
   return {
     parameters: regime.slice(1).flatMap((number, r) =>
       shock.map((name, j) => {
@@ -115,19 +114,10 @@ export function regimeFindings(
       }),
     ),
     arrays: {
-      relativeVariance: labelledArray({ regime, shock }, variances.flat(), {
+      relativeVariance: labelledArray({ regime, shock }, relativeVariances(own).data, {
         title: "Variances relative to regime 1",
         prominence: "detail",
       }),
-      irfByRegime: labelledArray(
-        { regime, horizon: numberLabels(0, horizon), response: variables, shock },
-        responses.flatMap((values) => [...values]),
-        {
-          title: "Impulse responses in each regime",
-          figure: { kind: "line", x: "horizon", series: "regime", reference: 0 },
-        },
-      ),
-      ...(horizon > 0 && { fevdByRegime }),
     },
     notes: [
       "Each shock has unit variance in regime 1, to which the impact matrix, the responses and the variance shares refer.",

@@ -70,6 +70,7 @@ export const garchScheme: Scheme<Settings, Maximum> = {
   name: "garch",
   summary: "Each shock has its own GARCH(1,1) variance (Normandin and Phaneuf)",
   options,
+  needs: "likelihood",
   dividesByRows: true,
   identify(model, settings, { random, estimate }) {
     const starts = estimate ? settings.bootstrapStarts - 1 : settings.starts;

@@ -15,7 +15,7 @@ import { standardise } from "../likelihood/standardised";
 import { restrictionsOption } from "../likelihood/zero-test";
 import { breakModel } from "../models/breaks";
 import { byRegime } from "../verdict/predictability";
-import { assessVolatility, holdLast, regimeFindings } from "./common";
+import { assessVolatility, holdLast, regimeFindings, withRegimes } from "./common";
 
 const options = z.strictObject({
   breaks: z.array(dateOption()).min(1).max(50).describe("The first date of each new regime"),
@@ -50,8 +50,10 @@ export const varianceBreakScheme: Scheme<Settings, Maximum> = {
   name: "variance-break",
   summary: "Shock variances change at dates that you give, and their effects do not (Rigobon; Lanne and Lütkepohl)",
   options,
+  needs: "likelihood",
+  allowsGaps: true,
   dividesByRows: true,
-  identify: (model, settings) => identifyByVariances(model, setUp(model, edgesOf(model, settings))),
+  identify: (model, settings) => withRegimes(identifyByVariances(model, setUp(model, edgesOf(model, settings)))),
   resampling: (model, _, settings) => ({ breaks: edgesOf(model, settings).slice(1, -1) }),
   futureVariances: (model, estimate, settings, steps) =>
     holdLast(setUp(model, edgesOf(model, settings)), estimate, steps),
@@ -65,7 +67,7 @@ export const varianceBreakScheme: Scheme<Settings, Maximum> = {
     );
     const { labels } = model.timeline;
     const spans = edges.slice(1).map((end, r) => `regime ${r + 1} from ${labels[edges[r]]} to ${labels[end - 1]}`);
-    return mergeFindings(assessed.findings, regimeFindings(model, estimate, assessed, context), {
+    return mergeFindings(assessed.findings, regimeFindings(estimate, assessed, context), {
       notes: [`The sample has ${spans.join(", ")}.`],
     });
   },

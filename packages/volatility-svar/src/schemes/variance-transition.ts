@@ -8,7 +8,15 @@ import { standardise } from "../likelihood/standardised";
 import { restrictionsOption } from "../likelihood/zero-test";
 import { transitionGrid, transitionModel, transitionWeights, widestLogVariance } from "../models/transition";
 import { byBestCurve } from "../verdict/predictability";
-import { assessVolatility, holdLast, maximumOf, parameterOf, regimeFindings, resampleStandardised } from "./common";
+import {
+  assessVolatility,
+  holdLast,
+  maximumOf,
+  parameterOf,
+  regimeFindings,
+  resampleStandardised,
+  withRegimes,
+} from "./common";
 import { type TransitionVariable, transitionOptions, transitionVariable } from "./transition-variable";
 
 const options = z.strictObject({ ...transitionOptions, restrictions: restrictionsOption });
@@ -59,7 +67,7 @@ function transitionFindings(
     warnings: lower < upper && (shared[0] <= lower || shared[0] >= upper) ? [atEdge] : [],
     arrays: { transitionFunction },
     notes: [
-      ...(isTime ? [`The location counts rows from ${labels[0]}.`] : []),
+      ...(isTime ? [`The location counts fitted rows from ${labels[0]}.`] : []),
       "A location or speed with no standard error was fixed, or is at the edge of the range searched.",
     ],
   };
@@ -76,11 +84,13 @@ export const varianceTransitionScheme: Scheme<Settings, Maximum> = {
   name: "variance-transition",
   summary: "Shock variances move between two regimes along a logistic curve (Lütkepohl and Netšunajev)",
   options,
+  needs: "likelihood",
+  allowsGaps: true,
   dividesByRows: true,
   extraColumns: ({ transition }) => (transition === undefined ? [] : [transition]),
   identify(model, settings, { estimate }) {
     const setup = setUp(model, transitionVariable(model, settings), estimate ? replicationStarts : dataStarts);
-    return identifyByVariances(model, setup, estimate?.details);
+    return withRegimes(identifyByVariances(model, setup, estimate?.details));
   },
   resampling(model, estimate, settings) {
     const paths = pathsAndShocks(setUp(model, transitionVariable(model, settings)), maximumOf(estimate)).map(
@@ -99,7 +109,7 @@ export const varianceTransitionScheme: Scheme<Settings, Maximum> = {
     const how = { isTime: settings.transition === undefined, level: context.level };
     return mergeFindings(
       assessed.findings,
-      regimeFindings(model, estimate, assessed, context),
+      regimeFindings(estimate, assessed, context),
       { warnings: assessed.ordered.own.some(([log]) => Math.abs(log) >= widestLogVariance) ? [vanishing] : [] },
       transitionFindings(model, variable, assessed.ordered.shared, assessed.errorOf, how),
     );

@@ -1,6 +1,6 @@
 import type { Findings } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
-import { pairwiseVerdict } from "@shockwise/var/internal";
+import { pairwiseVerdict } from "@shockwise/structural";
 import { type ShockWithPath, shapeScores } from "./pair-shape";
 import { type Predictability, permutationTest } from "./predictability";
 

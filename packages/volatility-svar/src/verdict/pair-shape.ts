@@ -1,7 +1,6 @@
 import { ranks } from "@shockwise/distributions";
-import { dot, findCollinearity, fromColumns, type Matrix } from "@shockwise/linalg";
+import { centreColumns, dot, findCollinearity, fromColumns, type Matrix } from "@shockwise/linalg";
 import { unitBasis } from "@shockwise/linalg/internal";
-import { centreColumns } from "@shockwise/var/internal";
 
 export interface ShockWithPath {
   shock: Float64Array;

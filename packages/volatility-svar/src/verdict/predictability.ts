@@ -1,6 +1,5 @@
 import type { Random } from "@shockwise/distributions";
-import { copy, crossProduct, fromColumns, type Matrix, zeros } from "@shockwise/linalg";
-import { centreColumns } from "@shockwise/var/internal";
+import { centreColumns, copy, crossProduct, fromColumns, type Matrix, zeros } from "@shockwise/linalg";
 
 /** How well a variance model predicts a pair's T x 2 shape scores. Larger is better. */
 export type Predictability = (scores: Matrix) => number;

@@ -1,8 +1,7 @@
 import type { Resampling } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
 import { fromMlMatrix, toMlMatrix } from "@shockwise/linalg";
-import { arrange, matcherTo } from "@shockwise/var/internal";
-import { covarianceFactor, impulseResponses } from "@shockwise/var/toolkit";
+import { arrange, covarianceFactor, impulseResponses, matcherTo } from "@shockwise/structural";
 import { Matrix as MlMatrix, solve } from "ml-matrix";
 import { identifyByRotation, type SearchOptions } from "../../../../packages/ica-kml/src/rotation/identify";
 import { createResampler } from "../../../../packages/var/src/bootstrap/resample";
@@ -10,8 +9,13 @@ import type { BootstrapInput } from "../../../../packages/var/src/bootstrap/task
 import { plainContrast } from "./plain-contrast";
 
 /** One replication with ml-matrix. It shares the draws, the starts and the optimiser, so that estimates can be compared. */
-export function plainReplication(input: BootstrapInput, { innovations }: Resampling, random: Random): Float64Array {
-  const { model, estimate, plan, horizon } = input;
+export function plainReplication(
+  input: BootstrapInput,
+  { innovations }: Resampling,
+  horizon: number,
+  random: Random,
+): Float64Array {
+  const { model, estimate, plan } = input;
   const { rows, cols: k } = model.regressors;
   const n = model.variables.length;
   const { values } = createResampler(innovations?.values ?? model.residuals, plan)(random);

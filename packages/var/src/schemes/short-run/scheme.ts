@@ -76,6 +76,14 @@ export const shortRunScheme: Scheme<Options, Details> = {
   name: "short-run",
   summary: "Your own pattern of fixed and free cells in A u = B e, by maximum likelihood",
   options,
+  // With more restrictions than it takes to identify the shocks, the covariance is no longer free.
+  needs(patterns) {
+    const n = (patterns.a ?? patterns.b)?.length ?? 0;
+    return structureOf(patterns, new Float64Array(n).fill(1)).free.length < (n * (n + 1)) / 2
+      ? "likelihood"
+      : "moments";
+  },
+  allowsGaps: true,
   shockNames: (variables) => variables,
   identify(model, patterns, context) {
     const { sd, structure, loss } = setUp(model, patterns);

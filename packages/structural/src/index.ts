@@ -1,0 +1,81 @@
+export { type Analyses, analyse, analyseResponses, responseColumns } from "./analyse";
+export type { Analysis, AnalysisSetting, Appetite, ArrayShape, Description } from "./analyses/analysis";
+export {
+  type AnalysisChoice,
+  type AnalysisSettings,
+  analysisOptions,
+  chooseAnalysis,
+  unpackAnalyses,
+  type WithAnalysisChoices,
+  withAnalyses,
+} from "./analyses/options";
+export { type AnalysisPlan, planAnalyses } from "./analyses/plan";
+export { computeRatios, planRatios, type RatioPlan, ratioSize, reportRatios } from "./analyses/responses/ratios";
+export { describeLevels } from "./analyses/responses/response-arrays";
+export {
+  describeShockSize,
+  fragileSizeWarning,
+  type Names,
+  resolveCumulate,
+  resolveShockSizes,
+  type ShockSize,
+  zeroResponseError,
+} from "./analyses/responses/shock-sizes";
+export { responseColumnNames } from "./analyses/saved-draws";
+export { DrawTable } from "./bands/draw-table";
+export {
+  type Banded,
+  band,
+  cellsFrom,
+  type Drawn,
+  type IntervalRule,
+  type Range,
+  stackBanded,
+  type View,
+  weightedMean,
+} from "./bands/drawn";
+export { canBeNearZero } from "./bands/near-zero";
+export { type DrawSummary, summariseDraws } from "./bands/percentiles";
+export { AnalysedDraw, type DrawSample } from "./draws/analysed-draw";
+export type { DrawOutcome, Draws, DrawTask, ModelOutline, SizeConvention, StructuralDraw } from "./draws/draws";
+export { type DrawCounts, fewestDraws } from "./draws/run";
+export { defineDraws } from "./draws/task";
+export { companionMatrix, type Dynamics, rootModuli } from "./dynamics/lag-polynomial";
+export { residualsOf } from "./dynamics/residuals";
+export { cumulate, cumulateVariables, impulseResponses } from "./dynamics/responses";
+export { completeImpact, covarianceFactor, type Impact, shockWeights, structuralShocks } from "./dynamics/shocks";
+export { type FittedDynamics, fixedEffects, pathOf, presampleOf, propagate } from "./dynamics/simulate";
+export { varianceShares } from "./dynamics/variance-shares";
+export { type Arrangement, arrange, arrangeByVariable, matcherTo } from "./labelling/arrangement";
+export { bestAssignment } from "./labelling/assignment";
+export { type Labelling, labelLike, labelShocks } from "./labelling/label-shocks";
+export { chooseShockNames, shockNamesOption } from "./labelling/shock-names";
+export { parseSigns, signPatternsOption } from "./labelling/sign-patterns";
+export { autoregressionResiduals } from "./sample/autoregression";
+export { type BreakRegimes, regimesFromBreaks } from "./sample/breaks";
+export { describeSample, stabilityWarnings } from "./sample/describe";
+export { type Calendar, deterministicTerms, type FixedRegressor, fillLags } from "./sample/design";
+export {
+  excludedPositions,
+  exclusionNotes,
+  fittedPart,
+  fittedValues,
+  includedRows,
+  refuseExclusion,
+} from "./sample/exclusion";
+export { chooseLags, lagOptions } from "./sample/lag-choice";
+export { locateShock, locateVariable } from "./sample/names";
+export {
+  deterministicOption,
+  exogenousOption,
+  horizonOption,
+  seasonalDummiesOption,
+  variablesOption,
+} from "./sample/options";
+export { fitReducedForm, gaussianLogLikelihood, withCoefficients } from "./sample/reduced-form";
+export { lagSample, type SeriesSpecification, selectVarSeries, type VarSample, type VarSeries } from "./sample/sample";
+export { identifiedDraw } from "./schemes/identified-draw";
+export { type IdentifyOptions, identifyOption } from "./schemes/identify-option";
+export { needsOf, requireUsable, requireValidPairing } from "./schemes/pairing";
+export { identificationLevel, type PairEvidence, pairwiseVerdict } from "./schemes/pairwise-verdict";
+export { randomRotation } from "./schemes/random-rotation";
