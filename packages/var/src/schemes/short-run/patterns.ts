@@ -20,8 +20,11 @@ export interface Structure {
   units: Float64Array;
 }
 
+const isSquare = (pattern: Pattern | undefined, n: number): boolean =>
+  !pattern || (pattern.length === n && pattern.every((row) => row.length === n));
+
 function requireSquare(pattern: Pattern | undefined, name: string, n: number): void {
-  if (!pattern || (pattern.length === n && pattern.every((row) => row.length === n))) return;
+  if (isSquare(pattern, n)) return;
   throw new InputError(`The pattern ${name} is not ${n} by ${n}.`, "Give it a row and a column for each variable.", {
     option: `identify.${name}`,
   });
@@ -54,6 +57,13 @@ export function structureOf({ a, b }: Patterns, sd: Float64Array): Structure {
     });
   }
   return structure;
+}
+
+/** Whether the patterns also restrict the covariance. Misshapen ones are refused later, when the variables are known. */
+export function isOverIdentified({ a, b }: Patterns): boolean {
+  const n = (a ?? b)?.length ?? 0;
+  if (n === 0 || ![a, b].every((pattern) => isSquare(pattern, n))) return false;
+  return structureOf({ a, b }, new Float64Array(n).fill(1)).free.length < (n * (n + 1)) / 2;
 }
 
 /** The two matrices at some values of the free cells. */

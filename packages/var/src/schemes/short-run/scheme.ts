@@ -4,7 +4,7 @@ import { type Minimum, multiStart } from "@shockwise/optimize";
 import * as z from "zod";
 import { structuralArrays } from "./arrays";
 import { impactAt, requireRankCondition, structuralLoss } from "./likelihood";
-import { patternOption, type Structure, structureOf } from "./patterns";
+import { isOverIdentified, patternOption, type Structure, structureOf } from "./patterns";
 
 const options = z.strictObject({
   a: patternOption
@@ -76,13 +76,7 @@ export const shortRunScheme: Scheme<Options, Details> = {
   name: "short-run",
   summary: "Your own pattern of fixed and free cells in A u = B e, by maximum likelihood",
   options,
-  // With more restrictions than it takes to identify the shocks, the covariance is no longer free.
-  needs(patterns) {
-    const n = (patterns.a ?? patterns.b)?.length ?? 0;
-    return structureOf(patterns, new Float64Array(n).fill(1)).free.length < (n * (n + 1)) / 2
-      ? "likelihood"
-      : "moments";
-  },
+  needs: (patterns) => (isOverIdentified(patterns) ? "likelihood" : "moments"),
   allowsGaps: true,
   shockNames: (variables) => variables,
   identify(model, patterns, context) {
