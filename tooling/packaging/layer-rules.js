@@ -42,7 +42,10 @@ export const forbidden = [
   {
     name: "no-reaching-in",
     from: { path: "^((?:packages|apps)/[^/]+)/" },
-    to: { path: "^packages/", pathNot: ["^$1/", "^packages/[^/]+/src/(index|internal|toolkit|geweke)\\.ts$"] },
+    to: {
+      path: "^packages/",
+      pathNot: ["^$1/", "^packages/[^/]+/src/(index|internal|toolkit|geweke|variants|images)\\.ts$"],
+    },
   },
   // Types within a package may refer to each other. Between packages, the layers rule out every cycle.
   { name: "no-cycle", from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } } },
@@ -51,5 +54,5 @@ export const forbidden = [
     from: { path: "^packages/", pathNot: inside(nodeOnly) },
     to: { dependencyTypes: ["core"] },
   },
-  { name: "no-unresolved", from: {}, to: { couldNotResolve: true, pathNot: "\\?raw$" } },
+  { name: "no-unresolved", from: {}, to: { couldNotResolve: true, pathNot: "\\?(raw|url&inline)$" } },
 ].map((rule) => ({ ...rule, severity: "error" }));

@@ -19,7 +19,7 @@ const { metafile } = await build({
   target: "node20",
   minifyWhitespace: true,
   legalComments: "none",
-  loader: { ".csv": "text", ".css": "text" },
+  loader: { ".csv": "text", ".css": "text", ".ttf": "dataurl", ".wasm": "dataurl" },
   // An optional native speed-up of BullMQ's serialiser.
   external: ["msgpackr-extract"],
   banner: {

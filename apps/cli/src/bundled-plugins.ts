@@ -1,5 +1,6 @@
 import binaryChoice from "@shockwise/binary-choice";
 import type { Plugin } from "@shockwise/core";
+import variants from "@shockwise/core/variants";
 import garchGmm from "@shockwise/garch-gmm";
 import icaKml from "@shockwise/ica-kml";
 import ivEstimators from "@shockwise/iv-estimators";
@@ -22,6 +23,7 @@ const plugins: Plugin[] = [
   stvar,
   volatilitySvar,
   simulation,
+  variants,
 ];
 
 export default plugins;

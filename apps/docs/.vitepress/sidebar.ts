@@ -29,6 +29,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     items: [
       { text: "Data files", link: "/data-files" },
       { text: "Command line", link: "/command-line" },
+      { text: "Figures, tables and robustness", link: "/figures-and-tables" },
       { text: "Result format", link: "/result-format" },
       { text: "Monte Carlo studies", link: "/simulation" },
       { text: "Long runs", link: "/long-runs" },

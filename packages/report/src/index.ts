@@ -1,7 +1,13 @@
+export { type TableOptions, tableOptions } from "./compare/options";
+export { table } from "./compare/table";
 export type { DrawnFigure } from "./figures/drawn-figure";
 export { type ReportFile, type ReportFileInPieces, reportFiles, reportFilesInPieces, toFigures, toHtml } from "./files";
 export { jsonInPieces } from "./formats/json";
 export { toLatex } from "./formats/latex";
 export { toMarkdown } from "./formats/markdown";
 export { type TextOptions, toText, warningsToText } from "./formats/terminal";
+export { type PlotOptions, plotOptions } from "./plot/options";
+export { type Plot, plot } from "./plot/plot";
+export { withDisplay } from "./select/display";
+export { displayOptions, type Results } from "./select/options";
 export { plainText } from "./text/plain-text";

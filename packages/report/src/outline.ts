@@ -1,7 +1,13 @@
 import type { LabelledArray, Result, Verdict, Warning } from "@shockwise/core";
+import { periodName } from "./calendar";
+import { cautionsOf, givesMedians } from "./cautions";
+import { drawable } from "./figures/drawable";
 import { type Plan, planFigure } from "./figures/plan";
+import { styles } from "./figures/styles";
+import { createNaming, type Naming } from "./naming";
 import { confidenceSetTables } from "./tables/confidence-sets";
 import { parameterTables } from "./tables/parameters";
+import { robustnessTables } from "./tables/robustness";
 import { statisticTables } from "./tables/statistics";
 import type { Table, TableLimits } from "./tables/table";
 import { testTables } from "./tables/tests";
@@ -15,6 +21,11 @@ export interface Exhibit {
   file: string;
   title: string;
   array: LabelledArray;
+  /** The array as it is drawn, which may have dates for its steps, or another array beside it. */
+  drawn: LabelledArray;
+  naming: Naming;
+  /** Its values with bands are posterior medians. */
+  medians: boolean;
   /** How to draw it, unless it is a table. */
   plan?: Plan;
 }
@@ -23,20 +34,16 @@ export interface Exhibit {
 export interface Outline {
   title: string;
   subtitle: string;
-  /** Confidence sets, then parameters. */
+  /** The variants of a robustness check, confidence sets, then parameters. */
   estimates: Table[];
   headlines: Exhibit[];
   others: Exhibit[];
   details: Exhibit[];
   tests: Table[];
   statistics: Table[];
+  /** What a table of estimates must say wherever it goes alone. */
+  cautions: string[];
 }
-
-export const verdictHeadings: Record<Verdict["status"], string> = {
-  identified: "Identified",
-  weak: "Weakly identified",
-  assumed: "Identified by assumption",
-};
 
 /** A warning's message, or a pointer if the verdict has already said it. */
 export function warningMessage(warning: Warning, verdict?: Verdict): string {
@@ -45,16 +52,25 @@ export function warningMessage(warning: Warning, verdict?: Verdict): string {
 
 /** The arrays of a result, headlines first and details last. */
 export function exhibitsOf(result: Result): Exhibit[] {
-  const nameFile = createNamer(["parameters", "confidence-sets", "tests", "statistics"]);
+  const nameFile = createNamer([
+    "parameters",
+    "confidence-sets",
+    "tests",
+    "statistics",
+    "verdict",
+    "variants",
+    "departures",
+  ]);
   const rank = ({ array }: Exhibit) => ["headline", undefined, "detail"].indexOf(array.prominence);
+  const naming = createNaming(result.display, periodName(result));
+  const medians = givesMedians(result);
+  const look = { style: styles.color, naming, medians, notes: cautionsOf(result) };
   return Object.entries(result.arrays)
-    .map(([key, array]) => ({
-      key,
-      array,
-      file: nameFile(key),
-      title: array.title ?? heading(key),
-      plan: planFigure(array),
-    }))
+    .map(([key, array]) => {
+      const drawn = drawable(key, result);
+      const title = array.title ?? heading(key);
+      return { key, array, drawn, naming, medians, file: nameFile(key), title, plan: planFigure(drawn, look) };
+    })
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -77,12 +93,17 @@ export function outlineOf(result: Result, limits: TableLimits): Outline {
       ...(title.split(" ").includes(result.estimator) ? [] : [result.estimator]),
       ...describeSample(result),
     ].join(", "),
-    estimates: [...confidenceSetTables(result, limits), ...parameterTables(result, limits)],
+    estimates: [
+      ...robustnessTables(result, limits),
+      ...confidenceSetTables(result, limits),
+      ...parameterTables(result, limits),
+    ],
     headlines: at("headline"),
     others: at(undefined),
     details: at("detail"),
     tests: testTables(result, limits),
     statistics: statisticTables(result, limits),
+    cautions: cautionsOf(result),
   };
 }
 

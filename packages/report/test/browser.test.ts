@@ -1,7 +1,7 @@
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { chromiumPath as executablePath } from "#testing";
-import { toFigures, toHtml } from "../src";
+import { plot, toFigures, toHtml } from "../src";
 import { galleryResult, hostileNames, macroResult, responses, resultNamed, resultWith } from "./results";
 
 /** Runs in the page: the labels that leave their figure or touch another. Slanted ones have boxes that overlap anyway. */
@@ -52,7 +52,7 @@ describe.skipIf(!executablePath && !process.env.CI)("in Chromium", () => {
     expect(requests).toEqual([]);
   });
 
-  it("no label of any figure is clipped or touches another", async () => {
+  it.each(["", "monospace"])("no label of any figure is clipped or touches another (%s)", async (font) => {
     const names = ["WWWWWWWWWWWWWWWWWWWW", "Real gross domestic product per head, chained dollars", ..."abcde"];
     const grids = names.map((_, i) => [
       `grid${i}`,
@@ -66,7 +66,23 @@ describe.skipIf(!executablePath && !process.env.CI)("in Chromium", () => {
       resultNamed(names[1]),
     ]) {
       await page.setContent(await toHtml(result));
+      if (font) await page.addStyleTag({ content: `svg { font-family: ${font} }` });
       expect(await page.locator("svg").count()).toBeGreaterThan(2);
+      expect(await page.evaluate(misplacedLabels)).toEqual([]);
+    }
+  });
+
+  it("nor is one of a figure for a paper", async () => {
+    const labels = { gap: "Real gross domestic product per head, chained dollars", policy: "Monetary policy" };
+    const shared = { labels, units: { gap: "Percent of potential", gs1: "Points" } };
+    const options = [
+      { style: "slides" },
+      { shocks: ["policy"], width: "12cm" },
+      { array: "historical", style: "print" },
+      { transpose: true, axes: "rows" },
+    ];
+    for (const own of options) {
+      await page.setContent((await plot(macroResult, { ...shared, ...own })).svg);
       expect(await page.evaluate(misplacedLabels)).toEqual([]);
     }
   });

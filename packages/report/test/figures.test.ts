@@ -1,48 +1,14 @@
 import { type Figure, type Label, type LabelledArray, labelledArray, numberLabels } from "@shockwise/core";
-import { DOMParser } from "linkedom";
 import { describe, expect, it } from "vitest";
 import { toFigures, toHtml } from "../src";
+import { barEnds, coordinates, near, parseFigure, paths, read, texts } from "./reading";
 import { arrayOf, quarters, responses, resultWith, wiggle } from "./results";
 
 const figuresOf = (array: LabelledArray) => toFigures(resultWith({ arrays: { array } }));
-const texts = (root: Element, selector: string) => [...root.querySelectorAll(selector)].map((node) => node.textContent);
-
-async function draw(array: LabelledArray): Promise<{ root: Element; panels: Element[] }> {
-  const [{ svg }] = await figuresOf(array);
-  expect(svg).not.toMatch(/NaN|Infinity|undefined/);
-  const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement as unknown as Element;
-  return { root, panels: [...root.querySelectorAll(".panel")] };
-}
-
-/** From pixels to values as a reader would go: by the labels of the first and last ticks. */
-function ruler(panel: Element, axis: "x" | "y"): (pixel: number) => number {
-  const labels = [...panel.querySelectorAll(`.${axis}-ticks text`)];
-  const [[p0, v0], [p1, v1]] = [labels[0], labels[labels.length - 1]].map((label) => [
-    // The baseline of a label on the vertical axis lies just below its grid line.
-    Number(label.getAttribute(axis)) - (axis === "y" ? 5.5 : 0),
-    Number(label.textContent?.replaceAll("−", "-")),
-  ]);
-  return (pixel) => v0 + ((pixel - p0) * (v1 - v0)) / (p1 - p0);
-}
-
-function paths(panel: Element, role: string): string[] {
-  return [...panel.querySelectorAll(`path.${role}`)].map((path) => path.getAttribute("d") ?? "");
-}
-
-function coordinates(d: string, axis: "x" | "y"): number[] {
-  return [...d.matchAll(/[ML](-?[\d.]+),(-?[\d.]+)/g)].map((match) => Number(match[axis === "x" ? 1 : 2]));
-}
-
-const read = (d: string, panel: Element, axis: "x" | "y") => coordinates(d, axis).map(ruler(panel, axis));
-/** The far and near ends of each bar in a path. */
-const barEnds = (d: string, panel: Element) =>
-  [...d.matchAll(/,(-?[\d.]+)H[\d.]+V(-?[\d.]+)/g)].flatMap((match) =>
-    [match[1], match[2]].map(Number).map(ruler(panel, "y")),
-  );
-const near = (values: number[]) => values.map((value) => expect.closeTo(value, 2));
+const draw = async (array: LabelledArray) => parseFigure((await figuresOf(array))[0].svg);
 
 describe("the response grid", () => {
-  it("puts each line and band where its numbers say, on the scale of its row", async () => {
+  it("puts each line and band where its numbers say, on the scale of its panel", async () => {
     const units = [1e-7, 1e9];
     const array = responses(["gap", "infl"], ["demand", "supply", "policy"], units);
     const { root, panels } = await draw(array);
@@ -50,8 +16,7 @@ describe("the response grid", () => {
     for (const [p, panel] of panels.entries()) {
       const [r, s] = [Math.floor(p / 3), p % 3];
       const along = (part: unknown) => (part as number[][][]).map((matrix) => matrix[r][s] / units[r]);
-      const drawn = (role: string) =>
-        paths(panel, role).map((d) => read(d, panels[3 * r], "y").map((y) => y / units[r]));
+      const drawn = (role: string) => paths(panel, role).map((d) => read(d, panel, "y").map((y) => y / units[r]));
       const outlines = (array.bands ?? []).map(({ lower, upper }) =>
         near([...along(upper), ...along(lower).reverse()]),
       );
@@ -60,10 +25,8 @@ describe("the response grid", () => {
       expect(drawn("reference")).toEqual([near([0, 0])]);
       expect(read(paths(panel, "line")[0], panels[3 + s], "x")).toEqual(near(numberLabels(0, 20)));
     }
-    expect(texts(root, ".heading text").join(" ")).toBe(
-      "shock demand shock supply shock policy response gap response infl",
-    );
-    expect(texts(root, ".key text")).toEqual(["estimate", "68% band", "90% band"]);
+    expect(texts(root, ".heading text").join(" ")).toBe("demand shock supply shock policy shock gap infl");
+    expect(texts(root, ".key text")).toEqual(["Estimate", "68% band", "90% band"]);
   });
 
   it("shows a lone horizon as a dot within its bands", async () => {
@@ -176,7 +139,7 @@ it("traces the contours of a cone as circles, on an uneven and falling grid", as
 });
 
 it("makes a figure for each label of a third leftover dimension", async () => {
-  const figures = await figuresOf(arrayOf({ regime: ["low", "Low"], horizon: [0, 1], a: [1], b: [1] }, wiggle));
+  const figures = await figuresOf(arrayOf({ regime: ["low", "Low"], horizon: [0, 1], a: [1, 2], b: [1, 2] }, wiggle));
   expect(figures.map(({ name, title }) => [name, title])).toEqual([
     ["array-regime-low", "Array: regime low"],
     ["array-regime-Low-2", "Array: regime Low"],

@@ -29,8 +29,8 @@ describe.each(hostileNames.map((name) => [plainText(name), name]))("the name %s"
     const html = await toHtml(result);
     expect(tagsOf(html)).toEqual(tagsOf(await toHtml(resultNamed("Harmless"))));
     const { document } = parseHTML(html);
-    for (const place of ["h1", "tbody th", "svg .heading title", "dd"])
-      expect(document.querySelector(place)?.textContent).toBe(shown);
+    for (const place of ["h1", "tbody th", "dd"]) expect(document.querySelector(place)?.textContent).toBe(shown);
+    expect(document.querySelector("svg .heading title")?.textContent).toContain(`: ${shown}`);
   });
 
   it("gives safe paths, and no formula in a CSV cell", async () => {

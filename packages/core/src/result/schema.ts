@@ -70,6 +70,10 @@ const figure = z.object({
   series: z.string().optional(),
   /** Draws only this many of the first series, where the rest would dwarf them. */
   seriesShown: z.int().min(1).optional(),
+  /** The one series whose bands are shaded. The others are drawn as lines against it. */
+  baseline: label.optional(),
+  /** Says that a band's end of null is unbounded, and not missing. */
+  unbounded: z.boolean().optional(),
   /** What the values measure. */
   unit: z.string().optional(),
   /** A level to mark with a rule, or the line y = x. */
@@ -126,6 +130,45 @@ const verdict = z.object({
   evidence: z.array(z.string()).optional(),
 });
 
+const sample = z.object({
+  /** Dates, or row numbers from 1 where the data have no dates. */
+  from: label.optional(),
+  to: label.optional(),
+  observations: z.number().int(),
+  /** The fingerprint of the modelled variables on these rows. Likelihoods compare only where it agrees. */
+  outcomeHash: z.string().optional(),
+});
+
+const stretches = z.array(z.tuple([label, label]));
+
+/** Where one response or parameter of a variant disagrees with the baseline's. */
+const departure = z.object({
+  /** Its label on each dimension, such as `{ response: "gap", shock: "policy" }` or `{ parameter: "educ" }`. */
+  of: z.record(z.string(), label),
+  /** The first and last horizon of each stretch outside the baseline's band. A parameter's name stands for both. */
+  outside: stretches,
+  /** Likewise, where it has the other sign. */
+  opposite: stretches,
+});
+
+const variant = z.object({
+  name: z.string(),
+  /** The options that it changes, by their dotted paths. Null leaves an option out. */
+  changes: z.record(z.string(), z.unknown()),
+  /** Why it has no estimates. */
+  failure: z.string().optional(),
+  sample: sample.optional(),
+  verdict: verdict.optional(),
+  parameters: z.array(parameter).optional(),
+  confidenceSets: z.array(confidenceSet).optional(),
+  statistics: z.record(z.string(), value).optional(),
+  tests: z.array(test).optional(),
+  warnings: z.array(warning).optional(),
+  /** The baseline's shock `name` is matched by `sign` times the variant's shock `own`. */
+  shocks: z.array(z.object({ name: label, own: label, sign: z.number(), correlation: value })).optional(),
+  departures: z.array(departure).optional(),
+});
+
 export const resultSchema = z.object({
   format: z.literal(resultFormat),
   version: z.literal(resultVersion),
@@ -139,16 +182,7 @@ export const resultSchema = z.object({
     /** The data file's name, or the credit for an example's data. */
     source: z.string().optional(),
   }),
-  sample: z
-    .object({
-      /** Dates, or row numbers from 1 where the data have no dates. */
-      from: label.optional(),
-      to: label.optional(),
-      observations: z.number().int(),
-      /** The fingerprint of the modelled variables on these rows. Likelihoods compare only where it agrees. */
-      outcomeHash: z.string().optional(),
-    })
-    .optional(),
+  sample: sample.optional(),
   verdict: verdict.optional(),
   parameters: z.array(parameter),
   /** Intervals that hold under weak identification. A report shows them before the parameters. */
@@ -159,6 +193,22 @@ export const resultSchema = z.object({
   warnings: z.array(warning),
   /** Conventions that a reader needs, such as a normalisation. */
   notes: z.array(z.string()).optional(),
+  /** Says that parameters, and arrays with bands, are the medians of a posterior. */
+  posteriorMedians: z.boolean().optional(),
+  /** What figures and tables call each name, and the units of each variable. */
+  display: z
+    .object({ labels: z.record(z.string(), z.string()).optional(), units: z.record(z.string(), z.string()).optional() })
+    .optional(),
+  /** The fits of a robustness check. Every array then has the dimension `variant`, and the rest is the baseline's. */
+  robustness: z
+    .object({
+      baseline: z.string(),
+      /** The array in which departures were sought, and the level of its band that they leave. */
+      array: z.string().optional(),
+      level: z.number().optional(),
+      variants: z.array(variant),
+    })
+    .optional(),
 });
 
 export type Result = z.infer<typeof resultSchema>;
@@ -169,3 +219,5 @@ export type Figure = z.infer<typeof figure>;
 export type LabelledArray = z.infer<typeof labelledArray>;
 export type Warning = z.infer<typeof warning>;
 export type Verdict = z.infer<typeof verdict>;
+export type Variant = z.infer<typeof variant>;
+export type Departure = z.infer<typeof departure>;

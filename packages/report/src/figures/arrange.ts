@@ -1,23 +1,29 @@
+import type { Label } from "@shockwise/core";
 import { combinations, type Dimension } from "../flat-array";
-import { formatLabel } from "../text/numbers";
 import { cutNote, words } from "../text/words";
-import { verticalAxis } from "./axes";
+import { type Extent, verticalAxis } from "./axes";
 import type { Chart } from "./chart";
 import type { Panel } from "./panel";
+import type { Plan } from "./plan";
 
 export interface Heading {
-  /** The name of the dimension. */
-  caption: string;
-  label: string;
+  text: string;
+  unit?: string;
 }
 
-/** The panels of one figure, in rows. */
-export interface Arrangement {
-  rows: (Panel & { heading?: Heading })[][];
-  rowHeadings: Heading[];
-  panelWidth: number;
-  panelHeight: number;
+export interface PanelSize {
+  width: number;
+  height: number;
 }
+
+/** Which panel goes where, before their size is known. */
+export interface Grid {
+  rows: { offset: number; heading?: Heading; unit?: string }[][];
+  /** Empty where each panel has a heading of its own. */
+  rowHeadings: Heading[];
+}
+
+export type PlacedPanel = Panel & Grid["rows"][number][number];
 
 const mostInGrid = 10;
 const mostWrapped = 24;
@@ -34,41 +40,17 @@ export function panelOmissions(dims: readonly Dimension[]): string[] {
   return dims.flatMap(({ name, labels }) => cutNote(limitFor(dims), labels.length, `panels by ${words(name)}`));
 }
 
-function headed(dim: Dimension, limit: number): { heading: Heading; offset: number }[] {
-  return combinations([dim], limit).map(({ labels, offset }) => ({
-    heading: { caption: words(dim.name), label: formatLabel(labels[0]) },
+/** A variable's unit, unless the values are shares or the like. */
+export function unitOf({ unit, look }: Plan, dim: string, label: Label): string | undefined {
+  return unit === undefined && look.yTitle === undefined ? look.naming.unit(dim, label) : undefined;
+}
+
+function headed(plan: Plan, dim: Dimension, limit: number): (Heading & { offset: number })[] {
+  return combinations([dim], limit).map(({ labels: [label], offset }) => ({
+    text: plan.look.naming.heading(dim.name, label),
+    unit: unitOf(plan, dim.name, label),
     offset,
   }));
-}
-
-/** Sizes that keep a figure close to the shape of a slide, until its panels would be too small to read. */
-function panelSize(rows: number, columns: number, isLong: boolean): Pick<Arrangement, "panelWidth" | "panelHeight"> {
-  const panelWidth = Math.round(Math.max(138, Math.min(isLong ? 900 : 640, 840 / columns + (columns === 1 ? 60 : 0))));
-  const panelHeight = Math.round(
-    Math.max(isLong ? 130 : 96, Math.min(0.8 * panelWidth, isLong ? 300 : 380, 480 / rows)),
-  );
-  return { panelWidth, panelHeight };
-}
-
-/** Each row shares its vertical axis, since it has its own units, and each column its horizontal one. */
-function grid(chart: Chart, down: Dimension, across: Dimension, start: number): Arrangement {
-  const [rows, columns] = [headed(down, mostInGrid), headed(across, mostInGrid)];
-  const size = panelSize(rows.length, columns.length, chart.isLong);
-  const offsets = rows.map((row) => columns.map((column) => start + row.offset + column.offset));
-  const xAxes = columns.map((_, j) =>
-    chart.xAxis(
-      offsets.map((row) => row[j]),
-      size.panelWidth,
-    ),
-  );
-  const panels = offsets.map((row, i) => {
-    const yAxis = verticalAxis(chart.yDomain(row), size.panelHeight);
-    return row.map((offset, j) => {
-      const heading = i === 0 ? columns[j].heading : undefined;
-      return { offset, heading, xAxis: xAxes[j], yAxis, labelsX: i === rows.length - 1, labelsY: j === 0 };
-    });
-  });
-  return { ...size, rows: panels, rowHeadings: rows.map((row) => row.heading) };
 }
 
 function wrappedColumns(panels: number, isLong: boolean): number {
@@ -76,28 +58,49 @@ function wrappedColumns(panels: number, isLong: boolean): number {
   return panels === 4 ? 2 : Math.min(panels, panels > 9 ? 4 : 3);
 }
 
-/** Each panel has its own axes. */
-function wrapped(chart: Chart, dim: Dimension | undefined, start: number): Arrangement {
-  const places = dim ? headed(dim, mostWrapped) : [{ heading: undefined, offset: 0 }];
-  const columns = wrappedColumns(places.length, chart.isLong);
-  const rows = Math.ceil(places.length / columns);
-  const size = panelSize(rows, columns, chart.isLong);
-  const panels = places.map(({ heading, offset }) => ({
-    heading,
-    offset: start + offset,
-    xAxis: chart.xAxis([start + offset], size.panelWidth),
-    yAxis: verticalAxis(chart.yDomain([start + offset]), size.panelHeight),
-    labelsX: true,
-    labelsY: true,
-  }));
-  return {
-    ...size,
-    rows: Array.from({ length: rows }, (_, i) => panels.slice(i * columns, (i + 1) * columns)),
-    rowHeadings: [],
-  };
+/** Lays out the panels made by up to two dimensions, whose values begin at `start`. */
+export function arrange(chart: Chart, plan: Plan, dims: readonly Dimension[], start: number): Grid {
+  if (dims.length === 2) {
+    const [rows, columns] = (plan.look.transpose ? dims.toReversed() : dims).map((dim) =>
+      headed(plan, dim, mostInGrid),
+    );
+    const place = (row: { offset: number }, i: number) =>
+      columns.map((column) => ({ offset: start + row.offset + column.offset, heading: i === 0 ? column : undefined }));
+    return { rows: rows.map(place), rowHeadings: rows };
+  }
+  const places = dims.flatMap((dim) => headed(plan, dim, mostWrapped));
+  if (places.length === 0) return { rows: [[{ offset: start }]], rowHeadings: [] };
+  const panels = places.map(({ text, unit, offset }) => ({ offset: start + offset, heading: { text }, unit }));
+  const columns = Math.min(panels.length, plan.look.columns ?? wrappedColumns(panels.length, chart.isLong));
+  const rows = Array.from({ length: Math.ceil(panels.length / columns) }, (_, i) =>
+    panels.slice(i * columns, (i + 1) * columns),
+  );
+  return { rows, rowHeadings: [] };
 }
 
-/** Lays out the panels made by up to two dimensions, whose values begin at `start`. */
-export function arrange(chart: Chart, dims: readonly Dimension[], start: number): Arrangement {
-  return dims.length === 2 ? grid(chart, dims[0], dims[1], start) : wrapped(chart, dims.at(0), start);
+/** Sizes that keep a figure close to the shape of a slide, until its panels would be too small to read. */
+export function naturalSize({ rows }: Grid, isLong: boolean): PanelSize {
+  const columns = rows[0].length;
+  const width = Math.round(Math.max(138, Math.min(isLong ? 900 : 640, 840 / columns + (columns === 1 ? 60 : 0))));
+  const height = Math.round(Math.max(isLong ? 130 : 110, Math.min(0.8 * width, isLong ? 300 : 380, 480 / rows.length)));
+  return { width, height };
+}
+
+/** Gives each panel its axes. In a grid a column shares its horizontal axis, which is labelled once. */
+export function withAxes(chart: Chart, { look }: Plan, { rows, rowHeadings }: Grid, size: PanelSize): PlacedPanel[][] {
+  const isGrid = rowHeadings.length > 0;
+  const offsetsOf = (panels: readonly { offset: number }[]) => panels.map(({ offset }) => offset);
+  const whole =
+    (look.yRange as Extent | undefined) ?? (look.axes === "shared" ? chart.yDomain(offsetsOf(rows.flat())) : undefined);
+  const columnAxes = isGrid ? rows[0].map((_, j) => chart.xAxis(offsetsOf(rows.map((row) => row[j])), size.width)) : [];
+  return rows.map((row, i) => {
+    const shared = whole ?? (look.axes === "rows" ? chart.yDomain(offsetsOf(row)) : undefined);
+    return row.map((panel, j) => ({
+      ...panel,
+      xAxis: columnAxes[j] ?? chart.xAxis([panel.offset], size.width),
+      yAxis: verticalAxis(shared ?? chart.yDomain([panel.offset]), size.height),
+      labelsX: !isGrid || i === rows.length - 1,
+      labelsY: j === 0 || !shared || !isGrid,
+    }));
+  });
 }

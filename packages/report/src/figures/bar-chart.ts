@@ -1,8 +1,8 @@
-import { words } from "../text/words";
-import { extentOf, padded, sequenceOf } from "./axes";
+import { extentOf, padded } from "./axes";
 import { type ChartMaker, partsOf, referenceLevels, type Scales, traceAt } from "./chart";
 import { boxSwatch, whiskerKey } from "./key";
 import { whiskers } from "./marks";
+import { sequenceOf } from "./sequence";
 import { seriesKey, seriesOf, seriesOmissions } from "./series";
 import { filled, ink, muted, rectangle, segment, stroked } from "./svg";
 import { pointsEach, thin, thinningNote } from "./thin";
@@ -10,7 +10,7 @@ import { pointsEach, thin, thinningNote } from "./thin";
 const barOpacity = 0.75;
 
 export const barChart: ChartMaker = (array, plan, budget) => {
-  const { positions, spacing, axis } = sequenceOf(plan.x.labels, true);
+  const { positions, spacing, axis } = sequenceOf(plan, true);
   const series = seriesOf(plan);
   const most = pointsEach(budget, 2 * series.length * (1 + array.bands.length));
   const traces = (panel: number) => series.map(({ offset }) => traceAt(array, plan, panel + offset));
@@ -27,10 +27,11 @@ export const barChart: ChartMaker = (array, plan, budget) => {
     return groups.join("") + stroked("baseline", segment(0, y(0), scales.width, y(0)), muted, 1);
   };
   return {
-    xTitle: words(plan.x.name),
+    xTitle: plan.look.naming.axis(plan.x.name),
     yTitle: plan.unit ?? "",
-    key: [...seriesKey(plan, series, (color) => boxSwatch(color, barOpacity)), ...whiskerKey(array.bands)],
+    key: [...seriesKey(plan, series, ({ color }) => boxSwatch(color, barOpacity)), ...whiskerKey(array.bands)],
     isLong: positions.length * series.length > 30,
+    positions,
     xAxis: (_, pixels) => axis(pixels),
     yDomain: (panels) => padded(extentOf([...panels.flatMap(traces).flatMap(partsOf), [0], referenceLevels(plan)])),
     marks,

@@ -1,8 +1,8 @@
-import { words } from "../text/words";
-import { extentOf, padded, sequenceOf } from "./axes";
+import { extentOf, padded } from "./axes";
 import { type ChartMaker, partsOf, referenceLevels, type Scales, traceAt } from "./chart";
 import { boxSwatch, whiskerKey } from "./key";
 import { whiskers } from "./marks";
+import { sequenceOf } from "./sequence";
 import { seriesOf } from "./series";
 import { filled, ink, rectangle, segment, stroked } from "./svg";
 
@@ -10,7 +10,7 @@ const boxOpacity = 0.45;
 
 /** A box for the narrowest band, whiskers for the others, and a bar at the value. */
 export const boxChart: ChartMaker = (array, plan) => {
-  const { positions, spacing, axis } = sequenceOf(plan.x.labels, true);
+  const { positions, spacing, axis } = sequenceOf(plan, true);
   const [{ color }] = seriesOf(plan);
   const byLevel = <Band extends { level: number }>(bands: readonly Band[]): Band[] =>
     bands.toSorted((a, b) => a.level - b.level);
@@ -34,13 +34,14 @@ export const boxChart: ChartMaker = (array, plan) => {
   };
   const [box, ...outer] = byLevel(array.bands);
   return {
-    xTitle: words(plan.x.name),
+    xTitle: plan.look.naming.axis(plan.x.name),
     yTitle: plan.unit ?? "",
     key: [
       ...(box ? [{ label: `middle ${Math.round(100 * box.level)}%`, swatch: boxSwatch(color, boxOpacity) }] : []),
       ...whiskerKey(outer),
     ],
     isLong: positions.length > 4,
+    positions,
     xAxis: (_, pixels) => axis(pixels),
     yDomain: (panels) =>
       padded(extentOf([...panels.flatMap((panel) => partsOf(traceAt(array, plan, panel))), referenceLevels(plan)])),

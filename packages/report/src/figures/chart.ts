@@ -18,9 +18,13 @@ export interface Chart {
   key: KeyEntry[];
   /** Many points along x, as in a time series, which want wide panels. */
   isLong: boolean;
+  /** Where the labels of `plan.x` lie, in the kinds that lay them along the axis. */
+  positions?: readonly number[];
   xAxis(panels: readonly number[], pixels: number): Axis;
   yDomain(panels: readonly number[]): Extent;
   marks(panel: number, scales: Scales): string;
+  /** What the reader must be told in the figure itself. */
+  notes?: string[];
   omissions: string[];
 }
 

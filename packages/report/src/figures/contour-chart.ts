@@ -27,7 +27,10 @@ export const contourChart: ChartMaker = (array, plan, budget) => {
   const [low, high] = extentOf([array.values]);
   const steps = labelNumbers(ticks(low, high, 8).filter((level) => level > low && level < high));
   const levels = low <= high ? [low, ...steps.map((step) => step.at)] : [];
-  const shade = scaleLinear([0, 0.5, 1], ["#eef4fa", "#6baed6", "#08306b"]);
+  const shade = scaleLinear(
+    [0, 0.5, 1],
+    plan.look.style.isGrey ? ["#f4f4f4", "#a0a0a0", "#202020"] : ["#eef4fa", "#6baed6", "#08306b"],
+  );
   const colorOf = (level: number) => shade(level / Math.max(steps.length, 1));
   const describe = (level: number) => {
     const [from, to] = [steps[level - 1]?.label, steps[level]?.label];

@@ -1,5 +1,5 @@
 import { formatLabel } from "../text/numbers";
-import { words } from "../text/words";
+import { heading } from "../text/words";
 import { extentOf, horizontalAxis, padded } from "./axes";
 import { type ChartMaker, partsOf, referenceLevels, type Scales, traceAt } from "./chart";
 import { bandKey, lineSwatch, swatchWidth, whiskerKey } from "./key";
@@ -16,11 +16,12 @@ export const coordinateChart: ChartMaker = (array, plan, budget) => {
   const series = seriesOf(plan);
   const { labels } = plan.x;
   const most = pointsEach(budget, series.length * (1 + 2 * array.bands.length)) * (isCurve ? 1 : 4);
-  const [xTitle, yName] = (plan.y?.labels ?? []).map((label) => words(formatLabel(label)));
+  const [xTitle, yName] = (plan.y?.labels ?? []).map((label) => heading(formatLabel(label)));
   const traces = (panel: number) =>
-    series.map(({ offset, color }) => {
+    series.map((one) => {
+      const { offset } = one;
       const xs = traceAt(array, plan, panel + offset).values;
-      return { ...traceAt(array, plan, panel + offset + 1), xs, color, most };
+      return { ...one, ...traceAt(array, plan, panel + offset + 1), xs, most };
     });
   const domain = (panels: readonly number[], vertical: boolean) => {
     const all = panels.flatMap(traces);
@@ -51,7 +52,7 @@ export const coordinateChart: ChartMaker = (array, plan, budget) => {
     yTitle: plan.unit ? `${yName} (${plan.unit})` : yName,
     key: isCurve
       ? [...seriesKey(plan, series, lineSwatch), ...bandKey(array.bands, series)]
-      : [...seriesKey(plan, series, (color) => dots([[swatchWidth - 6, 0]], color, 9)), ...whiskerKey(array.bands)],
+      : [...seriesKey(plan, series, ({ color }) => dots([[swatchWidth - 6, 0]], color, 9)), ...whiskerKey(array.bands)],
     isLong: false,
     xAxis: (panels, pixels) => horizontalAxis(domain(panels, false), pixels),
     yDomain: (panels) => domain(panels, true),

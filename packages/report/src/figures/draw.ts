@@ -7,12 +7,13 @@ import { arrange, panelCount, panelOmissions } from "./arrange";
 import { barChart } from "./bar-chart";
 import { boxChart } from "./box-chart";
 import type { ChartMaker } from "./chart";
-import { compose } from "./compose";
 import { contourChart } from "./contour-chart";
 import { coordinateChart } from "./coordinate-chart";
 import type { Drawing, Drawings } from "./drawn-figure";
 import { lineChart } from "./line-chart";
+import { withOutside } from "./outside";
 import type { Plan } from "./plan";
+import { drawSheet } from "./sheet";
 import { stackChart } from "./stack-chart";
 
 const makers: Record<Plan["kind"], ChartMaker> = {
@@ -29,18 +30,23 @@ const mostFigures = 12;
 /** About a megabyte of SVG. */
 const pointsPerArray = 80_000;
 
-function drawExhibit(exhibit: Exhibit, plan: Plan, nameFigure: (wish: string) => string): Drawing {
+export function drawExhibit(
+  exhibit: Pick<Exhibit, "title" | "file" | "drawn">,
+  plan: Plan,
+  nameFigure: (wish: string) => string,
+): Drawing {
   const inner = plan.panels.slice(-2);
   const outer = plan.panels.slice(0, -2);
   const sheets = combinations(outer, mostFigures);
-  const chart = makers[plan.kind](flatten(exhibit.array), plan, pointsPerArray / (sheets.length * panelCount(inner)));
+  const budget = pointsPerArray / (sheets.length * panelCount(inner));
+  const chart = withOutside(makers[plan.kind](flatten(exhibit.drawn), plan, budget), plan);
   const figures = sheets.map(({ labels, offset }) => {
     const place = labels.map((label, d) => `${words(outer[d].name)} ${formatLabel(label)}`).join(", ");
     const title = place ? `${exhibit.title}: ${place}` : exhibit.title;
     return {
       name: nameFigure(`${exhibit.file} ${place}`),
       title,
-      ...compose(title, chart, plan, arrange(chart, inner, offset)),
+      ...drawSheet(title, chart, plan, arrange(chart, plan, inner, offset)),
     };
   });
   return {

@@ -8,7 +8,7 @@ export interface DrawnFigure {
 
 /** The figures of one array. */
 export interface Drawing {
-  figures: (DrawnFigure & { width: number })[];
+  figures: (DrawnFigure & { width: number; height: number })[];
   /** What had to be left out or thinned. */
   omissions: string[];
 }

@@ -1,6 +1,6 @@
 import type { Band } from "../flat-array";
 import { percent } from "../text/words";
-import { bandOpacity, whiskerWidth } from "./marks";
+import { bandOpacity, edgeWidth, lineWidth, whiskerWidth } from "./marks";
 import type { Series } from "./series";
 import {
   element,
@@ -23,12 +23,12 @@ export interface KeyEntry {
   swatch?: string;
 }
 
-export const swatchWidth = 24;
+export const swatchWidth = 30;
 const rowHeight = 26;
 const entryGap = 20;
 
-export function lineSwatch(color: string, width = 2.6): string {
-  return stroked("swatch", segment(0, 0, swatchWidth, 0), color, width);
+export function lineSwatch({ color, dashes, weight }: Pick<Series, "color" | "dashes" | "weight">): string {
+  return stroked("swatch", segment(0, 0, swatchWidth, 0), color, weight * lineWidth, dashes);
 }
 
 export function boxSwatch(color: string, opacity?: number): string {
@@ -37,24 +37,38 @@ export function boxSwatch(color: string, opacity?: number): string {
 
 /** Each swatch has the shade that its band takes on top of the wider ones. */
 export function bandKey(bands: readonly Band[], series: readonly Series[]): KeyEntry[] {
-  const color = series.length > 1 ? muted : series[0].color;
-  const shade = (depth: number) => boxSwatch(color, 1 - (1 - bandOpacity(series.length)) ** (depth + 1));
-  return bands.map(({ level }, depth) => ({ label: `${percent(level)} band`, swatch: shade(depth) })).reverse();
+  const [first, ...others] = series;
+  const shown = first.mark === "both" ? bands.slice(0, 1) : bands;
+  const isShared = others.some(({ mark }) => mark === "shade" || mark === "both");
+  const opacity = bandOpacity(series, shown.length);
+  const shades = shown.map(({ level }, depth) => ({
+    label: `${percent(level)} band`,
+    swatch: boxSwatch(isShared ? muted : first.color, 1 - (1 - opacity) ** (depth + 1)),
+  }));
+  const edges = others
+    .filter(({ mark }) => mark === "edges" && bands.length > 0)
+    .map((one) => ({
+      label: `${percent(bands[0].level)} band, ${one.label}`,
+      swatch: lineSwatch({ ...one, weight: edgeWidth / lineWidth }),
+    }));
+  return [...shades.reverse(), ...edges];
 }
 
 export function whiskerKey(bands: readonly Band[]): KeyEntry[] {
   return bands
-    .map(({ level }, band) => ({ label: `${percent(level)} interval`, swatch: lineSwatch(ink, whiskerWidth(band)) }))
+    .map(({ level }, band) => ({
+      label: `${percent(level)} interval`,
+      swatch: lineSwatch({ color: ink, weight: whiskerWidth(band) / lineWidth }),
+    }))
     .reverse();
 }
 
 function layEntry({ label, swatch }: KeyEntry, room: number): { svg: string; width: number } {
   const indent = swatch ? swatchWidth + 7 : 0;
-  const shown = fitLine(label, Math.min(400, room - indent), fonts.label);
+  const shown = fitLine(label, Math.min(560, room - indent), fonts.label);
   const end = indent + textWidth(shown, fonts.label);
   if (swatch) return { svg: swatch + text(shown, indent, 6, fonts.label), width: end + entryGap };
-  // Set from its end, so that in a wider font it grows away from the first swatch.
-  return { svg: text(shown, end, 6, { ...fonts.label, color: muted }, "end"), width: end + entryGap / 2 };
+  return { svg: text(shown, 0, 6, { ...fonts.label, color: muted }), width: end + entryGap / 2 };
 }
 
 /** The key in rows of like length, each as near to `centre` as the figure's width allows. */

@@ -1,4 +1,5 @@
 import type { Scales, Trace } from "./chart";
+import { mostShaded, type Series } from "./series";
 import { element, filled, rectangle, round, segment, stroked } from "./svg";
 import { thin } from "./thin";
 
@@ -34,11 +35,12 @@ export function line(
   scales: Scales,
   color: string,
   width: number,
+  dashes?: string,
 ): string {
   const runs = runsOf(indices, [xs, ys]);
   const d = runs.map((run) => (run.length > 1 ? `M${vertices(run, xs, ys, scales)}` : "")).join("");
   const alone = runs.filter((run) => run.length === 1).map(([i]) => [scales.x(xs[i]), scales.y(ys[i])] as const);
-  return stroked("line", d, color, width) + dots(alone, color, 3 * width);
+  return stroked("line", d, color, width, dashes) + dots(alone, color, 3 * width);
 }
 
 /** The outline of the area between two series. Where they have a single point, it is a narrow box. */
@@ -59,41 +61,45 @@ export function areaPath(
   return runsOf(indices, [xs, lower, upper]).map(outline).join("");
 }
 
-/** The bands of more series than this run together, so they are paler and have edges. */
-export const mostShaded = 2;
-
 /** Bands overlap, so each narrower one is darker. Those of several series must show through each other. */
-export function bandOpacity(seriesCount: number): number {
-  return seriesCount > mostShaded ? 0.06 : seriesCount > 1 ? 0.12 : 0.18;
+export function bandOpacity(series: readonly Series[], bands: number): number {
+  const shaded = series.filter((one) => one.mark === "shade" || one.mark === "both").length;
+  const each = shaded > mostShaded ? 0.06 : shaded > 1 ? 0.12 : series[0].color === "#000000" ? 0.13 : 0.18;
+  return each * Math.min(1, 4 / bands);
 }
 
-export interface Stroke {
-  color: string;
-  /** How many points to keep. */
-  most: number;
-}
+export const lineWidth = 2.6;
+export const edgeWidth = 1;
 
-/** The traces of one panel as lines over their shaded bands. */
-export function bandedLines(traces: readonly (Trace & Stroke & { xs: Numbers })[], scales: Scales): string {
-  const opacity = bandOpacity(traces.length);
-  const shades = traces.flatMap(({ xs, bands, color, most }) =>
-    bands.map(({ lower, upper }) => {
+/** The traces of one panel as lines over their shaded bands. Each keeps about `most` points. */
+export function bandedLines(
+  traces: readonly (Trace & Series & { xs: Numbers; most: number })[],
+  scales: Scales,
+): string {
+  const shades = traces.flatMap(({ xs, color, dashes = "3 3", most, ...trace }) =>
+    trace.bands.map(({ lower, upper }) => {
       const shown = thin([lower, upper], most);
-      const edge = (ys: Numbers) =>
-        runsOf(shown, [xs, ys])
+      const edge = (ys: Float64Array) =>
+        runsOf(shown, [xs, ys.map((y) => (Number.isFinite(y) ? y : Number.NaN))])
           .map((run) => `M${vertices(run, xs, ys, scales)}`)
           .join("");
-      const edges = traces.length > mostShaded ? stroked("edge", edge(lower) + edge(upper), color, 0.9, "3 3") : "";
-      return filled("band", areaPath(shown, xs, lower, upper, scales), color, opacity) + edges;
+      const area = trace.mark === "edges" ? "" : areaPath(shown, xs, lower, upper, scales);
+      const edges = trace.mark === "shade" ? "" : edge(lower) + edge(upper);
+      return (
+        filled("band", area, color, bandOpacity(traces, trace.bands.length)) +
+        stroked("edge", edges, color, edgeWidth, dashes)
+      );
     }),
   );
-  const lines = traces.map(({ xs, values, color, most }) => {
+  const lines = traces.map(({ xs, values, color, dashes, weight, most }) => {
     const density = values.length / scales.width;
-    const svg = line(thin([values], most), xs, values, scales, color, density > 1 ? 1 : density > 0.2 ? 1.7 : 2.6);
+    const width = weight * (density > 1 ? 1 : density > 0.3 ? 1.8 : lineWidth);
+    const svg = line(thin([values], most), xs, values, scales, color, width, dashes);
     // Dense series, such as chains, would hide each other.
     return density > 1 && traces.length > 1 ? element("g", { opacity: 0.6 }, svg) : svg;
   });
-  return shades.join("") + lines.join("");
+  // A baseline goes on top of the lines that are drawn against it.
+  return shades.join("") + (traces[0].weight > 1 ? lines.toReversed() : lines).join("");
 }
 
 /** The widest band's whisker is the thinnest. */

@@ -1,7 +1,7 @@
 import type { Axis } from "./axes";
 import type { Chart, Scales } from "./chart";
 import type { Plan } from "./plan";
-import { fonts, ink, segment, stroked, text, widest } from "./svg";
+import { element, fonts, ink, round, segment, stroked, text, widest } from "./svg";
 
 export interface Panel {
   offset: number;
@@ -42,12 +42,22 @@ function referenceRule(reference: Plan["reference"], { xAxis, yAxis }: Panel, { 
   );
 }
 
+/** Panels of one size share an id, and so do their outlines, also among the figures of one page. */
+function clipped(marks: string, width: number, height: number): string {
+  const id = `panel-${round(width)}-${round(height)}`;
+  return (
+    element("clipPath", { id }, element("rect", { width, height })) +
+    element("g", { "clip-path": `url(#${id})` }, marks)
+  );
+}
+
 /** The grid, marks and axes of a panel whose top left corner is the origin. */
 export function drawPanel(chart: Chart, plan: Plan, panel: Panel, width: number, height: number): string {
   const { xAxis, yAxis } = panel;
   const share = ({ domain: [low, high] }: Axis, value: number) => (value - low) / (high - low || 1);
   const x = (value: number) => width * share(xAxis, value);
-  const y = (value: number) => height * (1 - share(yAxis, value));
+  // An unbounded band ends at the edge.
+  const y = (value: number) => height * (1 - (Number.isFinite(value) ? share(yAxis, value) : Number(value > 0)));
   const scales = { x, y, width, height };
   const xLabels = xAxis.ticks.map(({ at, label }) =>
     xAxis.slanted
@@ -56,11 +66,19 @@ export function drawPanel(chart: Chart, plan: Plan, panel: Panel, width: number,
   );
   const yLabels = yAxis.ticks.map(({ at, label }) => text(label, -8, y(at) + 5.5, fonts.tick, "end"));
   const tickMarks = xAxis.ticks.map(({ at }) => segment(x(at), height, x(at), height + 5)).join("");
+  const rules = (length: number) => yAxis.ticks.map(({ at }) => segment(0, y(at), length, y(at))).join("");
+  const { hasGrid } = plan.look.style;
+  const marks = chart.marks(panel.offset, scales);
   return [
-    stroked("grid", yAxis.ticks.map(({ at }) => segment(0, y(at), width, y(at))).join(""), "#e3e6ea", 1),
-    chart.marks(panel.offset, scales),
+    stroked("grid", hasGrid ? rules(width) : "", "#e6e6e6", 1),
+    plan.look.yRange ? clipped(marks, width, height) : marks,
     referenceRule(plan.reference, panel, scales),
-    stroked("axis", `M0,0V${height}H${width}${tickMarks}`, "#8c959f", 1),
+    stroked(
+      "axis",
+      `M0,0V${round(height)}H${round(width)}${tickMarks}${hasGrid ? "" : rules(-4)}`,
+      hasGrid ? "#949494" : ink,
+      1,
+    ),
     panel.labelsX ? `<g class="x-ticks">${xLabels.join("")}</g>` : "",
     panel.labelsY ? `<g class="y-ticks">${yLabels.join("")}</g>` : "",
   ].join("");

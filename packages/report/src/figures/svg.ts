@@ -1,19 +1,10 @@
 import { escapeMarkup } from "../text/markup";
 import { plainText } from "../text/plain-text";
-import { shorten, terminalWidth, wrap } from "../text/wrap";
+import { shorten, wrap } from "../text/wrap";
+import { emsOf } from "./text-width";
 
-export const ink = "#1c2128";
-export const muted = "#57606a";
-
-/** Okabe and Ito's colours, then some of Tol's, all of which stay distinct with colour blindness. */
-const palette = "#0072b2 #e69f00 #009e73 #cc79a7 #56b4e9 #d55e00 #332288 #999999 #ddcc77 #882255 #117733 #444444".split(
-  " ",
-);
-export const mostSeries = palette.length;
-
-export function seriesColor(index: number, total: number): string {
-  return total === 1 ? "#14508c" : palette[index];
-}
+export const ink = "#1a1a1a";
+export const muted = "#4d4d4d";
 
 /** Pixels to a tenth, which is finer than any screen or printer shows. */
 export function round(pixels: number): number {
@@ -55,29 +46,15 @@ export interface Font {
 
 export const fonts = {
   tick: { size: 16, color: muted },
-  caption: { size: 15, color: muted },
+  caption: { size: 16, color: muted },
   label: { size: 17, color: ink },
-  heading: { size: 19, color: ink, bold: true },
+  heading: { size: 18, color: ink, bold: true },
+  title: { size: 20, color: ink, bold: true },
   point: { size: 14, color: ink },
 } satisfies Record<string, Font>;
 
-/** Generous widths in ems for Helvetica and its look-alikes, since no browser is at hand to measure with. */
-const characterWidths: [RegExp, number][] = [
-  [/[ijlftI.,:;'!|/\\()[\] ]/, 0.29],
-  [/[r-]/, 0.34],
-  [/[mw%]/, 0.87],
-  [/[MW@…—]/, 1],
-  [/[\p{Lu}&]/u, 0.73],
-];
-
 export function textWidth(content: string, font: Font): number {
-  let ems = 0;
-  for (const character of content) {
-    ems +=
-      characterWidths.find(([pattern]) => pattern.test(character))?.[1] ??
-      Math.min(0.57 * terminalWidth(character), 1.1);
-  }
-  return ems * font.size * (font.bold ? 1.08 : 1);
+  return emsOf(content, font.bold) * font.size;
 }
 
 export function widest(contents: readonly string[], font: Font): number {
@@ -87,7 +64,7 @@ export function widest(contents: readonly string[], font: Font): number {
 /** Users' text in at most `most` lines of a width. */
 export function fitLines(content: string, width: number, font: Font, most: number): string[] {
   const measure = (part: string) => textWidth(part, font);
-  const whole = plainText(content).trim();
+  const whole = plainText(content).trim().replace(/ +/g, " ");
   const lines = wrap(whole, width, measure);
   if (lines.length <= most) return lines;
   const kept = lines.slice(0, most - 1);
@@ -101,6 +78,7 @@ export function fitLine(content: string, width: number, font: Font): string {
 
 export type Anchor = "start" | "middle" | "end";
 
+/** `textLength` holds the text to the room that was made for it, in whatever font the reader has. */
 export function text(content: string, x: number, y: number, font: Font, anchor: Anchor = "start", angle = 0): string {
   const attributes = {
     x,
@@ -109,6 +87,8 @@ export function text(content: string, x: number, y: number, font: Font, anchor: 
     "font-weight": font.bold ? "bold" : undefined,
     fill: font.color,
     "text-anchor": anchor,
+    textLength: textWidth(content, font),
+    lengthAdjust: "spacingAndGlyphs",
     transform: angle ? `rotate(${angle} ${round(x)} ${round(y)})` : undefined,
   };
   return content && element("text", attributes, escapeMarkup(content));

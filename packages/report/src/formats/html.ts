@@ -1,6 +1,7 @@
 import type { Result, Verdict } from "@shockwise/core";
+import { verdictHeadings } from "../cautions";
 import type { Drawing, Drawings } from "../figures/drawn-figure";
-import { type Entry, type Exhibit, outlineOf, recordsOf, verdictHeadings, warningMessage } from "../outline";
+import { type Entry, type Exhibit, outlineOf, recordsOf, warningMessage } from "../outline";
 import { arrayTable } from "../tables/array-table";
 import { pageLimits, type Table } from "../tables/table";
 import { testTables } from "../tables/tests";

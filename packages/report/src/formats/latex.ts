@@ -1,71 +1,34 @@
 import type { Result } from "@shockwise/core";
-import { type Outline, outlineOf, verdictHeadings } from "../outline";
+import { verdictHeadings } from "../cautions";
+import { type Outline, outlineOf } from "../outline";
 import { arrayTable } from "../tables/array-table";
-import { notesOf, pageLimits, stubCount, type Table } from "../tables/table";
-import { escapeLatex } from "../text/latex-escape";
+import { pageLimits, type Table } from "../tables/table";
 import { plainText } from "../text/plain-text";
+import { latexTable, mostRows } from "./latex-table";
 
-/** What fits on one page. */
-const mostRows = 44;
+export { latexTable };
+
 const mostColumns = 11;
-
-function numberCell(cell: string): string {
-  if (!/[\d∞]/.test(cell)) return escapeLatex(cell);
-  const math = cell
-    .replace(/e(-?\d+)/g, "\\times10^{$1}")
-    .replaceAll("∞", "\\infty")
-    .replaceAll("∪", "\\cup")
-    .replaceAll("%", "\\%")
-    .replaceAll("<", "{<}")
-    .replaceAll("–", "\\mbox{--}");
-  return `$${math}$`;
-}
-
-function spannerLines(table: Table): string[] {
-  const stubs = stubCount(table);
-  const last = table.columns.length;
-  if (!table.spanner || last === stubs) return [];
-  return [
-    `${"& ".repeat(stubs)}\\multicolumn{${last - stubs}}{c}{${escapeLatex(table.spanner)}} \\\\`,
-    `\\cmidrule(l){${stubs + 1}-${last}}`,
-  ];
-}
-
-/** A floating table that needs only the booktabs package. */
-export function latexTable(table: Table): string {
-  const line = (cells: string[]) => `${cells.join(" & ")} \\\\`;
-  const notes = notesOf(table).map(escapeLatex).join(" ");
-  return [
-    "\\begin{table}[htbp]",
-    table.columns.length > 6 || table.rows.length > 36 ? "\\centering\\footnotesize" : "\\centering",
-    `\\caption{${escapeLatex(table.title)}}`,
-    "\\smallskip",
-    `\\begin{tabular}{${table.columns.map((column) => (column.numeric ? "r" : "l")).join("")}}`,
-    "\\toprule",
-    ...spannerLines(table),
-    line(table.columns.map((column) => escapeLatex(column.heading))),
-    "\\midrule",
-    ...table.rows.map(({ cells }) =>
-      line(cells.map((cell, i) => (table.columns[i].numeric ? numberCell(cell) : escapeLatex(cell)))),
-    ),
-    "\\bottomrule",
-    "\\end{tabular}",
-    ...(notes ? [`\\par\\smallskip\\parbox{0.9\\linewidth}{\\centering\\footnotesize ${notes}}`] : []),
-    "\\end{table}",
-    "",
-  ].join("\n");
-}
 
 export function isPrintable(table: Table): boolean {
   return !table.cut && table.rows.length <= mostRows && table.columns.length <= mostColumns;
 }
 
-export function allTables({ estimates, headlines, others, tests, statistics, details }: Outline): Table[] {
-  const tabulate = (exhibits: Outline["others"]) => exhibits.map((exhibit) => arrayTable(exhibit, pageLimits));
-  return [...estimates, ...tabulate([...headlines, ...others]), ...tests, ...statistics, ...tabulate(details)];
+/** Each may be copied out alone, so each table of estimates says if they cannot be trusted. */
+export function allTables({ estimates, headlines, others, tests, statistics, details, cautions }: Outline): Table[] {
+  const cautioned = (table: Table): Table => ({ ...table, notes: [...table.notes, ...cautions] });
+  const tabulate = (exhibits: Outline["others"]) =>
+    exhibits.map((exhibit) => cautioned(arrayTable(exhibit, pageLimits)));
+  return [
+    ...estimates.map(cautioned),
+    ...tabulate([...headlines, ...others]),
+    ...tests,
+    ...statistics,
+    ...tabulate(details),
+  ];
 }
 
-/** Every table that fits on a page, to `\input` in a document that loads booktabs. Comments give the verdict. */
+/** Every table that fits on a page, to `\input` in a document that loads booktabs. A weak verdict stands under each. */
 export function toLatex(result: Result): string {
   const outline = outlineOf(result, pageLimits);
   const tables = allTables(outline);

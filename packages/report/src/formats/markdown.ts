@@ -1,6 +1,7 @@
 import type { Result } from "@shockwise/core";
+import { verdictHeadings } from "../cautions";
 import type { Drawings } from "../figures/drawn-figure";
-import { type Exhibit, outlineOf, recordsOf, verdictHeadings, warningMessage } from "../outline";
+import { type Exhibit, outlineOf, recordsOf, warningMessage } from "../outline";
 import { arrayTable } from "../tables/array-table";
 import { notesOf, pageLimits, type Table } from "../tables/table";
 import { plainText } from "../text/plain-text";
@@ -24,11 +25,18 @@ function tableBlocks(table: Table): string[] {
     line(table.columns.map((column) => escapeMarkdown(column.heading))),
     line(table.columns.map((column) => (column.numeric ? "--:" : ":--"))),
     ...table.rows.map(({ cells }) =>
-      line(cells.map((cell, i) => (table.columns[i].numeric ? cell : escapeMarkdown(cell)))),
+      line(cells.map((cell, i) => (table.columns[i].numeric ? cell.replaceAll("*", "\\*") : escapeMarkdown(cell)))),
     ),
   ];
   const notes = [...(table.spanner ? [`Columns: ${table.spanner}.`] : []), ...notesOf(table)];
   return [`## ${escapeMarkdown(table.title)}`, lines.join("\n"), ...notes.map(escapeMarkdown)];
+}
+
+/** One table with its title and notes. */
+export function markdownTable(table: Table): string {
+  return `${tableBlocks(table)
+    .with(0, `**${escapeMarkdown(table.title)}**`)
+    .join("\n\n")}\n`;
 }
 
 function exhibitBlocks(exhibit: Exhibit, drawings: Drawings): string[] {

@@ -9,9 +9,13 @@ function layColumn(table: Table, index: number, widest: number): string[] {
   const { heading, numeric } = table.columns[index];
   const fit = (text: string) => shorten(plainText(text), widest, terminalWidth);
   const cells = [fit(heading), ...table.rows.map((row) => (numeric ? row.cells[index] : fit(row.cells[index])))];
-  // Closing parentheses hang to the right, so that digits line up.
+  // Closing parentheses and stars hang to the right, so that digits line up.
   const hangs = numeric && table.rows.some((row) => row.secondary);
-  const hung = cells.map((cell, i) => (hangs && !table.rows[i - 1]?.secondary ? `${cell} ` : cell));
+  const tails = cells.map((cell, i) =>
+    i === 0 || !numeric ? 0 : table.rows[i - 1].secondary ? 1 : (/\**$/.exec(cell)?.[0].length ?? 0),
+  );
+  const longestTail = Math.max(Number(hangs), ...tails);
+  const hung = cells.map((cell, i) => cell + " ".repeat(longestTail - tails[i]));
   const width = Math.max(...hung.map(terminalWidth));
   return hung.map((cell) => {
     const padding = " ".repeat(width - terminalWidth(cell));
@@ -49,12 +53,16 @@ export function terminalTable(table: Table, width: number, faint: (text: string)
     const indent = widthOf(names) + gap.length;
     const spanner = shorten(plainText(table.spanner ?? ""), width - indent, terminalWidth);
     const centring = Math.max(0, Math.floor((widthOf(block) - indent - terminalWidth(spanner)) / 2));
+    const rule = faint("─".repeat(widthOf(block)));
     return [
       ...(b > 0 ? [""] : []),
       ...(spanner ? [" ".repeat(indent + centring) + faint(spanner)] : []),
       head,
-      faint("─".repeat(widthOf(block))),
-      ...body.map((line, row) => (table.rows[row].secondary ? faint(line) : line)),
+      rule,
+      ...body.flatMap((line, row) => [
+        ...(table.rows[row].startsFooter ? [rule] : []),
+        table.rows[row].secondary ? faint(line) : line,
+      ]),
     ];
   });
 }

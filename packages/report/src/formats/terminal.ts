@@ -1,6 +1,7 @@
 import type { Result, Verdict } from "@shockwise/core";
-import { outlineOf, verdictHeadings, warningMessage } from "../outline";
-import { arrayTable } from "../tables/array-table";
+import { verdictHeadings } from "../cautions";
+import { outlineOf, warningMessage } from "../outline";
+import { briefTable } from "../tables/brief";
 import { notesOf, type Table, type TableLimits } from "../tables/table";
 import { plainText } from "../text/plain-text";
 import { terminalWidth, wrap } from "../text/wrap";
@@ -55,16 +56,24 @@ function joinBlocks(blocks: readonly string[][]): string {
   return blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n");
 }
 
+/** One table as plain text, which is never split into blocks. */
+export function tableToText(table: Table): string {
+  const terminal = createTerminal({ width: 100 });
+  return joinBlocks([tableLines(table, { ...terminal, width: 10_000 })]);
+}
+
 /** The main findings for a terminal, ending with a newline. Warnings are left to `warningsToText`. */
 export function toText(result: Result, options: TextOptions = {}): string {
   const terminal = createTerminal(options);
   const mainTests = result.tests.filter((test) => test.prominence !== "detail");
   const outline = outlineOf({ ...result, tests: mainTests }, limits);
   const { title, subtitle, estimates, headlines, others, details, statistics, tests } = outline;
-  const printed = headlines.filter((exhibit) => !exhibit.plan);
-  const rest = [...headlines.filter((exhibit) => exhibit.plan), ...others, ...details].map((exhibit) => exhibit.key);
+  const printed = headlines.map((exhibit) => briefTable(exhibit, limits));
+  const rest = [...headlines.filter((_, i) => !printed[i]?.isWhole), ...others, ...details].map(
+    (exhibit) => exhibit.key,
+  );
   if (mainTests.length < result.tests.length) rest.push("further tests");
-  const tables = [...estimates, ...printed.map((exhibit) => arrayTable(exhibit, limits)), ...statistics, ...tests];
+  const tables = [...estimates, ...printed.flatMap((brief) => brief?.table ?? []), ...statistics, ...tests];
   return joinBlocks([
     [...terminal.paragraph(title, "bold"), ...terminal.paragraph(subtitle)],
     result.verdict ? verdictLines(result.verdict, terminal) : [],

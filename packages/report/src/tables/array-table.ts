@@ -1,6 +1,9 @@
+import type { Label } from "@shockwise/core";
+import { isUnbounded } from "../figures/drawable";
 import { type Combination, combinations, type Dimension, type FlatArray, flatten, sizeOf } from "../flat-array";
+import { withOpenEnds } from "../open-ends";
 import type { Exhibit } from "../outline";
-import { dash, formatLabel, formatNumber } from "../text/numbers";
+import { dash, formatEnd, formatLabel } from "../text/numbers";
 import { cutNote, heading, percent } from "../text/words";
 import { cellDecimals } from "./cell-decimals";
 import type { Row, Table, TableLimits } from "./table";
@@ -15,11 +18,16 @@ function dimensionAcross(dims: readonly Dimension[]): Dimension | undefined {
   return dims.reduce((best, dim) => (dim.labels.length < best.labels.length ? dim : best), last);
 }
 
+/** Users' names stay as they are, and the keys of our own statistics become words. */
+function inWords({ name }: Dimension, label: Label): string {
+  return name === "statistic" ? heading(String(label)) : formatLabel(label);
+}
+
 /** The labels of each row, blank where they repeat those above. */
-function stubsOf(rows: readonly Combination[]): string[][] {
+function stubsOf(dims: readonly Dimension[], rows: readonly Combination[]): string[][] {
   return rows.map(({ labels }, i) => {
     const firstChange = labels.findIndex((label, d) => d === labels.length - 1 || label !== rows[i - 1]?.labels[d]);
-    return labels.map((label, d) => (d < firstChange ? "" : formatLabel(label)));
+    return labels.map((label, d) => (d < firstChange ? "" : inWords(dims[d], label)));
   });
 }
 
@@ -62,7 +70,7 @@ function uncertainty(
   return { cells, note: `${percent(bands[0].level)} intervals in brackets.` };
 }
 
-function crossTabulated(array: FlatArray, stubs: string[][], format: Formatter, across: Combination[]): Body {
+function crossTabulated(array: FlatArray, stubs: string[][], format: Formatter, headings: string[]): Body {
   const below = uncertainty(array, format);
   const rows = format(array.values).flatMap((cells, i): Row[] => [
     { cells: [...stubs[i], ...cells] },
@@ -70,7 +78,7 @@ function crossTabulated(array: FlatArray, stubs: string[][], format: Formatter, 
       ? [{ cells: [...stubs[i].map(() => ""), ...below.cells[i]], secondary: true }]
       : []),
   ]);
-  return { headings: across.map(({ labels }) => formatLabel(labels[0])), rows, notes: below ? [below.note] : [] };
+  return { headings, rows, notes: below ? [below.note] : [] };
 }
 
 /** How uncertain each value is: its standard error, or else half the width of its narrowest band. */
@@ -80,9 +88,10 @@ function errorsOf({ stdErrors, bands }: FlatArray): Float64Array | undefined {
 }
 
 /** An array of any shape as a table: one dimension runs across, and the others run down. */
-export function arrayTable(exhibit: Exhibit, limits: TableLimits): Table {
-  const array = flatten(exhibit.array);
-  const across = dimensionAcross(array.dims);
+export function arrayTable(exhibit: Exhibit, limits: TableLimits, runsAcross?: string): Table {
+  const flat = flatten(exhibit.array);
+  const array = isUnbounded(exhibit.key, exhibit.array) ? withOpenEnds(flat) : flat;
+  const across = array.dims.find(({ name }) => name === runsAcross) ?? dimensionAcross(array.dims);
   const down = array.dims.filter((dim) => dim !== across);
   const rows = combinations(down, limits.rows);
   const columns = combinations(across ? [across] : [], limits.columns);
@@ -90,9 +99,16 @@ export function arrayTable(exhibit: Exhibit, limits: TableLimits): Table {
   const errors = errorsOf(array);
   const decimals = cellDecimals(pick(array.values), errors && pick(errors));
   const format: Formatter = (part) =>
-    pick(part).map((row, i) => row.map((value, j) => formatNumber(value, decimals[i][j])));
-  const stubs = stubsOf(rows);
-  const body = across ? crossTabulated(array, stubs, format, columns) : sideBySide(array, stubs, format);
+    pick(part).map((row, i) => row.map((value, j) => formatEnd(value, decimals[i][j])));
+  const stubs = stubsOf(down, rows);
+  const body = across
+    ? crossTabulated(
+        array,
+        stubs,
+        format,
+        columns.map(({ labels }) => inWords(across, labels[0])),
+      )
+    : sideBySide(array, stubs, format);
   const cuts = [
     ...cutNote(rows.length, sizeOf(down), "rows"),
     ...cutNote(columns.length, across?.labels.length ?? 1, "columns"),
@@ -106,7 +122,12 @@ export function arrayTable(exhibit: Exhibit, limits: TableLimits): Table {
       ...body.headings.map((text) => ({ heading: text, numeric: true })),
     ],
     rows: body.rows,
-    notes: [...(exhibit.array.description ? [exhibit.array.description] : []), ...body.notes, ...cuts],
+    notes: [
+      ...(exhibit.array.description ? [exhibit.array.description] : []),
+      ...(exhibit.medians && array.bands.length > 0 ? ["Posterior medians."] : []),
+      ...body.notes,
+      ...cuts,
+    ],
     cut: cuts.length > 0,
   };
 }

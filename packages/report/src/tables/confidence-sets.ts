@@ -3,7 +3,7 @@ import { decimalsFor, formatNumber } from "../text/numbers";
 import { cutNote, percent } from "../text/words";
 import { fromColumns, type Table, type TableLimits } from "./table";
 
-function describeSet({ intervals }: ConfidenceSet): string {
+export function describeSet({ intervals }: ConfidenceSet): string {
   if (intervals.length === 0) return "empty";
   // Enough digits to tell neighbouring ends apart.
   const ends = intervals.flatMap(({ lower, upper }) => [lower, upper]).filter((end) => end !== undefined);

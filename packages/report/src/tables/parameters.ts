@@ -1,4 +1,5 @@
 import type { Parameter, Result } from "@shockwise/core";
+import { givesMedians } from "../cautions";
 import { alignDecimals, decimalsFor, decimalsForEstimate, formatNumber, formatPValue, isCount } from "../text/numbers";
 import { cutNote, heading, percent } from "../text/words";
 import { type FilledColumn, fromColumns, type Table, type TableLimits } from "./table";
@@ -47,7 +48,10 @@ function nameColumn(parameters: readonly Parameter[]): FilledColumn {
   return { heading: prefix.slice(0, end), numeric: false, cells: names.map((name) => name.slice(prefix.length)) };
 }
 
-function parameterTable(title: string, all: readonly Parameter[], level: unknown, limits: TableLimits): Table {
+function parameterTable(title: string, all: readonly Parameter[], result: Result, limits: TableLimits): Table {
+  const { level } = result.options;
+  // A parameter that is held fixed has no posterior.
+  const isPosterior = givesMedians(result) && all.some(({ stdError }) => stdError !== undefined);
   const parameters = all.slice(0, limits.rows);
   const decimals = alignDecimals(
     parameters.map(({ estimate, stdError }) => decimalsForEstimate(estimate ?? Number.NaN, stdError ?? Number.NaN)),
@@ -56,8 +60,8 @@ function parameterTable(title: string, all: readonly Parameter[], level: unknown
   const coverage = typeof level === "number" ? ` ${percent(level)}` : "";
   const columns = [
     nameColumn(parameters),
-    columnOf(parameters, "estimate", "Estimate", format),
-    columnOf(parameters, "stdError", "Std. error", format),
+    columnOf(parameters, "estimate", isPosterior ? "Median" : "Estimate", format),
+    columnOf(parameters, "stdError", isPosterior ? "SD" : "Std. error", format),
     columnOf(parameters, "lower", `Lower${coverage}`, format),
     columnOf(parameters, "upper", `Upper${coverage}`, format),
     columnOf(parameters, "pValue", "p-value", formatPValue),
@@ -66,7 +70,8 @@ function parameterTable(title: string, all: readonly Parameter[], level: unknown
     ),
   ];
   const notes = cutNote(parameters.length, all.length, "parameters");
-  return { source: "parameters", title, ...fromColumns(columns), notes, cut: notes.length > 0 };
+  const medians = isPosterior ? ["Posterior medians, standard deviations and equal-tailed intervals."] : [];
+  return { source: "parameters", title, ...fromColumns(columns), notes: [...medians, ...notes], cut: notes.length > 0 };
 }
 
 /** A table for each group of parameters. */
@@ -79,7 +84,7 @@ export function parameterTables(result: Result, limits: TableLimits): Table[] {
   }
   const tables = [...groups]
     .slice(0, limits.rows)
-    .map(([title, group]) => parameterTable(title, group, result.options.level, limits));
+    .map(([title, group]) => parameterTable(title, group, result, limits));
   const last = tables.at(-1);
   if (!last || tables.length === groups.size) return tables;
   return tables.with(-1, {

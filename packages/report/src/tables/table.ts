@@ -2,12 +2,16 @@ export interface Column {
   heading: string;
   /** Its cells are formatted numbers. The cells of other columns may hold users' text. */
   numeric: boolean;
+  /** Its text may be long, and is broken into lines on a page. */
+  wraps?: boolean;
 }
 
 export interface Row {
   cells: string[];
   /** It holds the standard errors or intervals of the row above. */
   secondary?: boolean;
+  /** A rule parts it from the estimates above. */
+  startsFooter?: boolean;
 }
 
 /** A table with its numbers formatted and nothing escaped, ready for any output format. */
@@ -22,6 +26,8 @@ export interface Table {
   notes: string[];
   /** Rows or columns were left out. */
   cut: boolean;
+  /** Its numbers are centred under their headings, as those of fits side by side are. */
+  centred?: boolean;
 }
 
 export interface TableLimits {

@@ -52,6 +52,11 @@ export function formatNumber(value: number | null | undefined, decimals = Number
   return value.toFixed(Math.min(Math.max(places, 0), 12)).replace(/^-(?=[0.]+$)/, "");
 }
 
+/** The end of an interval, which may be unbounded. */
+export function formatEnd(value: number, decimals?: number): string {
+  return Math.abs(value) === Infinity ? `${value < 0 ? "-" : ""}∞` : formatNumber(value, decimals);
+}
+
 export function isCount(value: number): boolean {
   return Number.isInteger(value) && Math.abs(value) < largestPlain;
 }

@@ -3,6 +3,8 @@ const spellings = new Map([
     .split(" ")
     .map((word) => [word, word.toUpperCase()] as const),
   ["bayes", "Bayes"],
+  ["hansen", "Hansen"],
+  ["sargan", "Sargan"],
   ["rhat", "R-hat"],
   ["std", "std."],
 ]);
@@ -15,6 +17,9 @@ export function words(key: string): string {
     .map((word) => spellings.get(word.toLowerCase()) ?? (/^[A-Z][a-z]/.test(word) ? word.toLowerCase() : word))
     .join(" ")
     .replace(/\br squared/i, "R-squared")
+    .replace(/\bwu hausman/i, "Wu-Hausman")
+    .replace(/\banderson rubin/i, "Anderson-Rubin")
+    .replace(/\bcragg donald/i, "Cragg-Donald")
     .replace(/\bp value/i, "p-value");
 }
 
@@ -22,6 +27,12 @@ export function words(key: string): string {
 export function heading(key: string): string {
   const text = words(key);
   return text.startsWith("p-value") ? text : text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A test's name as words: `first-stage-f` reads `First-stage F`. */
+export function testHeading(name: string): string {
+  if (!/^[a-z]+(-[a-z]+)*$/.test(name)) return name;
+  return heading(name.replace(/-[a-z]/g, (found) => found[1].toUpperCase())).replace(/(first) stage/i, "$1-stage");
 }
 
 export function percent(level: number): string {

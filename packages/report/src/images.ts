@@ -1,0 +1,3 @@
+export type { ImageOptions } from "./images/fonts";
+export { toPdf } from "./images/pdf";
+export { toPng } from "./images/png";
