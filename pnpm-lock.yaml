@@ -604,6 +604,9 @@ importers:
       '@shockwise/var':
         specifier: workspace:^
         version: link:../var
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@shockwise/core':
         specifier: workspace:^
@@ -611,9 +614,6 @@ importers:
       '@shockwise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/threads:
     devDependencies:

@@ -4,7 +4,7 @@ import { type Check, type Fault, requirePassed, runCheck } from "./check";
 import { covarianceFault } from "./covariance";
 import { firstDifference, watch } from "./difference";
 import { checkRefusals } from "./refusals";
-import { sampleData } from "./sample-data";
+import { quickModel, sampleData } from "./sample-data";
 import { checkInputs, checkRepeatability, checkResult, Trial } from "./trial";
 import { factorAt, inOtherUnits } from "./units";
 
@@ -20,8 +20,6 @@ export interface SchemeCase {
   /** For the check of units; 1e-6 by default. */
   tolerance?: number;
 }
-
-const quickModel = { variables: ["y1", "y2", "y3"], lags: 1, horizon: 4, bootstrap: { replications: 10 } };
 
 interface Faults {
   covariance: Fault[];

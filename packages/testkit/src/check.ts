@@ -1,5 +1,5 @@
 export interface Check {
-  name: "result" | "covariance" | "units" | "seed" | "tasks" | "inputs" | "options";
+  name: "result" | "covariance" | "posterior" | "units" | "seed" | "tasks" | "inputs" | "options";
   status: "passed" | "failed" | "skipped";
   /** Why it failed or was skipped. */
   reason?: string;

@@ -25,3 +25,6 @@ export function sampleData(): Columns {
   }
   return { y1, y2, y3, instrument };
 }
+
+/** A quick `svar` of those data. */
+export const quickModel = { variables: ["y1", "y2", "y3"], lags: 1, horizon: 4, bootstrap: { replications: 10 } };

@@ -13,7 +13,7 @@ fit.push("--identify", "max-share", "--identify.target", "gap", "--json");
 const arraysOf = async (...flags) => JSON.parse(await user.shockwise(...fit, ...flags)).arrays;
 
 beforeAll(async () => {
-  cpSync(join(root, "templates/plugin"), author.path(), { recursive: true });
+  cpSync(join(root, "tooling/templates/plugin"), author.path(), { recursive: true });
   await author.install();
   await author.run("npm", "test");
   const tarball = (await author.run("npm", "pack", "--silent")).trim();
@@ -31,6 +31,16 @@ it("gets bands and a report", async () => {
   const [lower, value, upper] = [irf.bands[0].lower, irf.values, irf.bands[0].upper].map((part) => part[0][0][0]);
   expect([0 < lower, lower < value, value < upper]).toEqual([true, true, true]);
   expect(readFileSync(user.path("out/report.html"), "utf8")).toMatch(/max-share.*<svg/s);
+});
+
+it("gives its analysis to our VARs, and our analyses to its estimator", async () => {
+  const model = ["data/us_macro_quarterly.csv", "--variables", "gap,infl", "--lags", "2", "--plugin", name, "--json"];
+  const sampler = ["--draws", "100", "--burn-in", "100", "--chains", "1"];
+  for (const [estimator, ...flags] of [["markov-svar", ...sampler], ["reweighted-var"]]) {
+    const wishes = ["--analyses.peak.within", "8", "--forecast.steps", "4"];
+    const { peak, forecast } = JSON.parse(await user.shockwise("fit", estimator, ...model, ...wishes, ...flags)).arrays;
+    expect([peak.bands.length, forecast.values.length]).toEqual([2, 4]);
+  }
 });
 
 it("gives the same numbers by name and by path, inline, on threads and on a queue", async () => {

@@ -1,4 +1,4 @@
-import { InputError, quote } from "@shockwise/core";
+import { InputError, numberLabels, quote } from "@shockwise/core";
 import { column, dot } from "@shockwise/linalg";
 import { autoregressionResiduals, type VarSample } from "@shockwise/structural";
 
@@ -6,7 +6,8 @@ const publishedLags = 17;
 /** Cross products square this ratio, and past it they would keep too few digits of the residuals. */
 const mostLevelToNoise = 1e6;
 
-export function scaleLagsFor({ series: { rows } }: VarSample, given?: number): number {
+export function scaleLagsFor({ series, excluded }: VarSample, given?: number): number {
+  const rows = series.rows - (excluded?.length ?? 0);
   const most = Math.max(0, (rows - 3) >> 1);
   if (given === undefined) return Math.min(publishedLags, rows >> 2, most);
   if (given <= most) return given;
@@ -16,7 +17,10 @@ export function scaleLagsFor({ series: { rows } }: VarSample, given?: number): n
 }
 
 /** Each variable's residual SD in an autoregression with a constant on all rows not excluded, with their number as divisor. */
-export function residualScales({ series, variables, excluded }: VarSample, lags: number): number[] {
+export function residualScales({ series, variables, ...sample }: VarSample, lags: number): number[] {
+  // These lags reach further back than the VAR's, so it takes more rows to keep the same dates out of them.
+  const reach = Math.max(0, lags - sample.lags);
+  const excluded = Array.from(sample.excluded ?? []).flatMap((row) => numberLabels(row, row + reach));
   return variables.map((name, j) => {
     const values = column(series, j);
     const residuals = autoregressionResiduals(values, lags, 1, excluded);

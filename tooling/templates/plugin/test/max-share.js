@@ -3,11 +3,9 @@ import { test } from "node:test";
 import { checkScheme } from "@shockwise/testkit";
 import { svar } from "@shockwise/var";
 import plugin, { maxShare } from "../dist/index.js";
+import { data, model } from "./data.js";
 
-const wave = (speed) => Array.from({ length: 120 }, (_, t) => Math.sin(speed * t * t));
-const [a, b] = [wave(1), wave(2)];
-const data = { x: a.map((value, t) => value + 0.5 * b[t] + 0.8 * (b[t - 1] ?? 0)), y: b };
-const fit = (identify) => svar(data, { variables: ["x", "y"], lags: 2, identify, bootstrap: { replications: 0 } });
+const fit = (identify) => svar(data, { ...model, identify, bootstrap: { replications: 0 } });
 
 test("it keeps the contract", () =>
   checkScheme(plugin, "max-share", { options: { target: "y2" }, badOptions: [{ target: "y9" }, { steps: 0 }] }));

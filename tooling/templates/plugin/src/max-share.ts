@@ -1,15 +1,6 @@
-import {
-  chooseScheme,
-  columnOption,
-  InputError,
-  type Plugin,
-  quote,
-  type Scheme,
-  type SchemeChoice,
-  suggest,
-} from "@shockwise/core";
+import { columnOption, quote, type Scheme } from "@shockwise/core";
 import { column, fromColumns, fromRows, gram, multiply, scale, symmetricEigen } from "@shockwise/linalg";
-import { covarianceFactor, impulseResponses } from "@shockwise/var/toolkit";
+import { covarianceFactor, impulseResponses, locateVariable } from "@shockwise/structural";
 import * as z from "zod";
 
 const options = z.strictObject({
@@ -17,23 +8,25 @@ const options = z.strictObject({
   steps: z.int().min(1).max(400).default(20).describe("How many steps ahead that forecast is"),
 });
 
-const scheme: Scheme<z.output<typeof options>, { shares: number[] }> = {
+export type MaxShareOptions = z.input<typeof options>;
+
+export const maxShareScheme: Scheme<z.output<typeof options>, { shares: number[] }> = {
   name: "max-share",
   summary: "The one shock that explains most of a variable's forecast error variance",
   options,
+  needs: "moments",
   reproducesCovariance: true,
   shockNames: () => ["max-share"],
 
   identify(model, { target, steps }) {
-    const { variables } = model;
-    const row = variables.indexOf(target);
-    if (row < 0) throw new InputError(`The target ${quote(target)} is not in the VAR.`, suggest(target, variables));
+    const row = locateVariable(model.variables, target, "identify.target");
 
     // With R the target's responses to the recursive shocks, their unit combination q explains q'R'Rq.
     const factor = covarianceFactor(model);
     const all = impulseResponses(model, factor, steps - 1);
-    const n = variables.length;
-    const own = fromRows(Array.from({ length: steps }, (_, h) => all.slice((h * n + row) * n, (h * n + row + 1) * n)));
+    const n = model.variables.length;
+    const responsesAt = (horizon: number): Float64Array => all.subarray((horizon * n + row) * n).slice(0, n);
+    const own = fromRows(Array.from({ length: steps }, (_, horizon) => responsesAt(horizon)));
     const { values, vectors } = symmetricEigen(gram(own));
     const best = fromColumns([column(vectors, values.indexOf(Math.max(...values)))]);
 
@@ -56,11 +49,3 @@ const scheme: Scheme<z.output<typeof options>, { shares: number[] }> = {
     };
   },
 };
-
-const plugin: Plugin = { name: "shockwise-plugin-max-share", version: "0.1.0", contract: 1, schemes: [scheme] };
-export default plugin;
-
-/** For programs: `svar(data, { identify: maxShare({ target: "gap" }) })`. */
-export function maxShare(given: z.input<typeof options>): SchemeChoice {
-  return chooseScheme(plugin, scheme.name, given);
-}
