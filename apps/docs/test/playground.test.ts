@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { expectNear, range } from "#testing";
+import { file } from "../../../packages/data/test/support";
 import { stata, workbook } from "../../../packages/data/test/writers";
 import {
   besideField,
@@ -53,6 +54,16 @@ inChromium("the playground", () => {
     expect(await page.locator("#stale").count()).toBe(0);
     await field(page, "lags").fill("3");
     expect(await page.locator("#stale").count()).toBe(1);
+  });
+
+  it("unpacks files of R and MATLAB, and reads an old workbook", async () => {
+    const page = await open("playground.html");
+    const names = ["frame-gzip.rds", "frame-xz.rds", "frame-bzip2.rds", "version-7.mat", "libreoffice.xls"];
+    await page.setInputFiles(
+      "input[type=file]",
+      names.map((name) => ({ name, mimeType: "", buffer: file(name) })),
+    );
+    expect(await dataStatus(page)).toMatch(/4 rows of 22 columns, monthly, from 2000-01 to 2000-04/);
   });
 
   it("reads a workbook and a Stata file, and joins them by date", async () => {

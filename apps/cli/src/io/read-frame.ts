@@ -3,7 +3,7 @@ import { describeOptions, InputError, type OptionField } from "@shockwise/core";
 import { type DataFile, dataLimits, type LoadedData, loadData, loadOptionsSchema } from "@shockwise/data";
 import { readInput } from "./read-file";
 
-/** The options under `data` and `series`, which every command that reads data takes as flags. */
+/** The options `data`, `series` and `where`, which every command that reads data takes as flags. */
 export const dataFields = (): OptionField[] => describeOptions(loadOptionsSchema);
 
 /** Reads files, or standard input for `-`, as a spec or a result's options say. */
