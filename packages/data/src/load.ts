@@ -1,4 +1,5 @@
 import { countOf, type Frame, InputError, parseOptions, quote, type Warning } from "@shockwise/core";
+import { reportJumps } from "./dates/counter";
 import { textOfSpec } from "./layouts/mentions";
 import { type DataOptions, type LoadOptions, loadOptionsSchema } from "./options";
 import { aggregate, type Summary } from "./prepare/aggregate";
@@ -90,6 +91,7 @@ export async function loadData(files: readonly DataFile[], spec: Record<string, 
   const prepared = addSeries(joined, definitions, timing, warnings);
   const { table, selection } =
     where === undefined ? { table: prepared } : selectRows(prepared, where, timing, warnings);
+  reportJumps(joined, selection, { ...logs[0], warnings });
 
   const source = files.flatMap(({ name }) => name ?? []).join(", ") || undefined;
   const frame = { ...toFrame(table), selection, source, reading: { options, warnings } };

@@ -1,5 +1,4 @@
 import { InputError, quote } from "@shockwise/core";
-import { reportJumps } from "./dates/counter";
 import { findDates, sortByDate } from "./dates/find-dates";
 import { readFormat } from "./formats/read-format";
 import { noData } from "./grid/choose-table";
@@ -45,7 +44,6 @@ export async function readFile(content: Uint8Array | string, options: FileOption
   }
   requireDistinctNames(table, log);
   blankMissingText(table, options, log);
-  reportJumps(table, log);
   if (table.columns.some(({ transformCode }) => transformCode !== undefined)) {
     log.report.layout = `transformation codes, ${options.transform ? "applied" : "not applied without --data.transform"}`;
   }

@@ -120,7 +120,7 @@ describe("where", () => {
   });
 
   it("makes a time series of one unit of a panel", async () => {
-    const frame = await readData(panel, { data: { seriesColumn: "none" }, where: "firm == 'b'" });
+    const frame = await readData(panel, { where: "firm == 'b'" });
     expect([...selectTimeSeries(frame, ["x"]).columns[0]]).toEqual([10, 20, 30]);
   });
 
@@ -141,4 +141,5 @@ it("names both sides of a jump in a counter of time, and takes no lag across it"
   const { warnings, columns } = await read(text, undefined, "y = diff(x)");
   expect(warnings).toMatch(/jumps from 79 to 90 in line 5/);
   expect(columns.y).toEqual([null, 1, 1, null, 1]);
+  expect((await readData(text, { where: "[time] <= 79" })).reading.warnings).toEqual([]);
 });

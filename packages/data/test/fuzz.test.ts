@@ -136,6 +136,6 @@ it.each([
       for (const [at, value] of changes) bytes[at] = value;
       return readsOrRefuses(bytes.subarray(0, end ?? undefined));
     },
-    Number(process.env.RUNS ?? runs),
+    runs,
   );
 });

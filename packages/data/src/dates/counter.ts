@@ -1,4 +1,4 @@
-import { countOf, quote } from "@shockwise/core";
+import { countOf, quote, type Selection } from "@shockwise/core";
 import { type Log, warn } from "../report";
 import { isNumeric, type NumericColumn, rowsWhere, sortedDistinct, type Table } from "../table";
 
@@ -37,11 +37,16 @@ export function findCounter({ columns, dates }: Table): Counter | undefined {
 }
 
 /** Rows without dates are taken as consecutive, so a counter that says otherwise is worth a warning. */
-export function reportJumps(table: Table, log: Log): void {
+export function reportJumps(table: Table, selection: Selection | undefined, log: Log): void {
   const counter = findCounter(table);
   if (!counter || counter.repeats) return;
   const { name, positions, step } = counter;
-  const jumps = rowsWhere(table.rows, (row) => row > 0 && positions[row] - positions[row - 1] !== step);
+  const kept = selection && new Set(selection.rowNumbers);
+  const isInside = (row: number): boolean => !kept || (kept.has(row) && kept.has(row + 1));
+  const jumps = rowsWhere(
+    table.rows,
+    (row) => row > 0 && positions[row] - positions[row - 1] !== step && isInside(row),
+  );
   if (jumps.length === 0) return;
   const [row] = jumps;
   const move =

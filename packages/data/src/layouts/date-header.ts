@@ -5,6 +5,7 @@ import type { Reading } from "../dates/parse-dates";
 import { kindOf } from "../grid/cell-kind";
 import { type Cell, filledWidth, type Grid } from "../grid/grid";
 import type { FileOptions } from "../options";
+import { samplePositions } from "../table";
 
 /** A header whose columns are dates. */
 export interface DateHeader extends Choice {
@@ -37,9 +38,12 @@ function underYears(upper: readonly string[], lower: readonly string[]): string[
 }
 
 function asHeader(texts: readonly string[], row: number, options: FileOptions): DateHeader | undefined {
+  // Nearly every row of a wide file is settled by a few of its cells.
+  if (looksLikeDate(texts[0] ?? "") || !samplePositions(texts.length, 60).some((j) => looksLikeDate(texts[j])))
+    return undefined;
   const dated = texts.flatMap((text, j) => (j > 0 && looksLikeDate(text) ? [j] : []));
   const [start] = dated;
-  if (dated.length < fewestDates || looksLikeDate(texts[0])) return undefined;
+  if (dated.length < fewestDates) return undefined;
   const others = texts.filter((text, j) => j > start && text !== "" && !looksLikeDate(text));
   if (others.length > dated.length / 3 || others.some((text) => kindOf(text) !== "word")) return undefined;
   const choice = readOneFrequency(

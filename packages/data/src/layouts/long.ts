@@ -5,6 +5,7 @@ import { guessUnits } from "../prepare/panel";
 import type { Log } from "../report";
 import { type Column, findColumn, findColumns, isNumeric, sortedDistinct, type Table, textsOf } from "../table";
 import { widenForCommonSeries } from "./common-series";
+import { mentions } from "./mentions";
 import { keysOf, pivot, variesWithin } from "./pivot";
 
 const valueHeading = /^(?:(?:obs|observation)[ _.]?)?(?:value|wert|valeur|valor)$/i;
@@ -71,6 +72,10 @@ export function widenLongFormat(table: Table, options: FileOptions, log: Log): T
     );
   }
   const keys = keysOf(series, table.rows);
+  // A fit that selects or clusters by the series wants the rows.
+  const isNamed = ({ name }: Column): boolean =>
+    mentions(options.specText ?? "", name) && !keys.some((key) => mentions(key.toLowerCase(), name));
+  if (!isAsked && series.some(isNamed)) return table;
   const varying = numeric.filter(
     (column) => !series.includes(column) && !column.unnamed && (headed.includes(column) || variesWithin(column, keys)),
   );
