@@ -19,6 +19,11 @@ export function addMultiple(sum: Float64Array, weight: number, values: Float64Ar
   for (let i = 0; i < sum.length; i++) sum[i] += weight * values[i];
 }
 
+export function applyWeights(columns: readonly Float64Array[], weights?: Float64Array): void {
+  if (!weights) return;
+  for (const values of columns) for (let i = 0; i < values.length; i++) values[i] *= weights[i];
+}
+
 /** exp(-z'alpha / 2), where alpha starts at `x[first]`. */
 export function placePrecision(out: Float64Array, z: readonly Float64Array[], x: Float64Array, first: number): void {
   out.fill(0);

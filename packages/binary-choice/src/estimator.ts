@@ -8,7 +8,7 @@ import { binaryChoiceImitation } from "./study/imitation";
 
 export const binaryChoiceEstimator: Estimator<Options> = {
   name: "binary-choice",
-  summary: "A 0/1 outcome with an endogenous regressor and no instrument, identified by heteroskedasticity (Yang 2014)",
+  summary: "A 0/1 outcome with an endogenous regressor, identified by heteroskedasticity (Yang 2014) or instruments",
   options: binaryChoiceOptions,
   imitation: binaryChoiceImitation,
   async fit(frame, options, context) {

@@ -1,7 +1,7 @@
 import { diagonalMatrix } from "@shockwise/linalg";
 import { minimize, type Objective } from "@shockwise/optimize";
 import { addMultiple, columnsOf, placePrecision, sumOfProducts } from "./columns";
-import type { Design } from "./design";
+import { type Design, olsFirstStage } from "./design";
 
 export interface FirstStep {
   /** The mean's coefficients on the design's basis, measured from OLS. */
@@ -14,9 +14,9 @@ export interface FirstStep {
 }
 
 /** Minus twice the Gaussian log likelihood of the second equation, in (delta, alpha). It also fills `errors`. */
-export function firstStepDeviance({ mean, variance }: Design, errors: Float64Array): Objective {
+export function firstStepDeviance({ mean, variance, instruments }: Design, errors: Float64Array): Objective {
   const [exogenous, z] = [mean.basis, variance.basis].map(columnsOf);
-  const [residuals] = exogenous.splice(-1);
+  const [residuals] = exogenous.splice(-1, 1, ...(instruments?.columns ?? []));
   const [precision, byMean, byVariance] = [0, 1, 2].map(() => new Float64Array(errors.length));
   const k = exogenous.length;
   return (x, gradient) => {
@@ -38,14 +38,18 @@ export function firstStepDeviance({ mean, variance }: Design, errors: Float64Arr
   };
 }
 
-/** Section 4's first step: Gaussian quasi maximum likelihood with a log-linear variance. */
+/** Section 4's first step: Gaussian quasi maximum likelihood with a log-linear variance. It ignores weights. */
 export function fitFirstStep(design: Design, gradientTolerance = 1e-4): FirstStep {
   const { rows, cols } = design.mean.basis;
   const errors = new Float64Array(rows);
   const deviance = firstStepDeviance(design, errors);
-  const start = new Float64Array(cols - 1 + design.variance.basis.cols);
-  const inverseHessian = diagonalMatrix(start.map((_, j) => (j < cols - 1 ? 0.5 : 1) / rows)).data;
+  const { slopes, residuals } = olsFirstStage(design);
+  const left = design.instruments ? sumOfProducts(residuals, residuals) / rows : 1;
+  const means = cols - 1 + slopes.length;
+  const start = new Float64Array(means + design.variance.basis.cols);
+  start.set([...slopes, Math.log(left)], cols - 1);
+  const inverseHessian = diagonalMatrix(start.map((_, j) => (j < means ? left / 2 : 1) / rows)).data;
   const { x, converged } = minimize(deviance, start, { inverseHessian, gradientTolerance, maxStep: 1 });
   deviance(x, start);
-  return { delta: x.slice(0, cols - 1), alpha: x.slice(cols - 1), errors, converged };
+  return { delta: x.slice(0, means), alpha: x.slice(means), errors, converged };
 }

@@ -1,6 +1,7 @@
 import { chiSquaredTest, describePValue, quote, type Test, type Verdict } from "@shockwise/core";
 import { variance } from "@shockwise/distributions";
 import { crossProduct, dot, fromColumns, type Matrix } from "@shockwise/linalg";
+import { describeStrength, type Strength } from "@shockwise/regression";
 
 /**
  * Heteroskedasticity that is merely significant leaves the effect badly estimated, as a first-stage F of 4 does. With
@@ -16,32 +17,53 @@ export interface Condition {
 
 export const isMet = ({ test }: Condition): boolean => test.pValue < SIZE;
 
+export function varianceCondition(statistic: number, df: number, endogenous: string): Condition {
+  const head = { name: "heteroskedasticity", hypothesis: "The regressor's error has a constant variance" };
+  return {
+    test: chiSquaredTest(head, statistic, df),
+    claim: `the variance of ${quote(endogenous)} moves with the variance regressors`,
+  };
+}
+
 /** Koenker's (1981) form of the Breusch-Pagan test, which allows fat tails. `basis` is a unit basis, constant first. */
 export function varianceMoves(residuals: Float64Array, basis: Matrix, endogenous: string): Condition {
   const squares = residuals.map((value) => value * value);
   const slopes = crossProduct(basis, fromColumns([squares])).data.subarray(1);
   const statistic = dot(slopes, slopes) / ((basis.rows - 1) * variance(squares));
-  return {
-    test: chiSquaredTest(
-      { name: "heteroskedasticity", hypothesis: "The regressor's error has a constant variance" },
-      statistic,
-      slopes.length,
-    ),
-    claim: `the variance of ${quote(endogenous)} moves with the variance regressors`,
-  };
+  return varianceCondition(statistic, slopes.length, endogenous);
+}
+
+function describeCondition(condition: Condition): string {
+  const pValue = describePValue(condition.test.pValue);
+  return isMet(condition)
+    ? `The data show that ${condition.claim} (${pValue}).`
+    : `The data do not show firmly that ${condition.claim} (${pValue}, where below ${SIZE} is needed).`;
+}
+
+/** What may identify the effect. Either is enough. */
+export interface Sources {
+  condition?: Condition;
+  strength?: Strength;
 }
 
 /** `faults` are sentences on anything else that shows the effect to be unidentified. */
-export function judge(condition: Condition, faults: readonly string[], endogenous: string): Verdict {
-  const pValue = describePValue(condition.test.pValue);
-  const finding = isMet(condition)
-    ? `The data show that ${condition.claim} (${pValue}).`
-    : `The data do not show firmly that ${condition.claim} (${pValue}, where below ${SIZE} is needed).`;
-  const evidence = [finding, ...faults];
+export function judge({ condition, strength }: Sources, faults: readonly string[], endogenous: string): Verdict {
+  const evidence = [
+    ...(strength ? [describeStrength(strength)] : []),
+    ...(condition ? [describeCondition(condition)] : []),
+    ...faults,
+  ];
   const effect = `the effect of ${quote(endogenous)}`;
-  if (isMet(condition) && faults.length === 0) {
-    return { status: "identified", summary: `Heteroskedasticity identifies ${effect}.`, evidence };
+  const byVariance = condition !== undefined && isMet(condition);
+  if ((byVariance || strength?.isStrong) && faults.length === 0) {
+    if (!strength?.isStrong)
+      return { status: "identified", summary: `Heteroskedasticity identifies ${effect}.`, evidence };
+    const summary = `The instruments ${byVariance ? "and heteroskedasticity each " : ""}identify ${effect}, if they are valid.`;
+    return { status: "identified", summary, evidence };
   }
-  const summary = `There is too little heteroskedasticity to pin down ${effect}. Its estimate and standard error may be far off.`;
+  const cause = strength
+    ? `The instruments ${condition ? "and heteroskedasticity " : ""}do`
+    : "Heteroskedasticity does";
+  const summary = `${cause} not pin down ${effect}. Its estimate and standard error may be far off.`;
   return { status: "weak", summary, evidence };
 }

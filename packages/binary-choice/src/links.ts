@@ -26,12 +26,12 @@ const logit: Link = {
   cdf: logistic,
   density: (index) => logistic(index) * logistic(-index),
   logDensitySlope: (index) => 1 - 2 * logistic(index),
-  sumLogCdf(indices, slopes) {
+  sumLogCdf(indices, slopes, weights) {
     let sum = 0;
     for (let i = 0; i < indices.length; i++) {
       const small = Math.exp(-Math.abs(indices[i]));
       slopes[i] = (indices[i] > 0 ? small : 1) / (1 + small);
-      sum += Math.min(indices[i], 0) - Math.log1p(small);
+      sum += (weights ? weights[i] : 1) * (Math.min(indices[i], 0) - Math.log1p(small));
     }
     return sum;
   },

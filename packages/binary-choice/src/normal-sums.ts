@@ -4,8 +4,8 @@ import { normalCdf, normalDensity, normalLogCdf } from "@shockwise/distributions
 const REACH = 8;
 const CELLS_A_UNIT = 32;
 
-/** Returns the sum of a function over `indices`, and writes each derivative into `slopes`. */
-export type SumWithSlopes = (indices: Float64Array, slopes: Float64Array) => number;
+/** Returns the weighted sum of a function over `indices`, and writes each derivative, unweighted, into `slopes`. */
+export type SumWithSlopes = (indices: Float64Array, slopes: Float64Array, weights?: Float64Array) => number;
 
 /** A function's value, slope and second derivative. */
 type Exact = (index: number) => [number, number, number];
@@ -26,21 +26,22 @@ function buildTable(exact: Exact): Float64Array {
 /** `beyond` gives the value and the slope outside the table. */
 function interpolated(exact: Exact, beyond: (index: number) => readonly number[] = exact): SumWithSlopes {
   let table: Float64Array | undefined;
-  return (indices, slopes) => {
+  return (indices, slopes, weights) => {
     table ??= buildTable(exact);
     const c = table;
     let sum = 0;
     for (let i = 0; i < indices.length; i++) {
       const place = (indices[i] + REACH) * CELLS_A_UNIT;
+      const weight = weights ? weights[i] : 1;
       if (!(place >= 0 && place < 2 * REACH * CELLS_A_UNIT)) {
         const far = beyond(indices[i]);
-        sum += far[0];
+        sum += weight * far[0];
         slopes[i] = far[1];
         continue;
       }
       const k = 6 * (place | 0);
       const t = place - (place | 0);
-      sum += c[k] + t * (c[k + 1] + t * (c[k + 2] + t * (c[k + 3] + t * (c[k + 4] + t * c[k + 5]))));
+      sum += weight * (c[k] + t * (c[k + 1] + t * (c[k + 2] + t * (c[k + 3] + t * (c[k + 4] + t * c[k + 5])))));
       slopes[i] =
         CELLS_A_UNIT * (c[k + 1] + t * (2 * c[k + 2] + t * (3 * c[k + 3] + t * (4 * c[k + 4] + t * 5 * c[k + 5]))));
     }

@@ -1,4 +1,5 @@
 import { columnOption, commonOptions } from "@shockwise/core";
+import { categoryOptions } from "@shockwise/regression/internal";
 import * as z from "zod";
 
 const columns = z.array(columnOption()).max(50);
@@ -10,12 +11,18 @@ export const replicationsOption = z
   .refine((count) => count === 0 || count >= 20, { error: "must be 0, or at least 20" });
 
 export const binaryChoiceOptions = z.strictObject({
-  y: columnOption().describe("The outcome, coded 0 and 1"),
+  y: columnOption().describe("The outcome, coded 0 and 1 or as two words, such as no and yes"),
   endogenous: columnOption().describe("The continuous regressor that may be endogenous"),
-  exogenous: columns.default([]).describe("Regressors in both equations, beside a constant"),
+  exogenous: columns.default([]).describe("Regressors in both equations, beside a constant; text is a category"),
+  instruments: columns.optional().describe("For probit and logit: outside instruments, which move only the regressor"),
   varianceRegressors: columns
     .optional()
-    .describe("What the error variances depend on; by default the exogenous columns"),
+    .describe(
+      "What the error variances depend on; by default the exogenous columns, or nothing if there are instruments",
+    ),
+  ...categoryOptions,
+  weights: columnOption().optional().describe("For probit and logit: a column of positive sampling weights"),
+  cluster: columnOption().optional().describe("For probit and logit: the column that names each row's cluster"),
   method: z
     .enum(["probit", "logit", "max-score", "smoothed-max-score", "special-regressor"])
     .default("probit")
@@ -25,9 +32,11 @@ export const binaryChoiceOptions = z.strictObject({
     .optional()
     .describe("For probit and logit: whose error variance moves; by default only the regressor's"),
   covariance: z
-    .enum(["hessian", "sandwich"])
+    .enum(["hessian", "sandwich", "cluster"])
     .optional()
-    .describe("For probit and logit: the standard errors; by default hessian"),
+    .describe(
+      "For probit and logit: the standard errors; by default cluster if one is named, sandwich with weights, or else hessian",
+    ),
   profile: z.boolean().optional().describe("For probit and logit: false skips the profile-likelihood interval"),
   firstStep: z
     .enum(["parametric", "kernel"])
@@ -62,3 +71,9 @@ export type Method = Options["method"];
 
 export const isLikelihoodMethod = (method: Method): method is "probit" | "logit" =>
   method === "probit" || method === "logit";
+
+export function covarianceOf({ covariance, cluster, weights }: Options): NonNullable<Options["covariance"]> {
+  if (covariance) return covariance;
+  if (cluster !== undefined) return "cluster";
+  return weights === undefined ? "hessian" : "sandwich";
+}

@@ -16,23 +16,29 @@ export interface IndexFit {
  * An ordinary probit or logit, by Newton's method, until a step moves the index by less than `tolerance`. The columns
  * of `x` should be of similar size.
  */
-export function fitSingleIndex(x: Matrix, signs: Float64Array, link: Link, tolerance = 1e-6): IndexFit {
+export function fitSingleIndex(
+  x: Matrix,
+  signs: Float64Array,
+  link: Link,
+  { tolerance = 1e-6, weights }: { tolerance?: number; weights?: Float64Array } = {},
+): IndexFit {
   const { rows, cols } = x;
   const coefficients = new Float64Array(cols);
-  const [margins, moves, trial, slopes, weights] = [0, 1, 2, 3, 4].map(() => new Float64Array(rows));
+  const [margins, moves, trial, slopes, curvatures] = [0, 1, 2, 3, 4].map(() => new Float64Array(rows));
   const evaluate = (length: number): number => {
     for (let i = 0; i < rows; i++) trial[i] = margins[i] + length * moves[i];
-    const sum = link.sumLogCdf(trial, slopes);
+    const sum = link.sumLogCdf(trial, slopes, weights);
     for (let i = 0; i < rows; i++) {
-      weights[i] = link.curvature(trial[i], slopes[i]);
-      slopes[i] *= signs[i];
+      const weight = weights ? weights[i] : 1;
+      curvatures[i] = weight * link.curvature(trial[i], slopes[i]);
+      slopes[i] *= weight * signs[i];
     }
     return sum;
   };
 
   let value = evaluate(0);
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    const factor = cholesky(gram(x, weights));
+    const factor = cholesky(gram(x, curvatures));
     if (!factor) break;
     const step = choleskySolve(factor, crossProduct(x, { rows, cols: 1, data: slopes })).data;
     multiplyVector(x, step, moves);

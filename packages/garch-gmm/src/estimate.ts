@@ -6,7 +6,7 @@ export interface Values {
   stdErrors: number[];
 }
 
-/** A test whose null hypothesis leaves the effect unidentified. */
+/** A test whose null hypothesis leaves the effect unidentified, or else is an assumption. */
 export interface Condition {
   test: Test & { pValue: number };
   /** The condition is met when the p-value is below this. */
@@ -21,6 +21,8 @@ export interface Estimate extends Values {
   converged: boolean;
   statistics: Record<string, number>;
   conditions: Condition[];
+  /** For a method that is consistent only under an assumption: the test of it, which must not reject. */
+  assumption?: Condition;
   /** The test that the errors are uncorrelated, which holds only where the conditions are met. */
   exogeneity: Test;
   otherTests: Test[];

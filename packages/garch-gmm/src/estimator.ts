@@ -1,6 +1,7 @@
 import { type Estimator, fingerprint, mergeFindings } from "@shockwise/core";
 import { notesFor } from "./findings/notes";
 import { oneOutcome } from "./findings/one-outcome";
+import { sampleOutliers } from "./findings/outliers";
 import { severalOutcomes } from "./findings/several-outcomes";
 import { garchGmmOptions, type Options } from "./options";
 import { type OutcomeFit, outcomeTask } from "./outcome-task";
@@ -21,7 +22,8 @@ export const garchGmmEstimator: Estimator<Options> = {
   imitation: garchGmmImitation,
   async fit(frame, options, context) {
     const { method, lags, level, seed } = options;
-    const { series, names, ...data } = selectSample(frame, options);
+    const sample = selectSample(frame, options);
+    const { series, names, ...data } = sample;
     const fits: OutcomeFit[] = [];
     const count = names.outcomes.length;
     const label = count > 1 ? "Outcomes" : undefined;
@@ -35,7 +37,7 @@ export const garchGmmEstimator: Estimator<Options> = {
     return mergeFindings(count === 1 ? oneOutcome(fits[0], names, level) : severalOutcomes(fits, names, level), {
       title: `Triangular system with GARCH errors: ${titles[method]}`,
       sample: { from: labels[0], to: labels.at(-1), observations: labels.length, outcomeHash },
-      warnings: series.warnings,
+      warnings: [...series.warnings, ...sampleOutliers(sample)],
       notes: notesFor(method, data.hacLags),
       resolvedOptions: { hacLags: data.hacLags },
     });

@@ -18,7 +18,7 @@ export interface OutcomeFit extends Estimate {
 
 function estimate(system: System, { method, lags, hacLags, level }: Input): Estimate {
   if (method === "qmle") return estimateQmle(system, level);
-  if (method === "control-function") return estimateControlFunction(system, lags, hacLags);
+  if (method === "control-function") return estimateControlFunction(system, hacLags);
   return estimateGmm(system, { method, lags, hacLags, level });
 }
 

@@ -32,7 +32,7 @@ describe.each([
     expect(stdError).toBeLessThan(0.07);
     expect(Math.abs(estimate - 1)).toBeLessThan(2.5 * stdError);
     expectNear(ols, 1.24, 0.04);
-    expect(result.verdict.status).toBe("identified");
+    expect(result.verdict.status).toBe(method === "control-function" ? "assumed" : "identified");
     expect(findTest(result, "exogeneity").pValue).toBeLessThan(0.01);
     if (method === "cue") expect(effect(result)).toMatchObject(result.confidenceSets[0].intervals[0]);
     // With strong identification the profile is nearly a parabola.
@@ -97,8 +97,25 @@ test("QMLE reports the likelihood of its own estimates, in the data's units", as
 });
 
 test("the controlled regression says when the covariance moves", async () => {
-  const result = await fitGarchGmm(simulate(designs.strong, 8000, 1), { ...model, method: "control-function" });
+  const result = await fitGarchGmm(simulate(designs.strong, 1500, 1), { ...model, method: "control-function" });
   expect(warningCodes(result)).toContain("varying-covariance");
+  expect(result.verdict.status).toBe("weak");
+  expect(effect(result).lower).toBeUndefined();
+});
+
+test("an outlier is named, and a burst of volatility is not one", async () => {
+  const data = simulate(designs.strong, 600, 1);
+  const outliers = async () =>
+    (await fitGarchGmm(data, { ...model, method: "control-function" })).warnings.find(
+      ({ code }) => code === "outliers",
+    );
+  for (const t of range(100)) data.y1[200 + t] += 6 * Math.sin((Math.PI * t) / 100) ** 2 * (-1) ** t;
+  expect(await outliers()).toBeUndefined();
+  data.y2[589] += 25;
+  expect(await outliers()).toMatchObject({
+    message: expect.stringContaining('"y2" in row 590'),
+    remedy: expect.stringContaining('"to" set to 589'),
+  });
 });
 
 test("each of several outcomes gets what it gets alone", async () => {

@@ -15,6 +15,8 @@ it("olive has the medians of Meng, Hu and Bai's Table 1", async () => {
   const study = await run("olive", { replications: 300, methods: ["ols", "2sls", "liml", "olive"] });
   for (const [method, bias] of Object.entries({ ols: -1 / 3, "2sls": -0.267, liml: 0.005, olive: 0 }))
     expectWithinError(study, [method, "medianBias"], bias);
+  expectWithinError(study, ["2sls", "warningRate"], 1, 0.02);
+  expectWithinError(study, ["olive", "warningRate"], 0, 0.02);
   const many = await run("olive", { replications: 2, instruments: 150 });
   expect(many.arrays.summary.labels.method).toEqual(["ols", "gmm", "olive"]);
 });

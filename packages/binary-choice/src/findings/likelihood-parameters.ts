@@ -1,10 +1,12 @@
 import { normalParameter, type Parameter } from "@shockwise/core";
 import { normalQuantile } from "@shockwise/distributions";
 import { choleskyInverse, dot, type Matrix, multiplyVector } from "@shockwise/linalg";
+import { sandwichProduct, scaleRows } from "@shockwise/linalg/internal";
 import { deltaMethod } from "@shockwise/optimize/internal";
 import type { Deviance } from "../likelihood/deviance";
 import { effectsOf } from "../likelihood/effect-channels";
 import type { LikelihoodFit } from "../likelihood/estimate";
+import { scoreCovariance } from "../likelihood/maximum";
 import { averagePartialEffects } from "../likelihood/partial-effects";
 import { structuralValues } from "../likelihood/structural";
 import { links } from "../links";
@@ -18,6 +20,22 @@ function correlationInterval(rho: number, stdError: number, level: number): Part
   return margin > 0 ? { lower: Math.tanh(Math.atanh(rho) - margin), upper: Math.tanh(Math.atanh(rho) + margin) } : {};
 }
 
+/** From the Hessian, unless weights or clusters call for the sandwich. */
+function naiveCovariance({ design, link }: Deviance, coefficients: Float64Array, factor: Matrix): Matrix {
+  const { signs, weights, clusters, mean } = design;
+  if (!weights && !clusters) return choleskyInverse(factor);
+  const slopes = new Float64Array(signs.length);
+  link.sumLogCdf(
+    multiplyVector(mean.basis, coefficients).map((index, i) => signs[i] * index),
+    slopes,
+  );
+  const scores = scaleRows(
+    mean.basis,
+    slopes.map((slope, i) => slope * signs[i] * (weights?.[i] ?? 1)),
+  );
+  return sandwichProduct(choleskyInverse(factor), scoreCovariance(design, scores));
+}
+
 /** Partial effects, then the coefficients, each beside those of the fit that ignores endogeneity. */
 export function likelihoodParameters(
   deviance: Deviance,
@@ -27,7 +45,7 @@ export function likelihoodParameters(
 ): Parameter[] {
   const { at, design, link } = deviance;
   const inVariance = names.regressors.map((name) => names.varianceRegressors.indexOf(name));
-  const effects = effectsOf(data.regressors, inVariance);
+  const effects = effectsOf(data.regressors, inVariance, names.sources);
   /** The partial effects at `x`, then `others` of its leading entries, which have this covariance. */
   const withEffects = (x: Float64Array, others: (x: Float64Array) => number[], spread?: Matrix) => {
     const whole = new Float64Array(at.end);
@@ -42,9 +60,14 @@ export function likelihoodParameters(
     };
   };
   const { values, stdErrors } = withEffects(best.x, (x) => structuralValues(deviance, x), covariance?.chosen);
-  const plain = link === links.probit ? ordinaryProbit : fitSingleIndex(design.mean.basis, design.signs, link);
+  const plain =
+    link === links.probit && !design.weights
+      ? ordinaryProbit
+      : fitSingleIndex(design.mean.basis, design.signs, link, design);
   const inUnits = (x: Float64Array): number[] => [...multiplyVector(design.mean.toOriginal, x)];
-  const naive = plain.factor && withEffects(plain.coefficients, inUnits, choleskyInverse(plain.factor));
+  const naive =
+    plain.factor &&
+    withEffects(plain.coefficients, inUnits, naiveCovariance(deviance, plain.coefficients, plain.factor));
 
   const ofChoice = [
     ...Array.from(effects.keys(), (j) => ({ name: `ape: ${names.regressors[j]}`, group: "Average partial effects" })),

@@ -1,25 +1,25 @@
-import {
-  chiSquaredTest,
-  describePValue,
-  type Findings,
-  labelledArray,
-  mergeFindings,
-  numberLabels,
-} from "@shockwise/core";
-import { mean } from "@shockwise/distributions";
+import { chiSquaredTest, type Findings, labelledArray, mergeFindings, numberLabels } from "@shockwise/core";
 import { shapeFault } from "@shockwise/optimize/internal";
+import { strengthTest } from "@shockwise/regression";
 import { residualScale, standardise } from "../design";
 import { judge } from "../identification";
+import { designEffect } from "../likelihood/conditions";
 import { Deviance } from "../likelihood/deviance";
 import { estimateByLikelihood, type LikelihoodFit } from "../likelihood/estimate";
+import { rankSignal } from "../likelihood/rank";
 import { links } from "../links";
-import type { Options } from "../options";
+import { covarianceOf, type Options } from "../options";
 import type { Sample } from "../sample";
 import { likelihoodParameters } from "./likelihood-parameters";
+import { linearChecks } from "./linear-checks";
+import { normalityFindings } from "./normality";
+import { overidentificationFindings } from "./overidentification";
 import { exogeneityHypothesis, identificationFindings, notConverged } from "./shared";
 
 /** The figure leaves out points above this many critical values, which would flatten the rest. */
 const HIGHEST_DRAWN = 8;
+/** A squared t that is significant at 0.1%, as the test of heteroskedasticity must be. */
+const LEAST_RANK_SIGNAL = 10.8;
 
 function profileFindings({ profile, best }: LikelihoodFit, scale: number, endogenous: string, level: number): Findings {
   if (!profile) return {};
@@ -44,29 +44,21 @@ function profileFindings({ profile, best }: LikelihoodFit, scale: number, endoge
   };
 }
 
+function rankFaults(deviance: Deviance, fit: LikelihoodFit): string[] {
+  if (deviance.at.end === deviance.at.alpha1) return [];
+  const signal = rankSignal(deviance, fit.best.x, fit.hessian) / designEffect(deviance, fit);
+  if (signal >= LEAST_RANK_SIGNAL) return [];
+  return [
+    `The choice equation has more parameters than the data can tell apart: the rank's signal-to-noise ratio is ${signal.toFixed(1)}, where ${LEAST_RANK_SIGNAL} is needed. Add a continuous regressor that clearly moves the choice, or set "heteroskedastic" to "regressor".`,
+  ];
+}
+
 function faultsOf({ judgedSet, covariance }: LikelihoodFit): string[] {
   const fault = shapeFault(judgedSet);
   return [
     ...(covariance ? [] : ["The likelihood is flat in some direction at the best point found."]),
     ...(fault ? [`The confidence set is ${fault}.`] : []),
   ];
-}
-
-/** Jarque and Bera's test on the standardised first-stage errors, on whose normality the Hessian's errors rest. */
-function normalityFindings(errors: Float64Array, isSandwich: boolean): Findings {
-  const [skewness, kurtosis] = [mean(errors.map((e) => e * e * e)), mean(errors.map((e) => e * e * e * e))];
-  const statistic = errors.length * (skewness ** 2 / 6 + (kurtosis - 3) ** 2 / 24);
-  const test = chiSquaredTest(
-    { name: "normality", hypothesis: "The regressor's standardised error is normal" },
-    statistic,
-    2,
-  );
-  const warning = {
-    code: "non-normal",
-    message: `The regressor's error is far from normal (${describePValue(test.pValue)}), so the Hessian's standard errors may mislead.`,
-    remedy: 'Set "covariance" to "sandwich", or transform the regressor.',
-  };
-  return { tests: [test], warnings: test.pValue < 0.001 && !isSandwich ? [warning] : [] };
 }
 
 function notesFor(method: keyof typeof links, isBoth: boolean): string[] {
@@ -81,20 +73,33 @@ function notesFor(method: keyof typeof links, isBoth: boolean): string[] {
           "That scale holds where every variance regressor is zero. If that is far from the data, centre them for a narrower confidence set. Partial effects and the verdict do not depend on it.",
         ]
       : []),
-    "Partial effects hold each row's standardised first-stage error fixed. For a 0/1 column they are the change from 0 to 1, and a column's effect includes that of its square.",
-    `The naive columns are from an ordinary ${method}, which takes the regressor as exogenous, with Hessian standard errors.`,
+    "Partial effects hold each row's standardised first-stage error fixed. For a 0/1 column they are the change from 0 to 1, and for a level of a category that from its base. A column's effect includes that of its square.",
+    `The naive columns are from an ordinary ${method}, which takes the regressor as exogenous. Their standard errors are the Hessian's, unless there are weights or clusters.`,
   ];
 }
 
 export function likelihoodFindings(sample: Sample, method: keyof typeof links, options: Options): Findings {
-  const { heteroskedastic = "regressor", covariance = "hessian", profile = true, level } = options;
+  const { heteroskedastic = "regressor", profile = true, level } = options;
+  const covariance = covarianceOf(options);
   const { data, names } = sample;
-  const [isBoth, isSandwich] = [heteroskedastic === "both", covariance === "sandwich"];
+  const [isBoth, isSandwich] = [heteroskedastic === "both", covariance !== "hessian"];
   const design = standardise(data);
   const deviance = new Deviance(design, links[method], isBoth);
-  const fit = estimateByLikelihood(deviance, { isSandwich, withProfile: profile, level, endogenous: names.endogenous });
+  const { strength, findings: checks } = linearChecks(sample, isSandwich);
+  const hasStrongInstruments = strength?.isStrong ?? false;
+  const fit = estimateByLikelihood(deviance, {
+    isSandwich,
+    withProfile: profile,
+    level,
+    endogenous: names.endogenous,
+    hasStrongInstruments,
+  });
   const { x, value, converged } = fit.best;
-  const verdict = judge(fit.condition, faultsOf(fit), names.endogenous);
+  const verdict = judge(
+    { condition: fit.condition, strength },
+    [...rankFaults(deviance, fit), ...faultsOf(fit)],
+    names.endogenous,
+  );
   const { control } = deviance.at;
   const wald = fit.covariance && x[control] ** 2 / fit.covariance.chosen.data[control * (x.length + 1)];
   const scale = residualScale(design);
@@ -103,11 +108,13 @@ export function likelihoodFindings(sample: Sample, method: keyof typeof links, o
   return mergeFindings(
     identificationFindings(
       verdict,
-      fit.condition,
+      [...(strength ? [strengthTest(strength)] : []), ...(fit.condition ? [fit.condition.test] : [])],
       chiSquaredTest({ name: "exogeneity", hypothesis: exogeneityHypothesis }, wald ?? 0, 1),
     ),
     profileFindings(fit, scale, names.endogenous, level),
-    normalityFindings(deviance.errors, isSandwich),
+    overidentificationFindings(data, deviance, fit, { isSandwich, isWeak: verdict.status === "weak" }),
+    normalityFindings(deviance.errors, data.weights, isSandwich),
+    checks,
     {
       title: `Binary choice with an endogenous regressor: ${method}`,
       parameters,

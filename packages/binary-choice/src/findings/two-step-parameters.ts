@@ -1,5 +1,5 @@
 import type { Parameter } from "@shockwise/core";
-import type { Names } from "../sample";
+import type { Names } from "../names";
 import { intervalOf, type Resampled } from "../two-step/sampling-errors";
 import { firstStageRows } from "./shared";
 

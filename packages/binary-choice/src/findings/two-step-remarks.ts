@@ -1,7 +1,7 @@
 import { countOf, describePValue, type Findings, quote, type Verdict, type Warning } from "@shockwise/core";
 import { chiSquaredSurvival } from "@shockwise/distributions";
 import { block, dot, fromColumns, leastSquares } from "@shockwise/linalg";
-import type { Names } from "../sample";
+import type { Names } from "../names";
 import type { TwoStepFit, TwoStepSettings } from "../two-step/estimate";
 import { notConverged } from "./shared";
 

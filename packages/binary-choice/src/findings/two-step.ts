@@ -10,10 +10,11 @@ import {
   type Test,
 } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
-import { olsResiduals } from "../design";
+import { olsFirstStage } from "../design";
 import { judge, varianceMoves } from "../identification";
+import type { Names } from "../names";
 import type { Options } from "../options";
-import type { Names, Sample } from "../sample";
+import type { Sample } from "../sample";
 import { estimateInTwoSteps, type TwoStepSettings } from "../two-step/estimate";
 import { curvedBasis } from "../two-step/kernel-step";
 import { type Replicate, resampleTask } from "../two-step/resample-task";
@@ -33,7 +34,7 @@ const titles = {
 };
 
 function normalisingPlace(frame: Frame, { regressors, endogenous }: Names, given = endogenous): number {
-  const place = regressors.indexOf(resolveColumn(frame, given));
+  const place = regressors.indexOf(regressors.includes(given) ? given : resolveColumn(frame, given));
   if (place > 0) return place;
   const remedy = `Choose ${quoteList(regressors.slice(1), "or")}.`;
   throw new InputError(`Option "normalize" is ${quote(given)}, which is not a regressor.`, remedy, {
@@ -76,8 +77,8 @@ export async function twoStepFindings(
   const values = resampledValues(fit, replicates, size / rows);
 
   const basis = firstStep === "kernel" ? curvedBasis(fit.design, fit.first) : fit.design.variance.basis;
-  const condition = varianceMoves(olsResiduals(fit.design), basis, names.endogenous);
-  const verdict = judge(condition, [], names.endogenous);
+  const condition = varianceMoves(olsFirstStage(fit.design).residuals, basis, names.endogenous);
+  const verdict = judge({ condition }, [], names.endogenous);
   const isWeak = verdict.status === "weak";
   const lacksScale = hasDraws && !isWeak && unit !== undefined && !hasCertainSign(values[unit], level);
   const parameters = twoStepParameters(values, names, { unit, hasDraws, isWeak, level });
@@ -88,7 +89,7 @@ export async function twoStepFindings(
     parameters.splice(rho, 0, { name: names.special, group: parameters[0].group, estimate: specialCoefficient });
 
   return mergeFindings(
-    identificationFindings(verdict, condition, exogeneity),
+    identificationFindings(verdict, [condition.test], exogeneity),
     lacksScale ? uncertainSign(verdict, unitName) : {},
     {
       title: `Binary choice with an endogenous regressor: ${titles[method]}`,

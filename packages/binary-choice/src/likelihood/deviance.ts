@@ -1,5 +1,6 @@
-import { fromColumns, type Matrix } from "@shockwise/linalg";
+import { dot, fromColumns, type Matrix } from "@shockwise/linalg";
 import type { Objective } from "@shockwise/optimize";
+import { applyWeights, sumOfProducts } from "../columns";
 import type { Design } from "../design";
 import type { Link } from "../links";
 import { type ByGroup, groups, Rows, zerosByGroup } from "./rows";
@@ -10,6 +11,8 @@ export class Deviance extends Rows {
   readonly by: ByGroup;
   readonly margins: Float64Array;
   readonly linkSlopes: Float64Array;
+  /** The weighted sum of each column of the variance's basis. */
+  private readonly varianceTotals: number[];
 
   constructor(
     readonly design: Design,
@@ -18,6 +21,11 @@ export class Deviance extends Rows {
   ) {
     super(design, isBothHeteroskedastic);
     this.by = zerosByGroup(design.signs.length);
+    const { weights, signs } = design;
+    // Without weights, the columns after the constant sum to zero.
+    this.varianceTotals = this.columns.variance2.map((z, j) =>
+      weights ? sumOfProducts(z, weights) : j === 0 ? signs.length : 0,
+    );
     this.margins = new Float64Array(design.signs.length);
     this.linkSlopes = new Float64Array(design.signs.length);
   }
@@ -45,15 +53,15 @@ export class Deviance extends Rows {
       variance1: byVariance1,
       variance2: byVariance2,
     } = this.by;
-    const { signs } = this.design;
+    const { signs, weights } = this.design;
     const control = x[this.at.control];
     this.place(x);
     for (let i = 0; i < signs.length; i++) margins[i] = signs[i] * (index[i] + control * errors[i]);
-    // The other columns of the variance's basis sum to zero.
-    let sum = signs.length * x[this.at.alpha2] - 2 * link.sumLogCdf(margins, linkSlopes);
+    const logVariances = dot(this.varianceTotals, x.subarray(this.at.alpha2, this.at.alpha1));
+    let sum = logVariances - 2 * link.sumLogCdf(margins, linkSlopes, weights);
     for (let i = 0; i < signs.length; i++) {
       const error = errors[i];
-      sum += error * error;
+      sum += (weights ? weights[i] : 1) * error * error;
       const slope = -2 * signs[i] * linkSlopes[i];
       const byError = slope * control + 2 * error;
       byControl[i] = slope * error;
@@ -62,6 +70,7 @@ export class Deviance extends Rows {
       byVariance2[i] = 1 - (byError * error) / 2;
       byVariance1[i] = (-slope * index[i]) / 2;
     }
+    applyWeights(Object.values(this.by), weights);
     return sum;
   }
 }

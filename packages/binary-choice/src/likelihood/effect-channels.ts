@@ -10,8 +10,11 @@ export interface Channel {
   values: Float64Array;
 }
 
-/** A continuous column acts through itself and through its square, which has no effect of its own. */
-export type Effect = { dummy: Channel } | { channels: Channel[] };
+/**
+ * A continuous column acts through itself and through its square, which has no effect of its own. A dummy is switched on
+ * with the others of its category, which follow it in `dummies`, switched off.
+ */
+export type Effect = { dummies: Channel[] } | { channels: Channel[] };
 
 /** For each column, the continuous column of which it is a multiple of the square, or -1. */
 function squareRoots(columns: readonly Float64Array[]): number[] {
@@ -31,13 +34,23 @@ function squareRoots(columns: readonly Float64Array[]): number[] {
   return roots.map((root) => (root >= 0 && roots[root] < 0 ? root : -1));
 }
 
-/** The effects to report, by the regressor's place. `inVariance` has each one's place among the variance regressors. */
-export function effectsOf(regressors: Matrix, inVariance: readonly number[]): Map<number, Effect> {
+/**
+ * The effects to report, by the regressor's place. `inVariance` has each one's place among the variance regressors, and
+ * `sources` the column of the data that it came from.
+ */
+export function effectsOf(
+  regressors: Matrix,
+  inVariance: readonly number[],
+  sources: readonly string[] = [],
+): Map<number, Effect> {
   const columns = columnsOf(regressors);
   const roots = squareRoots(columns);
   const channel = (place: number, values: Float64Array): Channel => ({ place, inVariance: inVariance[place], values });
   const effectOf = (values: Float64Array, j: number): Effect => {
-    if (values.every((value) => value === 0 || value === 1)) return { dummy: channel(j, values) };
+    if (values.every((value) => value === 0 || value === 1)) {
+      const others = [...sources.keys()].filter((k) => k !== j && sources[k] === sources[j]);
+      return { dummies: [j, ...others].map((k) => channel(k, columns[k])) };
+    }
     const square = roots.indexOf(j);
     const rates = square < 0 ? undefined : values.map((root, i) => root && (2 * columns[square][i]) / root);
     return { channels: [channel(j, columns[0]), ...(rates ? [channel(square, rates)] : [])] };

@@ -1,5 +1,5 @@
 import { gram, type Matrix, zeros } from "@shockwise/linalg";
-import { sumOfProducts } from "../columns";
+import { applyWeights, sumOfProducts } from "../columns";
 import type { Deviance } from "./deviance";
 import { type Group, groups } from "./rows";
 
@@ -47,6 +47,7 @@ export function hessianOf(deviance: Deviance, x: Float64Array): Matrix {
     meanSpread[i] = precision2[i] * (2 * error + (slope * control) / 2);
     spreadSpread[i] = error * (error + (slope * control) / 4);
   }
+  applyWeights([bend, ...weights], deviance.design.weights);
 
   const hessian = gram(argumentJacobian(deviance, control), bend);
   const first = { index: 0, control: at.control, mean: at.delta, variance2: at.alpha2, variance1: at.alpha1 };

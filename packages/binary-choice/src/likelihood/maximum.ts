@@ -1,7 +1,18 @@
-import { cholesky, choleskyInverse, fromColumns, gram, joinColumns, type Matrix, scale } from "@shockwise/linalg";
+import {
+  cholesky,
+  choleskyInverse,
+  fromColumns,
+  gram,
+  joinColumns,
+  type Matrix,
+  scale,
+  zeros,
+} from "@shockwise/linalg";
 import { sandwichProduct } from "@shockwise/linalg/internal";
 import type { Minimum } from "@shockwise/optimize";
 import { lowestRun, minimizeTied, type Tie } from "@shockwise/optimize/internal";
+import { addToGroups } from "@shockwise/regression/internal";
+import type { Design } from "../design";
 import { type FirstStep, fitFirstStep } from "../first-step";
 import { fitSingleIndex } from "../single-index";
 import type { Deviance } from "./deviance";
@@ -31,7 +42,9 @@ export function alongRidge({ at }: Deviance, x: Float64Array, control: number): 
 
 function twoStepEstimate({ design, link, at }: Deviance, { delta, alpha, errors }: FirstStep): Float64Array {
   const x = new Float64Array(at.end);
-  const second = fitSingleIndex(joinColumns(design.mean.basis, fromColumns([errors])), design.signs, link, ROUGH.index);
+  const second = fitSingleIndex(joinColumns(design.mean.basis, fromColumns([errors])), design.signs, link, {
+    tolerance: ROUGH.index,
+  });
   if (second.factor) x.set(second.coefficients);
   x.set([...delta, ...alpha], at.delta);
   return x;
@@ -53,12 +66,20 @@ export interface Curvature {
   covariance?: { classical: Matrix; chosen: Matrix };
 }
 
+/** The middle of the sandwich. With G clusters it is scaled by G / (G - 1), as in Stata. */
+export function scoreCovariance({ clusters }: Design, scores: Matrix): Matrix {
+  if (!clusters) return gram(scores);
+  const sums = zeros(clusters.count, scores.cols);
+  addToGroups(sums, scores, clusters.codes);
+  return scale(gram(sums), clusters.count / (clusters.count - 1));
+}
+
 export function curvatureAt(deviance: Deviance, x: Float64Array, isSandwich: boolean): Curvature {
   const matrix = hessianOf(deviance, x);
   const [hessian, factor] = [matrix.data, cholesky(matrix)];
   if (!factor) return { hessian };
   const bread = choleskyInverse(factor);
   const classical = scale(bread, 2);
-  const chosen = isSandwich ? sandwichProduct(bread, gram(deviance.scores(x))) : classical;
+  const chosen = isSandwich ? sandwichProduct(bread, scoreCovariance(deviance.design, deviance.scores(x))) : classical;
   return { hessian, covariance: { classical, chosen } };
 }

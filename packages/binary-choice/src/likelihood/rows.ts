@@ -1,4 +1,4 @@
-import { columnsOf, placePrecision, sumOfProducts } from "../columns";
+import { addMultiple, columnsOf, placePrecision, sumOfProducts } from "../columns";
 import type { Design } from "../design";
 
 /** The parameters come in these groups, in this order. Each group acts on a row through one linear combination. */
@@ -29,15 +29,17 @@ export class Rows {
   readonly precision1: Float64Array;
   readonly precision2: Float64Array;
 
-  constructor({ mean, variance }: Design, isBothHeteroskedastic: boolean) {
+  constructor({ mean, variance, instruments }: Design, isBothHeteroskedastic: boolean) {
     const { rows, cols } = mean.basis;
     const [index, variance2] = [mean.basis, variance.basis].map(columnsOf);
     const variance1 = isBothHeteroskedastic ? variance2.slice(1) : [];
     const vector = (): Float64Array => new Float64Array(rows);
-    const alpha1 = 2 * cols + variance2.length;
+    const firstStage = [...index.slice(0, -1), ...(instruments?.columns ?? [])];
+    const alpha2 = cols + 1 + firstStage.length;
+    const alpha1 = alpha2 + variance2.length;
     const end = alpha1 + variance1.length;
-    this.at = { effect: cols - 1, control: cols, delta: cols + 1, alpha2: 2 * cols, alpha1, end };
-    this.columns = { index, control: [vector().fill(1)], mean: index.slice(0, -1), variance2, variance1 };
+    this.at = { effect: cols - 1, control: cols, delta: cols + 1, alpha2, alpha1, end };
+    this.columns = { index, control: [vector().fill(1)], mean: firstStage, variance2, variance1 };
     [this.index, this.errors, this.precision1, this.precision2] = [vector(), vector(), vector().fill(1), vector()];
   }
 
@@ -56,6 +58,7 @@ export class Rows {
         errors[i] -= onMean * values[i];
       }
     }
+    for (let j = at.effect; j < columns.mean.length; j++) addMultiple(errors, -x[at.delta + j], columns.mean[j]);
     const residuals = columns.index[at.effect];
     const effect = x[at.effect];
     for (let i = 0; i < residuals.length; i++) {

@@ -1,8 +1,10 @@
 import { type Columns, findParameter, fit, type Imitation, InputError, refitting } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
 import { column, type Matrix, multiplyVector } from "@shockwise/linalg";
+import type { Observations } from "../design";
+import type { Names } from "../names";
 import { isLikelihoodMethod, type Options } from "../options";
-import { type Names, selectSample } from "../sample";
+import { selectSample } from "../sample";
 import { drawRows, type RowModel } from "./model";
 
 interface World {
@@ -17,7 +19,25 @@ interface World {
 const columnsOf = (matrix: Matrix, names: readonly string[]): World["columns"] =>
   names.map((name, j) => [name, column(matrix, j)]);
 
-/** In the null, neither variance moves. */
+function fixedColumns({ weights, cluster }: Options, names: Names, data: Observations): World["columns"] {
+  const columns: World["columns"] = [];
+  if (weights && data.weights) columns.push([weights, data.weights]);
+  if (cluster && data.clusters) columns.push([data.clusters.name, new Float64Array(data.clusters.codes)]);
+  if (data.instruments) columns.push(...columnsOf(data.instruments, names.instruments));
+  return [
+    ...columns,
+    ...columnsOf(data.regressors, names.regressors),
+    ...columnsOf(data.varianceRegressors, names.varianceRegressors),
+  ];
+}
+
+/** The samples hold only the rows that were fitted, with each category as its dummies. */
+function optionsForDummies(options: Options, { regressors, varianceRegressors, instruments }: Names): Options {
+  const lists = { exogenous: regressors.slice(1, -1), varianceRegressors: varianceRegressors.slice(1), instruments };
+  return { ...options, ...lists, categories: [], baseLevels: [], from: undefined, to: undefined };
+}
+
+/** In the null, neither variance moves and the instruments are irrelevant. */
 export const binaryChoiceImitation: Imitation<Options, World, Columns> = {
   async calibrate(frame, options, { registry }) {
     if (!isLikelihoodMethod(options.method)) {
@@ -27,7 +47,7 @@ export const binaryChoiceImitation: Imitation<Options, World, Columns> = {
       );
     }
     const { names, data } = selectSample(frame, options);
-    const { outcome, endogenous, regressors, varianceRegressors } = names;
+    const { outcome, endogenous, regressors, varianceRegressors, instruments } = names;
     const result = await fit(registry, "binary-choice", frame, { ...options, profile: false });
     const value = (name: string): number => findParameter(result, name).estimate;
     const inMean = (prefix: string): Float64Array =>
@@ -51,15 +71,20 @@ export const binaryChoiceImitation: Imitation<Options, World, Columns> = {
         ? inVariance((name, j) => (j === 0 ? 0 : value(`${outcome} variance: ${name}`)))
         : undefined;
     const shared = {
-      options,
+      options: optionsForDummies(options, names),
       names,
-      columns: [...columnsOf(data.regressors, regressors), ...columnsOf(data.varianceRegressors, varianceRegressors)],
+      columns: fixedColumns(options, names, data),
       truths: new Map([endogenous, "rho", ...regressors].map((name) => [name, value(name)])),
     };
+    const slopes = Float64Array.from(instruments, (name) => value(`${endogenous}: ${name}`));
+    const moved = data.instruments && multiplyVector(data.instruments, slopes);
+    const regressorMean = steady.regressorMean.map((part, i) => part + (moved?.[i] ?? 0));
+    const shift = moved ? mean(moved) : 0;
+    const unmoved = steady.regressorMean.map((part) => part + shift);
     const pooled = logVariance.slice().fill(Math.log(mean(logVariance.map(Math.exp))));
     return {
-      fitted: { ...shared, model: { ...steady, regressorLogVariance: logVariance, choiceLogVariance } },
-      unidentified: { ...shared, model: { ...steady, regressorLogVariance: pooled } },
+      fitted: { ...shared, model: { ...steady, regressorMean, regressorLogVariance: logVariance, choiceLogVariance } },
+      unidentified: { ...shared, model: { ...steady, regressorMean: unmoved, regressorLogVariance: pooled } },
     };
   },
   design: ({ options, names, columns, model, truths }, registry) => ({

@@ -8,7 +8,7 @@ import {
   multiplyVector,
 } from "@shockwise/linalg";
 import { scaleRows, unitBasis } from "@shockwise/linalg/internal";
-import { type Design, olsResiduals } from "../design";
+import { type Design, olsFirstStage } from "../design";
 import type { FirstStep } from "../first-step";
 import { kernelSums } from "./kernel-sums";
 
@@ -32,7 +32,7 @@ export function kernelFirstStep(design: Design, parametric: FirstStep): FirstSte
       residuals.map((value) => value * value),
     ).map((sum, i) => (density[i] + prior) / (sum + prior));
 
-  const start = olsResiduals(design);
+  const start = olsFirstStage(design).residuals;
   const weights = precisionOf(start).map(Math.sqrt);
   const weighted = leastSquares(scaleRows(exogenous, weights), scaleRows(fromColumns([start]), weights));
   const delta = weighted?.coefficients.data ?? parametric.delta;

@@ -95,7 +95,9 @@ export function oneOutcome(fit: OutcomeFit, names: Names, level: number): Findin
   const exogeneity = isWeak
     ? { name, hypothesis, note: "Not valid where the effect is not identified." }
     : fit.exogeneity;
-  const remedy = fit.profile ? weakRemedy : "Use a longer or higher-frequency sample, or find an instrument.";
+  const remedy = fit.profile
+    ? weakRemedy
+    : 'Use the method "qmle", a longer or higher-frequency sample, or find an instrument.';
   const weakness = isWeak ? [{ code: "weak-identification", message: verdict.summary, remedy }] : [];
   return mergeFindings(
     {

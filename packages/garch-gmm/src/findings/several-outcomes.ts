@@ -30,7 +30,10 @@ function jointVerdict(each: readonly Findings[], { outcomes, endogenous }: Sampl
   const evidence = outcomes.map((outcome, i) => `${quote(outcome)}: ${each[i].verdict?.evidence?.join(" ")}`);
   const effect = `the effect of ${quote(endogenous)}`;
   if (weak.length === 0) {
-    return { status: "identified", summary: `Changes in volatility identify ${effect} on every outcome.`, evidence };
+    const isAssumed = each[0].verdict?.status === "assumed";
+    const proviso = isAssumed ? ", but only if the errors' covariance is constant" : "";
+    const summary = `Changes in volatility identify ${effect} on every outcome${proviso}.`;
+    return { status: isAssumed ? "assumed" : "identified", summary, evidence };
   }
   const summary = `Changes in volatility do not pin down ${effect} on ${quoteList(weak, "or")}. Those estimates may be far off.`;
   return { status: "weak", summary, evidence };

@@ -15,8 +15,22 @@ export function judge(estimate: Estimate, endogenous: string): Verdict {
   const fault = estimate.profile && shapeFault(estimate.profile.intervals);
   if (estimate.profile) evidence.push(`The confidence set is ${fault ?? "one bounded interval"}.`);
   const effect = `the effect of ${quote(endogenous)}`;
+  const { assumption } = estimate;
+  if (assumption) {
+    const isRejected = assumption.test.pValue < assumption.size;
+    evidence.push(
+      `The data ${isRejected ? "reject" : "do not reject"} that ${assumption.claim} (${describePValue(assumption.test.pValue)}).`,
+    );
+    const summary = `This method needs that ${assumption.claim}, which the data reject. Its estimate of ${effect} is biased.`;
+    if (isRejected) return { status: "weak", summary, evidence };
+  }
   if (!fault && met.every(Boolean)) {
-    return { status: "identified", summary: `Changes in volatility identify ${effect}.`, evidence };
+    const proviso = assumption ? `, but only if ${assumption.claim}` : "";
+    return {
+      status: assumption ? "assumed" : "identified",
+      summary: `Changes in volatility identify ${effect}${proviso}.`,
+      evidence,
+    };
   }
   const summary = `Changes in volatility do not pin down ${effect}. Its estimate and standard error may be far off.`;
   return { status: "weak", summary, evidence };

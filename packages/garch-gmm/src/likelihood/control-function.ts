@@ -16,8 +16,8 @@ import { scaleRows } from "@shockwise/linalg/internal";
 import { numericalJacobian } from "@shockwise/optimize";
 import { deltaMethod } from "@shockwise/optimize/internal";
 import { type Condition, type Estimate, uncorrelatedHypothesis } from "../estimate";
-import { rankStatistic } from "../gmm/autocovariances";
 import { coefficientsInUnits, type System } from "../system";
+import { covarianceStays } from "./constant-covariance";
 import { hessianAt, pseudoInverse } from "./curvature";
 import { at, Deviance, elements } from "./deviance";
 import { fitSecondEquation, secondEquation } from "./search";
@@ -75,13 +75,14 @@ function covarianceWarning(pValue: number): Warning {
 }
 
 /** Section 4's controlled regression: equation 3 with A = 1 / h22, right only if the errors' covariance is constant. */
-export function estimateControlFunction(system: System, lags: number, hacLags: number): Estimate {
+export function estimateControlFunction(system: System, hacLags: number): Estimate {
   const deviance = new Deviance(system);
   const { x, converged } = fitSecondEquation(deviance);
   const { cols } = system.basis;
   const { outcomeScale, regressorScale } = system.units;
   // With no ARCH at all the control is y2's own residual, and there is nothing to estimate.
-  const second = controlledRegression(deviance, x)?.coefficients.data ?? new Float64Array(cols + 2).fill(Number.NaN);
+  const regression = controlledRegression(deviance, x);
+  const second = regression?.coefficients.data ?? new Float64Array(cols + 2).fill(Number.NaN);
   const structuralValues = (joint: Float64Array): number[] => {
     const [effect, covariance] = joint.subarray(-2);
     const delta = joint.subarray(at.means + cols, x.length);
@@ -92,13 +93,7 @@ export function estimateControlFunction(system: System, lags: number, hacLags: n
   };
   const found = deltaMethod(structuralValues, Float64Array.of(...x, ...second), jointCovariance(deviance, x, hacLags));
   const ratio = found.values[2 * cols + 1] / found.stdErrors[2 * cols + 1];
-  // A4's matrix lacks full rank just when some effect makes e1 e2 unpredictable.
-  const rank = rankStatistic(system, lags, hacLags);
-  const constancy = chiSquaredTest(
-    { name: "constant-covariance", hypothesis: "The errors' covariance is constant" },
-    rank.statistic,
-    rank.df,
-  );
+  const assumption = covarianceStays(system, regression);
   return {
     ...found,
     varianceNames: ["sigma12", "omega22", "a22", "b22"],
@@ -106,7 +101,8 @@ export function estimateControlFunction(system: System, lags: number, hacLags: n
     statistics: {},
     conditions: [varianceMoves(deviance, x)],
     exogeneity: chiSquaredTest({ name: "exogeneity", hypothesis: uncorrelatedHypothesis }, ratio ** 2, 1),
-    otherTests: [constancy],
-    warnings: constancy.pValue < 0.05 ? [covarianceWarning(constancy.pValue)] : [],
+    assumption,
+    otherTests: [assumption.test],
+    warnings: assumption.test.pValue < assumption.size ? [covarianceWarning(assumption.test.pValue)] : [],
   };
 }

@@ -9,15 +9,17 @@ import { drawErrors, type Process } from "./process";
 
 const options = z.strictObject({
   design: z
-    .enum(["paper", "strong", "unidentified"])
+    .enum(["paper", "strong", "unidentified", "constant-covariance"])
     .default("paper")
-    .describe("The paper's weak GARCH dynamics, ones that differ widely, or ones that all elements share"),
+    .describe(
+      "The paper's weak GARCH dynamics, ones that differ widely, ones that all elements share, or none in the covariance",
+    ),
   errors: z.enum(["normal", "gamma"]).default("normal").describe("The innovations: normal, or standardised gamma(2)"),
   errorCovariance: z
     .number()
     .optional()
     .describe(
-      "The errors' covariance; by default 0.24 for the strong design and otherwise 0.2. The paper also has 0.4",
+      "The errors' covariance; by default 0.24 for the strong design, 0.17 for the last, and otherwise 0.2. The paper also has 0.4",
     ),
   observations: z.int().min(100).max(1_000_000).default(1000).describe("T, the number of periods"),
   lags: garchGmmOptions.shape.lags,
@@ -30,6 +32,7 @@ const designs = {
   paper: { a: [0.1, 0.1, 0.2], b: [0.8, 0.7, 0.7], covariance: 0.2 },
   strong: { a: [0.2, 0.14, 0.1], b: [0.1, 0.1, 0.85], covariance: 0.24 },
   unidentified: { a: [0.1, 0.1, 0.1], b: [0.8, 0.8, 0.8], covariance: 0.2 },
+  "constant-covariance": { a: [0.2, 0, 0.1], b: [0.1, 0, 0.85], covariance: 0.17 },
 };
 
 const BURN_IN = 200;

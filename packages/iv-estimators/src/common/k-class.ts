@@ -43,6 +43,9 @@ export function requireFewerInstruments(instruments: number, exogenous: number, 
   );
 }
 
+/** A bias of this many standard errors leaves a 95% interval covering 92%. */
+export const largestBias = 0.5;
+
 const manyInstrumentsShare = 0.1;
 
 /** For every method that weights its instruments by their covariance, which OLS and OLIVE do not. */

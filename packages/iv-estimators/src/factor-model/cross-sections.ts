@@ -21,7 +21,7 @@ export interface CrossSections {
 /** A pivot this small, against its column's length, means that the columns before it reproduce that column. */
 const leastPivot = 1e-6;
 
-function independentRoot(products: Matrix): Matrix | null {
+export function independentRoot(products: Matrix): Matrix | null {
   const root = cholesky(products);
   const step = products.cols + 1;
   return root?.data.every((value, at) => at % step !== 0 || value > leastPivot * Math.sqrt(products.data[at]))

@@ -1,14 +1,28 @@
-import { countOf, type Estimator, type Findings, InputError, mergeFindings, quote, quoteList } from "@shockwise/core";
+import {
+  countOf,
+  type Estimator,
+  type Findings,
+  InputError,
+  mergeFindings,
+  quote,
+  quoteList,
+  type Warning,
+} from "@shockwise/core";
+import { defaultLongRunLags, toColumns } from "@shockwise/linalg";
+import { outlierWarnings } from "@shockwise/regression";
 import { kClassTitles, manyInstrumentsWarnings } from "../common/k-class";
 import type { FirstPass } from "./asset-regressions";
 import { bootstrapPremia } from "./bootstrap";
+import { doubtfulAssetWarnings } from "./doubtful-assets";
 import { pricedFactors } from "./factors";
 import { failedAssets, firstPass } from "./first-pass";
 import { firstPassFindings } from "./first-pass-findings";
+import { jointAlphaFindings } from "./joint-alphas";
 import { type FactorModelSettings, factorModelSchema } from "./options";
-import { centre, type Panel } from "./panel";
+import { centre, dateCounts, dateTotals, type Panel } from "./panel";
+import { judgeProjection } from "./projection-faults";
 import { requireCoherentOptions, requireEstimable } from "./requirements";
-import { selectFactorSample } from "./sample";
+import { type FactorSample, selectFactorSample } from "./sample";
 import { secondPass } from "./second-pass";
 import { secondPassFindings } from "./second-pass-findings";
 import { factorVerdict } from "./verdict";
@@ -54,6 +68,22 @@ function conditioningNotes({ conditioning, conditioningLag }: FactorModelSetting
   ];
 }
 
+function sampleWarnings(sample: FactorSample, settings: FactorModelSettings): Warning[] {
+  const { assets, factors, dates } = sample;
+  const panel = centre(sample.panel, true);
+  const counts = dateCounts(panel);
+  const series = [
+    ...toColumns(panel.factors).map((values, j) => ({ name: factors[j], values })),
+    { name: "the average return", values: dateTotals(panel.returns).map((total, t) => total / counts[t]) },
+  ];
+  return [
+    ...sample.warnings,
+    ...(settings.assets.includes("*") ? doubtfulAssetWarnings(sample) : []),
+    ...outlierWarnings(series, (t) => dates[t]),
+    ...manyInstrumentsWarnings(settings.method, assets.length - 1, dates.length),
+  ];
+}
+
 export const factorModelEstimator: Estimator<FactorModelSettings> = {
   name: "factor-model",
   summary: "Betas and Fama-MacBeth risk premia when the factors are measured with error",
@@ -62,9 +92,13 @@ export const factorModelEstimator: Estimator<FactorModelSettings> = {
     requireCoherentOptions(settings);
     const sample = selectFactorSample(frame, settings);
     requireEstimable(sample, settings);
-    const { method, fuller, intercept, zeroBetaRate, bootstrap } = settings;
+    const { method, fuller, intercept, zeroBetaRate, bootstrap, hacLags, level } = settings;
     const { panel, assets, factors, dates } = sample;
-    const pricing = { priced: pricedFactors(factors, settings.unpriced), zeroBetaRate };
+    const pricing = {
+      priced: pricedFactors(factors, settings.unpriced),
+      zeroBetaRate,
+      isGls: settings.secondPass === "gls",
+    };
 
     const centred = centre(panel, intercept);
     const first = firstPass(centred, settings);
@@ -79,14 +113,15 @@ export const factorModelEstimator: Estimator<FactorModelSettings> = {
     const input = { panel, method, fuller, intercept, blockLength: bootstrap.blockLength, ...pricing };
     const draws = await bootstrapPremia(input, replications, settings.seed, context);
     return mergeFindings(
-      factorVerdict(centred, factors, pricing),
+      factorVerdict(centred, factors, pricing, judgeProjection(centred, method, first)),
       {
         title: `Factor model, with betas by ${titles[method]}`,
         sample: { from: dates[0], to: dates[dates.length - 1], observations: dates.length },
-        warnings: [...sample.warnings, ...manyInstrumentsWarnings(method, assets.length - 1, dates.length)],
+        warnings: sampleWarnings(sample, settings),
         notes: conditioningNotes(settings),
       },
-      secondPassFindings(sample, second, pricing, draws, settings.level),
+      secondPassFindings(sample, second, pricing, draws, { level, lags: hacLags ?? defaultLongRunLags(dates.length) }),
+      intercept ? jointAlphaFindings(panel, hacLags ?? 0) : {},
       firstPassFindings(sample, first, settings),
       bootstrapFindings(settings, replications, draws.rows),
     );

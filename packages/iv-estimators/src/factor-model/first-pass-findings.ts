@@ -69,6 +69,7 @@ export function firstPassFindings(sample: FactorSample, pass: FirstPass, setting
   const { panel, assets, factors } = sample;
   const betas = labelledArray({ asset: assets, factor: factors }, pass.betas.data, {
     title: "Betas",
+    prominence: "headline",
     stdErrors: pass.betaErrors.data,
   });
   const unbalanced = panel.present && {

@@ -1,4 +1,5 @@
 import { columnOption, commonOptions } from "@shockwise/core";
+import { excludeOption } from "@shockwise/regression/internal";
 import * as z from "zod";
 import { fullerOption, kClassMethods } from "../common/k-class";
 
@@ -34,12 +35,24 @@ export const factorModelSchema = z.strictObject({
   unpriced: z.array(z.string()).default([]).describe("Factors to keep in the first pass and leave out of the second"),
   intercept: z.boolean().default(true).describe("Whether the first pass has an alpha"),
   zeroBetaRate: z.boolean().default(true).describe("Whether the second pass has a constant"),
+  secondPass: z
+    .enum(["ols", "gls"])
+    .default("ols")
+    .describe("gls weights the second pass by the inverse of the returns' covariance"),
+  hacLags: z
+    .int()
+    .min(0)
+    .optional()
+    .describe(
+      "The lags of the premia's Newey-West errors, by default 4 (T / 100)^(2/9); if given, of the robust test of the alphas too",
+    ),
   minObservations: z
     .int()
     .min(3)
     .default(24)
     .describe("An asset that lacks some dates is left out if it has fewer returns than this"),
   bootstrap: bootstrap.prefault({}).describe("The bootstrap of both passes"),
+  exclude: excludeOption,
   ...commonOptions,
 });
 

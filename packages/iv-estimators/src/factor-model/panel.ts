@@ -56,7 +56,7 @@ export function columnMeans(x: Matrix): Float64Array {
   return dateTotals(x).map((total) => total / x.rows);
 }
 
-function lessMeans(x: Matrix, means: Float64Array): Matrix {
+export function lessMeans(x: Matrix, means: Float64Array): Matrix {
   return { ...x, data: x.data.map((value, at) => value - means[at % x.cols]) };
 }
 

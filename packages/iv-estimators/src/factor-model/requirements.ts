@@ -42,6 +42,20 @@ export function requireEstimable({ panel, assets, factors }: FactorSample, setti
       { option: "method" },
     );
   }
+  if (settings.secondPass === "gls" && (panel.present || dates <= assets.length + 1)) {
+    const fault = panel.present
+      ? "some returns are missing"
+      : `there are ${countOf(dates, "date")} for ${countOf(assets.length, "asset")}`;
+    throw new InputError(
+      `A GLS second pass needs a balanced panel with more dates than assets, but ${fault}.`,
+      'Choose other assets or dates, or set "secondPass" to "ols".',
+      { option: "secondPass" },
+    );
+  }
+  if ((settings.hacLags ?? 0) > dates / 2) {
+    const problem = `Option "hacLags" is ${settings.hacLags}, but the sample has ${countOf(dates, "date")}.`;
+    throw new InputError(problem, "Choose a small share of the sample.", { option: "hacLags" });
+  }
   if (isKClass(method)) requireFewerInstruments(assets.length - 1, Number(intercept), dates);
   if (settings.bootstrap.blockLength > dates / 2) {
     const problem = `Blocks of ${settings.bootstrap.blockLength} dates are too long for ${countOf(dates, "date")}.`;
@@ -60,6 +74,6 @@ export function requireEstimable({ panel, assets, factors }: FactorSample, setti
     const values = rowOf(panel.returns, i);
     requireVariation(name, mask ? values.filter((_, t) => mask[t] !== 0) : values);
   });
-  if (isKClass(method) && assets.length < dates)
+  if ((isKClass(method) || settings.secondPass === "gls") && assets.length < dates)
     requireFullRank(joinColumns(ones, transpose(panel.returns)), ["const", ...assets]);
 }

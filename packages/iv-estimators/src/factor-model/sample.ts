@@ -15,6 +15,7 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { fromColumns, zeros } from "@shockwise/linalg";
+import { excludedRows } from "@shockwise/regression/internal";
 import { expandAssets } from "./assets";
 import { buildFactors, lagConditioning } from "./factors";
 import { needsBalance } from "./first-pass";
@@ -114,11 +115,13 @@ export function selectFactorSample(whole: Frame, settings: FactorModelSettings):
 
   const frame = lagConditioning(whole, settings);
   const complete = selectCrossSection(frame, taken, settings);
+  const isExcluded = excludedRows(frame, settings.exclude);
+  const included = complete.rows.filter((row) => !isExcluded[row]);
   const factorCount =
     settings.factors.length + conditioning.length * (1 + (settings.scaled ?? settings.factors).length);
-  const least = Math.min(complete.rows.length, Math.max(settings.minObservations, factorCount + 2));
-  const { assets, warnings } = keepLongAssets(frame, candidates, complete.rows, least);
-  const usable = keepUsableRows(frame, assets, complete.rows, settings.method);
+  const least = Math.min(included.length, Math.max(settings.minObservations, factorCount + 2));
+  const { assets, warnings } = keepLongAssets(frame, candidates, included, least);
+  const usable = keepUsableRows(frame, assets, included, settings.method);
   const { rows } = usable;
   const rate = riskFree.length > 0 ? alignColumn(frame, riskFree[0], rows) : new Float64Array(rows.length);
   const factors = buildFactors(frame, settings, rows, rate);

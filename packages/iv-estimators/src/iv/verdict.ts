@@ -1,6 +1,7 @@
 import { describePValue, type Findings, quote, type Test } from "@shockwise/core";
 import { describeStrength, type FStatistic, robustFCriticalValue, type Strength } from "@shockwise/regression";
 import { rejects } from "@shockwise/regression/internal";
+import { largestBias } from "../common/k-class";
 
 export interface Evidence {
   strengths: Strength[];
@@ -11,9 +12,6 @@ export interface Evidence {
   /** For Lewbel's method, a test for each regressor. */
   lewbel?: { tests: Test[]; outsideInstruments: number };
 }
-
-/** A bias of this many standard errors leaves a 95% interval covering 92%. */
-const largestBias = 0.5;
 
 export const olsVerdict: Findings = {
   verdict: {

@@ -11,6 +11,8 @@ const options = z.strictObject({
     .describe("What the instruments add to the first-stage F on average; by default 60, 17 or 0 by the design"),
   observations: z.int().min(50).max(1_000_000).default(500).describe("The number of rows"),
   instruments: z.int().min(1).max(20).default(3).describe("The number of outside instruments"),
+  events: z.int().min(1).optional().describe("For sparse instruments, the number of rows in which they are not zero"),
+  covariance: z.enum(["classical", "hc1", "hc3"]).default("hc1").describe("The covariance of every fit"),
   correlation: z.number().min(-0.99).max(0.99).default(0.5).describe("The correlation of the two equations' errors"),
 });
 
@@ -24,6 +26,7 @@ const strengths = {
 };
 
 const effect = 1;
+const methods = ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"];
 
 /** y = x + w + u. Only the part of x's error that is not shared with u is heteroskedastic, as Lewbel's method needs. */
 function generate(settings: Options, names: string[], random: Random): Columns {
@@ -31,8 +34,9 @@ function generate(settings: Options, names: string[], random: Random): Columns {
   const { varianceSlope } = strengths[design];
   const draw = (): Float64Array => new Float64Array(observations).map(() => random.normal());
   const [w, u, own] = [draw(), draw(), draw()];
-  const instruments = names.map(draw);
-  const slope = Math.sqrt(concentration / observations);
+  const events = Math.min(settings.events ?? observations, observations);
+  const instruments = names.map(() => draw().fill(0, events));
+  const slope = Math.sqrt(concentration / events);
   const x = w.map((_, i) => {
     const spread = Math.sqrt((1 - correlation ** 2) * Math.exp(varianceSlope * w[i] - varianceSlope ** 2 / 2));
     return instruments.reduce((sum, column) => sum + slope * column[i], w[i] + correlation * u[i] + spread * own[i]);
@@ -47,19 +51,31 @@ export const ivStudy: Study<Options, Columns> = {
   options,
   design(settings, registry) {
     const names = Array.from({ length: settings.instruments }, (_, k) => `z${k + 1}`);
-    const model = { y: "y", endogenous: ["x"], exogenous: ["w"], level: settings.level };
+    const model = {
+      y: "y",
+      endogenous: ["x"],
+      exogenous: ["w"],
+      level: settings.level,
+      covariance: settings.covariance,
+    };
     return {
       generate: (random) => generate(settings, names, random),
       tests: ["wu-hausman"],
-      methods: ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"].map((method) => ({
-        name: method,
-        async run(data) {
-          const instruments = method === "lewbel" ? [] : names;
-          const result = await fit(registry, "iv", data, { ...model, method, instruments });
-          // The table of coefficients leads with the Wald interval, so that is what is judged.
-          return outcomeOf({ ...result, confidenceSets: [] }, "x", effect);
-        },
-      })),
+      methods: methods
+        .filter((method) => method !== "gmm" || settings.covariance !== "hc3")
+        .map((method) => ({
+          name: method,
+          async run(data) {
+            const instruments = method === "lewbel" ? [] : names;
+            const result = await fit(registry, "iv", data, { ...model, method, instruments });
+            // The table of coefficients leads with the Wald interval, so that is what is judged.
+            const outcome = outcomeOf({ ...result, confidenceSets: [] }, "x", effect);
+            return {
+              ...outcome,
+              warned: outcome.warned || result.warnings.some(({ code }) => code === "high-leverage"),
+            };
+          },
+        })),
     };
   },
 };

@@ -5,6 +5,7 @@ import * as z from "zod";
 import { isKClass } from "../common/k-class";
 import { type FirstPassMethod, firstPass } from "../factor-model/first-pass";
 import { type CentredPanel, centre } from "../factor-model/panel";
+import { judgeProjection } from "../factor-model/projection-faults";
 import { factorVerdict } from "../factor-model/verdict";
 
 const options = z.strictObject({
@@ -17,12 +18,9 @@ const options = z.strictObject({
 
 type Options = z.output<typeof options>;
 
-interface Sample {
-  panel: CentredPanel;
-  isWeak: boolean;
-}
-
 const [factorMean, factorSd] = [0.1, 0.1];
+
+const pricing = { priced: [0], zeroBetaRate: false };
 
 const methods: Record<string, FirstPassMethod> = {
   ols: { method: "ols", fuller: 1 },
@@ -36,7 +34,10 @@ const methods: Record<string, FirstPassMethod> = {
 };
 
 /** Section 4.1. The first asset is the one whose beta is wanted. */
-function generate({ instruments, observations, measurementSd, errorSd, exposure }: Options, random: Random): Sample {
+function generate(
+  { instruments, observations, measurementSd, errorSd, exposure }: Options,
+  random: Random,
+): CentredPanel {
   const truth = new Float64Array(observations).map(() => factorMean + factorSd * random.normal());
   const factors = { rows: observations, cols: 1, data: truth.map((x) => x + measurementSd * random.normal()) };
   const returns = zeros(instruments + 1, observations);
@@ -45,24 +46,25 @@ function generate({ instruments, observations, measurementSd, errorSd, exposure 
     for (let t = 0; t < observations; t++)
       returns.data[asset * observations + t] = beta * truth[t] + errorSd * random.normal();
   }
-  const panel = centre({ returns, factors }, false);
-  return { panel, isWeak: distrusts(factorVerdict(panel, ["x"], { priced: [0], zeroBetaRate: false })) };
+  return centre({ returns, factors }, false);
 }
 
-export const oliveStudy: Study<Options, Sample> = {
+export const oliveStudy: Study<Options, CentredPanel> = {
   name: "olive",
   summary: "A beta on a mismeasured factor, with many instruments (Meng, Hu and Bai, section 4)",
   options,
   design(settings) {
     const { instruments, observations, level, exposure: trueBeta } = settings;
     const critical = studentTQuantile((1 + level) / 2, observations - 1);
-    const methodOf = ([name, method]: [string, FirstPassMethod]): StudyMethod<Sample> => ({
+    const methodOf = ([name, method]: [string, FirstPassMethod]): StudyMethod<CentredPanel> => ({
       name,
-      run({ panel, isWeak }) {
-        const { betas, betaErrors } = firstPass(panel, method);
+      run(panel) {
+        const pass = firstPass(panel, method);
+        const { betas, betaErrors } = pass;
         const estimate = betas.data[0];
         const covers = Math.abs(estimate - trueBeta) <= critical * betaErrors.data[0];
-        return { estimate, truth: trueBeta, covers, warned: isWeak };
+        const verdict = factorVerdict(panel, ["x"], pricing, judgeProjection(panel, method.method, pass));
+        return { estimate, truth: trueBeta, covers, warned: distrusts(verdict) };
       },
     });
     return {

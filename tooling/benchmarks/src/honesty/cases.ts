@@ -1,3 +1,5 @@
+import { singleEquationCases } from "./single-equations";
+
 /** A run of `shockwise simulate`: its flags, and its number of replications. */
 export type Run = [flags: string, replications: number];
 
@@ -79,10 +81,11 @@ const manyInstruments: Case = {
   unidentified: ["--instruments 20 --design unidentified", 100],
 };
 
-/** OLS and garch-gmm's controlled regression are inconsistent here. Its two-step GMM has the CUE's set and verdict. */
+/** OLS is inconsistent here. The two-step GMM of garch-gmm has the CUE's set and verdict. */
 export const cases: Record<string, Case> = {
   iv: byDesign("iv", ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"], 2000, 1000),
   "iv-many": manyInstruments,
+  ...singleEquationCases,
   "factor-model": {
     ...byDesign("factor-model", ["factor"], 1000, 300),
     unidentified: ["--design unidentified --bootstrap.replications 20", 300],

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { createRandom, fillNormal } from "@shockwise/distributions";
 import { fitIv } from "@shockwise/iv-estimators";
 import { type Measurement, requireAgreement } from "../benchmark";
+import { fixedEffectsMeasurements } from "../iv/fixed-effects";
 import { runR } from "../r";
 import { bestOf } from "../timing";
 
@@ -47,5 +48,5 @@ export default async function twoStageMeasurements(): Promise<Measurement[]> {
       note: gap === undefined ? undefined : requireAgreement("the gap in the slope", gap, 1e-9),
     });
   }
-  return measurements;
+  return [...measurements, ...(await fixedEffectsMeasurements())];
 }
