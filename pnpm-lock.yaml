@@ -169,7 +169,7 @@ importers:
         specifier: workspace:~
         version: link:../optimize
       '@shockwise/regression':
-        specifier: workspace:~
+        specifier: workspace:^
         version: link:../regression
       zod:
         specifier: ^4.6.7
@@ -315,7 +315,7 @@ importers:
         specifier: workspace:~
         version: link:../linalg
       '@shockwise/regression':
-        specifier: workspace:~
+        specifier: workspace:^
         version: link:../regression
       zod:
         specifier: ^4.6.7

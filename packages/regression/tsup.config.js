@@ -1,3 +1,3 @@
 import { library } from "@shockwise/presets/tsup";
 
-export default library({ entry: ["src/index.ts", "src/internal.ts"] });
+export default library();

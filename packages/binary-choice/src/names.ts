@@ -1,5 +1,5 @@
 import { type Frame, InputError, numericColumn, quote, requireDistinctColumns, resolveColumn } from "@shockwise/core";
-import { resolveName } from "@shockwise/regression/internal";
+import { resolveName } from "@shockwise/regression";
 import type { Options } from "./options";
 
 /** The data's columns in each role. */

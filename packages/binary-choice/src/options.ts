@@ -1,5 +1,5 @@
 import { columnOption, commonOptions } from "@shockwise/core";
-import { categoryOptions } from "@shockwise/regression/internal";
+import { categoryOptions } from "@shockwise/regression";
 import * as z from "zod";
 
 const columns = z.array(columnOption()).max(50);

@@ -22,7 +22,7 @@ import {
   type Selection,
   selectRows,
   weightsOf,
-} from "@shockwise/regression/internal";
+} from "@shockwise/regression";
 import type { Observations } from "./design";
 import { type Names, resolveRoles } from "./names";
 import type { Options } from "./options";

@@ -10,6 +10,7 @@ const women = {
   ...mroz,
   works: Array.from(mroz.inlf, (value) => (value ? "yes" : "no")),
   children: Array.from(mroz.kidslt6, (count) => ["none", "one"][count] ?? "several"),
+  spread: mroz.huswage.map(Math.log),
   weight: mroz.motheduc.map((years) => 1 + years / 4),
 };
 const ivprobit = {
@@ -18,7 +19,7 @@ const ivprobit = {
   exogenous: ["educ", "children"],
   instruments: ["huseduc", "husage"],
 };
-const beside = { ...ivprobit, varianceRegressors: ["educ", "city"] };
+const beside = { ...ivprobit, varianceRegressors: ["spread"] };
 
 test.each([
   ["alone", "hessian", ivprobit],

@@ -64,7 +64,8 @@ test("outlying dates are named, and excluding them equals a dummy for each", asy
   const options = { ...model, covariance: "hac", hacLags: 4 };
   const { message, remedy } = warning(await fitIv(data, options), "outliers");
   expect(message).toContain("1901 and 1902");
-  const excluded = await fitIv(data, { ...options, exclude: JSON.parse(remedy.match(/\[.*\]/)[0]) });
+  expect(remedy).toContain("1901:1902");
+  const excluded = await fitIv(data, { ...options, exclude: ["1901:1902"] });
   expect(warns(excluded, "outliers")).toBe(false);
   const [a, b] = [100, 101].map((at) => data.y.map((_, t) => Number(t === at)));
   const dummies = await fitIv({ ...data, a, b }, { ...options, exogenous: ["w", "a", "b"] });

@@ -193,7 +193,7 @@ test.each([
   [{ restrictions: ["x = "] }, /lacks a term/],
   [{ restrictions: ["ww = 1"] }, /"ww", which is no coefficient/],
   [{ restrictions: ["x = 1", "x = 2"] }, /cannot all hold/],
-  [{ exclude: [{ from: 900, to: 901 }] }, /"exclude" has a range/],
+  [{ exclude: ["1:160"] }, /has 0 rows/],
 ])("refuses %j", async (options, text) => {
   const extra = {
     same: data.y.map(() => "a"),

@@ -53,7 +53,7 @@ test("columns that are no returns are named when they are taken by default", asy
 test("an outlying date is named, and can be excluded", async () => {
   const { data } = simulatePanel(1, 10, 120);
   data.f[119] = 3;
-  expect(warning(await fitFactorModel(data, single), "outliers").remedy).toContain('[{"from":120,"to":120}]');
+  expect(warning(await fitFactorModel(data, single), "outliers").remedy).toContain("set to 120");
   const [excluded, shorter] = await Promise.all(
     [{ exclude: [{ from: 120, to: 120 }] }, { to: 119 }].map((more) => fitFactorModel(data, { ...single, ...more })),
   );

@@ -1,6 +1,7 @@
 import type { Parameter, Test } from "@shockwise/core";
 import { studentTCdf, studentTQuantile } from "@shockwise/distributions";
 
+/** The size of the tests that raise warnings. */
 export const significance = 0.05;
 
 /** An F statistic with its two degrees of freedom. */
@@ -10,6 +11,7 @@ export interface FStatistic {
   df: [number, number];
 }
 
+/** From Student's t with `df` degrees of freedom. */
 export function twoSidedPValue(t: number, df: number): number {
   return 2 * studentTCdf(-Math.abs(t), df);
 }
@@ -33,6 +35,7 @@ export function tParameter(
   return { name, estimate, stdError, lower: least - margin, upper: most + margin, pValue };
 }
 
+/** Whether a test has a p-value below `significance`. */
 export function rejects({ pValue }: Test): boolean {
   return (pValue ?? 1) < significance;
 }

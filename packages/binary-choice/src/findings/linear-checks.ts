@@ -5,13 +5,13 @@ import {
   clusteredErrors,
   createSystem,
   type ErrorModel,
+  fewClustersWarnings,
   fitKClass,
   instrumentStrength,
   leverageWarnings,
   type Strength,
   type Variable,
 } from "@shockwise/regression";
-import { fewClustersWarnings } from "@shockwise/regression/internal";
 import { applyWeights, columnsOf } from "../columns";
 import type { Sample } from "../sample";
 

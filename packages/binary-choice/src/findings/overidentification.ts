@@ -1,7 +1,7 @@
 import { chiSquaredTest, describePValue, type Findings } from "@shockwise/core";
 import { block, fromColumns, joinColumns, multiply, selectColumns } from "@shockwise/linalg";
 import { sandwichProduct } from "@shockwise/linalg/internal";
-import { quadraticForm, rejects } from "@shockwise/regression/internal";
+import { quadraticForm, rejects } from "@shockwise/regression";
 import { type Observations, olsFirstStage, residualScale, standardise } from "../design";
 import { isMet } from "../identification";
 import { Deviance } from "../likelihood/deviance";

@@ -2,7 +2,7 @@ import { chiSquaredTest } from "@shockwise/core";
 import { block, diagonal, fromColumns } from "@shockwise/linalg";
 import type { Minimum } from "@shockwise/optimize";
 import { fixedAt, type Tie } from "@shockwise/optimize/internal";
-import { quadraticForm } from "@shockwise/regression/internal";
+import { quadraticForm } from "@shockwise/regression";
 import { olsFirstStage } from "../design";
 import { type Condition, varianceCondition, varianceMoves } from "../identification";
 import type { Deviance } from "./deviance";

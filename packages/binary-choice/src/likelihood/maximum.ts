@@ -11,7 +11,7 @@ import {
 import { sandwichProduct } from "@shockwise/linalg/internal";
 import type { Minimum } from "@shockwise/optimize";
 import { lowestRun, minimizeTied, type Tie } from "@shockwise/optimize/internal";
-import { addToGroups } from "@shockwise/regression/internal";
+import { addToGroups } from "@shockwise/regression";
 import type { Design } from "../design";
 import { type FirstStep, fitFirstStep } from "../first-step";
 import { fitSingleIndex } from "../single-index";

@@ -3,6 +3,7 @@
 suppressMessages({ library(sandwich); library(numDeriv) })
 d <- read.csv("data/mroz.csv")
 d$children <- factor(pmin(d$kidslt6, 2), labels = c("none", "one", "several"))
+d$spread <- log(d$huswage)
 X <- model.matrix(~ educ + children, d)
 y2 <- d$nwifeinc
 
@@ -34,7 +35,7 @@ weights <- 1 + d$motheduc / 4
 naive <- glm(inlf ~ educ + children + nwifeinc, quasibinomial("probit"), d, weights, control = list(epsilon = 1e-14))
 logit <- update(naive, family = quasibinomial("logit"))
 two <- c("huseduc", "husage")
-drivers <- c("educ", "city")
+drivers <- "spread"
 equal <- rep(1, nrow(d))
 alone <- fit(two, NULL, equal)
 beside <- fit(two, drivers, equal)

@@ -1,5 +1,5 @@
 import { chiSquaredTest, countOf, type Findings, labelledArray, mergeFindings } from "@shockwise/core";
-import { rejects, significance, twoSidedPValue } from "@shockwise/regression/internal";
+import { rejects, significance, twoSidedPValue } from "@shockwise/regression";
 import type { FirstPass } from "./asset-regressions";
 import { regressDates } from "./cross-sections";
 import { errorShares } from "./error-shares";

@@ -13,7 +13,7 @@ import {
   transpose,
 } from "@shockwise/linalg";
 import { scaleRows } from "@shockwise/linalg/internal";
-import { quadraticForm } from "@shockwise/regression/internal";
+import { quadraticForm } from "@shockwise/regression";
 import { dateCounts, type Panel, rowOf } from "./panel";
 
 const hypothesis = "Every OLS alpha is zero";

@@ -1,5 +1,4 @@
-import { columnOption, commonOptions } from "@shockwise/core";
-import { excludeOption } from "@shockwise/regression/internal";
+import { columnOption, commonOptions, excludeOption } from "@shockwise/core";
 import * as z from "zod";
 import { fullerOption, kClassMethods } from "../common/k-class";
 
@@ -52,7 +51,7 @@ export const factorModelSchema = z.strictObject({
     .default(24)
     .describe("An asset that lacks some dates is left out if it has fewer returns than this"),
   bootstrap: bootstrap.prefault({}).describe("The bootstrap of both passes"),
-  exclude: excludeOption,
+  exclude: excludeOption.describe("Dates that are not fitted, such as 2020-03:2020-06"),
   ...commonOptions,
 });
 

@@ -15,7 +15,7 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { fromColumns, zeros } from "@shockwise/linalg";
-import { excludedRows } from "@shockwise/regression/internal";
+import { markExcluded } from "@shockwise/regression";
 import { expandAssets } from "./assets";
 import { buildFactors, lagConditioning } from "./factors";
 import { needsBalance } from "./first-pass";
@@ -115,8 +115,8 @@ export function selectFactorSample(whole: Frame, settings: FactorModelSettings):
 
   const frame = lagConditioning(whole, settings);
   const complete = selectCrossSection(frame, taken, settings);
-  const isExcluded = excludedRows(frame, settings.exclude);
-  const included = complete.rows.filter((row) => !isExcluded[row]);
+  const { isExcluded, warnings: idle } = markExcluded(frame, complete.rows, settings.exclude);
+  const included = complete.rows.filter((_, t) => !isExcluded[t]);
   const factorCount =
     settings.factors.length + conditioning.length * (1 + (settings.scaled ?? settings.factors).length);
   const least = Math.min(included.length, Math.max(settings.minObservations, factorCount + 2));
@@ -130,6 +130,6 @@ export function selectFactorSample(whole: Frame, settings: FactorModelSettings):
     assets,
     factors: factors.names,
     dates: Array.from(rows, (row) => rowLabel(frame, row)),
-    warnings: [...complete.warnings, ...warnings, ...usable.warnings],
+    warnings: [...complete.warnings, ...idle, ...warnings, ...usable.warnings],
   };
 }

@@ -1,8 +1,7 @@
 // Instruments fit some of the regressors' errors too, which pulls an estimate toward OLS. With many of them that pull
 // can pass a standard error while the first-stage F is well above 10.
 import { multiply } from "@shockwise/linalg";
-import { type FStatistic, fitKClass, type System } from "@shockwise/regression";
-import { allRegressors, inner, residualDf } from "@shockwise/regression/internal";
+import { allRegressors, type FStatistic, fitKClass, inner, residualDf, type System } from "@shockwise/regression";
 
 /** Nagar's (1959) approximation for each endogenous regressor. Two-step GMM shares it. */
 export function twoStageBias(system: System): Float64Array {

@@ -1,7 +1,15 @@
 import { type Findings, labelledArray, mergeFindings } from "@shockwise/core";
 import { diagonal, dot } from "@shockwise/linalg";
-import { coefficientCovariance, type LinearFit, type System, smallSample, tParameter } from "@shockwise/regression";
-import { inner, namesOf, residualDf } from "@shockwise/regression/internal";
+import {
+  coefficientCovariance,
+  inner,
+  type LinearFit,
+  namesOf,
+  residualDf,
+  type System,
+  smallSample,
+  tParameter,
+} from "@shockwise/regression";
 import { errorFindings } from "./error-findings";
 import type { IvSettings } from "./options";
 import { restrictionFindings } from "./restrictions";

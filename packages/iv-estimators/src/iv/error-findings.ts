@@ -1,6 +1,6 @@
 import { countOf, type Findings, quote, quoteList } from "@shockwise/core";
 import type { ErrorModel } from "@shockwise/regression";
-import { fewClustersWarnings, isClustered } from "@shockwise/regression/internal";
+import { fewClustersWarnings, isClustered } from "@shockwise/regression";
 
 /** Says how the standard errors were made. `withheld` names the coefficients whose variance came out negative. */
 export function errorFindings(errors: ErrorModel, df: number, withheld: readonly string[]): Findings {

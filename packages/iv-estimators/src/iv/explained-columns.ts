@@ -2,7 +2,7 @@ import { InputError, quote, quoteList } from "@shockwise/core";
 import { dot, findCollinearity, selectColumns } from "@shockwise/linalg";
 import { factorOfColumns } from "@shockwise/linalg/internal";
 import type { Equation, Variable } from "@shockwise/regression";
-import { namesOf } from "@shockwise/regression/internal";
+import { namesOf } from "@shockwise/regression";
 import { mostColumns } from "./requirements";
 
 /** The iterations that absorb the effects leave less than this share of a column that they explain. */

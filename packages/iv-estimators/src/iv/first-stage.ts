@@ -1,7 +1,17 @@
 import { type Findings, fTest, labelledArray, type Test } from "@shockwise/core";
 import { gram, identity, selectColumns } from "@shockwise/linalg";
-import { type Combination, type ErrorModel, type FStatistic, type System, waldF } from "@shockwise/regression";
-import { apartFromOthers, basisOf, inner, namesOf, residualDf } from "@shockwise/regression/internal";
+import {
+  apartFromOthers,
+  basisOf,
+  type Combination,
+  type ErrorModel,
+  type FStatistic,
+  inner,
+  namesOf,
+  residualDf,
+  type System,
+  waldF,
+} from "@shockwise/regression";
 import { leastShare } from "../common/whiten";
 
 function instrumentF(system: System, errors: ErrorModel, outcome: Combination, restrictions?: number): FStatistic {

@@ -1,14 +1,18 @@
 import { countOf, type Findings, InputError, quote, quoteList } from "@shockwise/core";
-import { type Clusters, createAbsorber, describeEffects, type Equation, type ErrorModel } from "@shockwise/regression";
 import {
+  type Clusters,
   clustersOf,
+  createAbsorber,
   deletesUnits,
+  describeEffects,
   dropRows,
+  type Equation,
+  type ErrorModel,
   findSingletons,
   isClustered,
   isNested,
   type Selection,
-} from "@shockwise/regression/internal";
+} from "@shockwise/regression";
 import { dropExplained } from "./explained-columns";
 import { mapEquation } from "./weighting";
 

@@ -16,23 +16,21 @@ import {
 } from "@shockwise/linalg";
 import { scaleRows } from "@shockwise/linalg/internal";
 import {
-  type Combination,
-  type ErrorModel,
-  fitKClass,
-  type LinearFit,
-  type System,
-  valuesOf,
-} from "@shockwise/regression";
-import {
   allInstruments,
   allRegressors,
   basisOf,
+  type Combination,
   canWeigh,
   correlatedSums,
+  type ErrorModel,
+  fitKClass,
   inner,
+  type LinearFit,
   momentCovariance,
+  type System,
   solveMoments,
-} from "@shockwise/regression/internal";
+  valuesOf,
+} from "@shockwise/regression";
 
 interface GmmFit extends LinearFit {
   /** Hansen's statistic. */

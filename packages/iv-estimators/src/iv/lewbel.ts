@@ -2,7 +2,7 @@ import { chiSquaredTest, requireFullRank, type Test } from "@shockwise/core";
 import { variance } from "@shockwise/distributions";
 import { leastSquares, type Matrix } from "@shockwise/linalg";
 import type { Equation, Variable } from "@shockwise/regression";
-import { matrixOf, namesOf } from "@shockwise/regression/internal";
+import { matrixOf, namesOf } from "@shockwise/regression";
 import type { IvSample } from "./sample";
 
 function residualOf(values: Float64Array, regressors: Variable[]): Float64Array {

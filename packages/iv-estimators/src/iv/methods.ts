@@ -2,16 +2,18 @@ import { type Findings, fTest, mergeFindings } from "@shockwise/core";
 import { gram, joinColumns } from "@shockwise/linalg";
 import {
   andersonRubinFindings,
+  basisOf,
   createSystem,
   type ErrorModel,
   fitKClass,
+  inner,
   instrumentStrength,
   requireRelevance,
+  residualDf,
   type Strength,
   type System,
   strengthTest,
 } from "@shockwise/regression";
-import { basisOf, inner, residualDf } from "@shockwise/regression/internal";
 import { isKClass, type KClassMethod, kappaOf, manyInstrumentsWarnings } from "../common/k-class";
 import { oliveBias, twoStageBias } from "./bias";
 import { coefficientFindings } from "./coefficient-findings";

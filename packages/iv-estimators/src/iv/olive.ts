@@ -2,7 +2,7 @@ import { requireFullRank } from "@shockwise/core";
 import { block, column, crossProduct, dot, leastSquares, type Matrix, multiply, transpose } from "@shockwise/linalg";
 import { orthonormalise } from "@shockwise/linalg/internal";
 import type { Equation, Variable } from "@shockwise/regression";
-import { matrixOf, namesOf } from "@shockwise/regression/internal";
+import { matrixOf, namesOf } from "@shockwise/regression";
 import { type EffectiveF, effectiveF } from "../common/effective-f";
 
 const collinearShare = 1e-9;

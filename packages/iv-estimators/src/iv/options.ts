@@ -1,5 +1,5 @@
-import { columnOption, commonOptions } from "@shockwise/core";
-import { categoryOptions, clusterOption, excludeOption } from "@shockwise/regression/internal";
+import { columnOption, commonOptions, excludeOption } from "@shockwise/core";
+import { categoryOptions } from "@shockwise/regression";
 import * as z from "zod";
 import { fullerOption, kClassMethods } from "../common/k-class";
 
@@ -21,7 +21,10 @@ export const ivSchema = z.strictObject({
     .enum(["classical", "hc0", "hc1", "hc3", "hac", "cluster", "jackknife"])
     .optional()
     .describe("The covariance behind errors, tests and GMM's weights; by default hc1, or cluster if one is named"),
-  cluster: clusterOption.describe("The column that names each row's cluster, or two for two-way clusters"),
+  cluster: z
+    .union([columnOption(), columns.min(1).max(2)])
+    .optional()
+    .describe("The column that names each row's cluster, or two for two-way clusters"),
   hacLags: z.int().min(0).optional().describe("The Bartlett lags of the covariance hac; by default 4 (n / 100)^(2/9)"),
   intercept: z.boolean().default(true).describe("Whether the equation has a constant"),
   fuller: fullerOption,
@@ -35,7 +38,7 @@ export const ivSchema = z.strictObject({
     .default([])
     .describe("Linear restrictions to test, such as a + b = 1 or a = b = 0, or the name of a category"),
   residuals: z.boolean().default(false).describe("Whether the result has each row's fitted value and residual"),
-  exclude: excludeOption,
+  exclude: excludeOption.describe("Dates that are not fitted, such as 2020Q1:2021Q2"),
   ...commonOptions,
 });
 

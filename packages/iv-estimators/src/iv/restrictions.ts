@@ -2,7 +2,7 @@ import { type Findings, fTest, InputError, labelledArray, quoteList, type Test }
 import { dot, findCollinearity, fromColumns, fromRows, type Matrix, multiplyVector } from "@shockwise/linalg";
 import { sandwichProduct } from "@shockwise/linalg/internal";
 import type { ErrorModel } from "@shockwise/regression";
-import { canWeigh, quadraticForm } from "@shockwise/regression/internal";
+import { canWeigh, quadraticForm } from "@shockwise/regression";
 import { parseRestriction, type Restriction } from "./parse-restriction";
 
 export interface Estimates {

@@ -1,6 +1,12 @@
 import { type Findings, labelledArray } from "@shockwise/core";
-import { type LinearFit, leverageWarnings, outlierWarnings, type System, valuesOf } from "@shockwise/regression";
-import { residualsOn } from "@shockwise/regression/internal";
+import {
+  type LinearFit,
+  leverageWarnings,
+  outlierWarnings,
+  residualsOn,
+  type System,
+  valuesOf,
+} from "@shockwise/regression";
 import type { IvSample } from "./sample";
 
 function residualTable(sample: IvSample, residuals: Float64Array): Findings {

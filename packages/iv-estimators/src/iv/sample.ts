@@ -10,17 +10,20 @@ import {
   rowLabel,
 } from "@shockwise/core";
 import { defaultLongRunLags } from "@shockwise/linalg";
-import { clusteredErrors, type Equation, type ErrorModel, type Variable } from "@shockwise/regression";
 import {
+  clusteredErrors,
   clustersOf,
   createCoding,
   dropRows,
-  excludedRows,
+  type Equation,
+  type ErrorModel,
+  markExcluded,
   resolveName,
   type Selection,
   selectRows,
+  type Variable,
   weightsOf,
-} from "@shockwise/regression/internal";
+} from "@shockwise/regression";
 import { absorbEffects, withoutSingletons } from "./fixed-effects";
 import { clusterColumns, covarianceOf, type IvSettings } from "./options";
 import { requireEnoughRows } from "./requirements";
@@ -89,12 +92,8 @@ function selectComplete(frame: Frame, settings: IvSettings, drivers: readonly st
 }
 
 function withoutExcluded(frame: Frame, selection: Selection, { exclude }: IvSettings): Selection {
-  if (exclude.length === 0) return selection;
-  const isExcluded = excludedRows(frame, exclude);
-  return dropRows(
-    selection,
-    Uint8Array.from(selection.rows, (row) => isExcluded[row]),
-  );
+  const { isExcluded, warnings } = markExcluded(frame, selection.rows, exclude);
+  return dropRows({ ...selection, warnings: [...selection.warnings, ...warnings] }, isExcluded);
 }
 
 export function selectIvSample(frame: Frame, settings: IvSettings): IvSample {

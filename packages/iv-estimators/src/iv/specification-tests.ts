@@ -1,14 +1,16 @@
 import { chiSquaredTest, describePValue, type Findings, fTest, type Test } from "@shockwise/core";
 import { findCollinearity, joinColumns, multiply, selectColumns, zeros } from "@shockwise/linalg";
-import { type ErrorModel, type System, waldF } from "@shockwise/regression";
 import {
   allInstruments,
   allRegressors,
+  type ErrorModel,
   fittedOn,
   isClustered,
   rejects,
   residualDf,
-} from "@shockwise/regression/internal";
+  type System,
+  waldF,
+} from "@shockwise/regression";
 import { fitGmm } from "./gmm";
 
 /** The regression form: do the first stage's fitted values add to the regressors? */

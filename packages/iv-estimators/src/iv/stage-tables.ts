@@ -1,13 +1,14 @@
 import { type Findings, type LabelledArray, labelledArray } from "@shockwise/core";
 import { diagonal, selectColumns } from "@shockwise/linalg";
 import {
+  allInstruments,
   type Combination,
   coefficientCovariance,
   type ErrorModel,
   fitKClass,
+  namesOf,
   type System,
 } from "@shockwise/regression";
-import { allInstruments, namesOf } from "@shockwise/regression/internal";
 
 /** The regressions of each endogenous regressor, and of the outcome, on the instruments and the exogenous columns. */
 export function stageTables(system: System, errors: ErrorModel): Findings {

@@ -1,6 +1,5 @@
 import { describePValue, type Findings, quote, type Test } from "@shockwise/core";
-import { describeStrength, type FStatistic, robustFCriticalValue, type Strength } from "@shockwise/regression";
-import { rejects } from "@shockwise/regression/internal";
+import { describeStrength, type FStatistic, rejects, robustFCriticalValue, type Strength } from "@shockwise/regression";
 import { largestBias } from "../common/k-class";
 
 export interface Evidence {

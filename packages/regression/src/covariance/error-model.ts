@@ -27,6 +27,7 @@ export interface ClusteredErrors {
 export type ErrorModel =
   { kind: "classical" | "hc0" | "hc1" | "hc3" } | { kind: "hac"; lags: number; periods?: Int32Array } | ClusteredErrors;
 
+/** Whether the errors have clusters, with or without the jackknife. */
 export const isClustered = (errors: ErrorModel): errors is ClusteredErrors => "ways" in errors;
 
 /** Whether the covariance comes from deleting each row or cluster in turn. */

@@ -39,7 +39,7 @@ export interface LinearFit {
   unitCovariance: Matrix;
 }
 
-/** `basis` is the orthonormal basis of the regressors. */
+/** The fit that solves h'(y - x b) = 0, with as many h as regressors. `basis` is the regressors' orthonormal basis. */
 export function solveMoments(system: System, basis: Combination, h: Combination, scoreInstruments = h): LinearFit {
   const inverted = inverse(inner(system, h, basis));
   if (!inverted) throw unidentified(system);

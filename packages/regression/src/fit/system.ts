@@ -57,8 +57,10 @@ export interface System {
   outcome: Combination;
 }
 
+/** The names of some variables, in order. */
 export const namesOf = (variables: readonly Variable[]): string[] => variables.map(({ name }) => name);
 
+/** The variables as the columns of a matrix. Refuses more numbers than fit in memory. */
 export function matrixOf(variables: readonly Variable[]): Matrix {
   const numbers = variables.length * variables[0].values.length;
   requireRoomFor(numbers, "The model's data", "Use fewer rows or columns.");
@@ -110,6 +112,7 @@ export function fittedOn(system: System, variables: Combination, regressors: Com
   return multiply(basis, inner(system, basis, variables));
 }
 
+/** The residuals of a regression of `variables` on `regressors`. */
 export function residualsOn(system: System, variables: Combination, regressors: Combination): Combination {
   return subtract(variables, fittedOn(system, variables, regressors));
 }
@@ -124,6 +127,7 @@ export function allInstruments({ exogenous, instruments }: System): Combination 
   return joinColumns(exogenous, instruments);
 }
 
+/** The exogenous regressors and then the endogenous ones, which is the order of a fit's coefficients. */
 export function allRegressors({ exogenous, endogenous }: System): Combination {
   return joinColumns(exogenous, endogenous);
 }

@@ -1,4 +1,4 @@
-import { type Label, quote, type Warning } from "@shockwise/core";
+import { describeRange, type Label, quote, type Warning } from "@shockwise/core";
 import { studentTQuantile } from "@shockwise/distributions";
 import type { Variable } from "../fit/system";
 import { listOf } from "./heaviest";
@@ -47,8 +47,8 @@ const LONGEST_LULL = 3;
 export function excludeRemedy(rows: readonly number[], labelOf: (row: number) => Label): string {
   const starts = rows.filter((row, i) => i === 0 || row - rows[i - 1] > LONGEST_LULL);
   const ends = rows.filter((row, i) => i === rows.length - 1 || rows[i + 1] - row > LONGEST_LULL);
-  const ranges = starts.map((row, i) => ({ from: labelOf(row), to: labelOf(ends[i]) }));
-  return `Check the data, and compare a fit with "exclude" set to ${JSON.stringify(ranges)}.`;
+  const ranges = starts.map((row, i) => describeRange({ from: labelOf(row), to: labelOf(ends[i]) }));
+  return `Check the data, and compare a fit with "exclude" set to ${ranges.join(",")}.`;
 }
 
 /**

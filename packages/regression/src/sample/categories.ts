@@ -59,6 +59,7 @@ function chosenBases({ categories }: Selection, baseLevels: readonly string[]): 
   );
 }
 
+/** Codes the categories of a selection. `baseLevels` is the option of that name, and levels are otherwise in sorted order. */
 export function createCoding(selection: Selection, baseLevels: readonly string[]): Coding {
   const bases = chosenBases(selection, baseLevels);
   const notes = new Map<string, string>();

@@ -1,17 +1,17 @@
-import { type Frame, InputError, isInputError, selectCrossSection } from "@shockwise/core";
-import type { ExcludedRanges } from "./options";
+import { type DateRange, excludedRows, type Frame, rowLabel, type Warning } from "@shockwise/core";
 
-/** Marks the frame's rows that lie in one of the ranges. */
-export function excludedRows(frame: Frame, ranges: ExcludedRanges): Uint8Array {
-  const isExcluded = new Uint8Array(frame.rows);
-  for (const range of ranges) {
-    try {
-      for (const row of selectCrossSection(frame, [], range).rows) isExcluded[row] = 1;
-    } catch (error) {
-      if (!isInputError(error)) throw error;
-      const problem = `Option "exclude" has a range that cannot be used. ${error.problem}`;
-      throw new InputError(problem, error.remedy, { option: "exclude" });
-    }
-  }
-  return isExcluded;
+/** Marks those of the frame's `rows` that the option `exclude` covers, by their place among them. */
+export function markExcluded(
+  frame: Frame,
+  rows: Int32Array,
+  ranges: readonly DateRange[] = [],
+): { isExcluded: Uint8Array; warnings: Warning[] } {
+  const isExcluded = new Uint8Array(rows.length);
+  if (ranges.length === 0) return { isExcluded, warnings: [] };
+  const { dates } = frame;
+  const labels = Array.from(rows, (row) => rowLabel(frame, row));
+  const timeline = { labels, dates: dates && { ...dates, periods: rows.map((row) => dates.periods[row]) } };
+  const { excluded, warnings } = excludedRows(timeline, ranges);
+  for (const place of excluded) isExcluded[place] = 1;
+  return { isExcluded, warnings };
 }

@@ -1,4 +1,4 @@
-import { columnOption, dateOption } from "@shockwise/core";
+import { columnOption } from "@shockwise/core";
 import * as z from "zod";
 
 /** The options that say which columns are categories. Spread them into a schema. */
@@ -12,12 +12,3 @@ export const categoryOptions = {
     .default([])
     .describe("The levels that get no dummy, each as column=level; by default a category's first in order"),
 };
-
-export const clusterOption = z.union([columnOption(), z.array(columnOption()).min(1).max(2)]).optional();
-
-export const excludeOption = z
-  .array(z.strictObject({ from: dateOption(), to: dateOption() }))
-  .default([])
-  .describe("Ranges of dates that are not fitted");
-
-export type ExcludedRanges = z.output<typeof excludeOption>;

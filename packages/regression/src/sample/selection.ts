@@ -16,6 +16,7 @@ import {
 import type { Clusters } from "../covariance/error-model";
 import { groupsOf } from "../fit/groups";
 
+/** The columns that a model uses, and its span. */
 export interface Request extends Span {
   /** The outcome, regressors and instruments. */
   variables: readonly string[];
@@ -95,6 +96,7 @@ export function selectRows(frame: Frame, request: Request): Selection {
   return { rows, columns: new Map(names.map((name, j) => [name, columns[j]])), categories, levelOf, warnings };
 }
 
+/** A selected column, by its resolved name. */
 export function columnOf({ columns }: Selection, name: string): Float64Array {
   const values = columns.get(name);
   if (!values) throw new Error(`Column "${name}" was not selected`);
@@ -114,6 +116,7 @@ export function dropRows(selection: Selection, isDropped: Uint8Array): Selection
   return { ...selection, rows: kept.map((i) => selection.rows[i]), columns };
 }
 
+/** The groups that a selected column makes of the rows. */
 export function clustersOf(selection: Selection, name: string): Clusters {
   const { codes, count, levels } = groupsOf(columnOf(selection, name));
   return { name, codes, count, labelOf: (code) => selection.levelOf(name, levels[code]) };
