@@ -57,6 +57,19 @@ describe("a VAR's variants", () => {
     expect(last(2)[1].map((value) => value === null)).toEqual([false, true, false]);
   });
 
+  it("size the shock that matches the baseline's, whatever they call it", async () => {
+    const identify = { scheme: "proxy", instrument: "growth" };
+    const sized = (shock) => [{ shock, variable: "gap", size: -2 }];
+    const { arrays } = await vary({ identify, shockSizes: sized(), vary: { identify: ["cholesky"] } });
+    const { values } = await alone({ shockSizes: sized("gap") });
+    expect(arrays.irf.values[1]).toEqual(values.map((matrix) => matrix.map(([first]) => [first])));
+
+    // Here the variant's "a" is the shock of inflation, and its "b" is the baseline's "a".
+    const variables = ["infl", "gap", "gs1"];
+    const turned = await vary({ shockNames: [..."abc"], shockSizes: sized("a"), vary: { variables: [variables] } });
+    expectNear(turned.arrays.irf.values[1][0][0][0], -2, 1e-12);
+  });
+
   it("refuse an unknown option with the nearest name", async () => {
     expect(await refusal(vary({ vary: { lag: [2] } }))).toContain('Did you mean "lags"');
   });
@@ -72,7 +85,6 @@ describe("any estimator's variants", () => {
     options: z.strictObject({
       turn: z.boolean().default(false),
       shift: z.number().default(0),
-      shockSizes: z.any().optional(),
     }),
     fit(_, { turn, shift }) {
       const shown = ([a, b]) => (turn ? [b, -a] : [a, b]);
@@ -100,12 +112,6 @@ describe("any estimator's variants", () => {
       departures: [],
       shocks: [{ name: "a", own: "b", sign: -1 }, { own: "a" }],
     });
-  });
-
-  it("keep a shock that the options size, and warn if it is another", async () => {
-    const result = await fitVariants(toys, "toy", frame, { shockSizes: [{ shock: "a" }], vary: { turn: [true] } });
-    expect(result.robustness.variants[1].shocks[0]).toMatchObject({ name: "a", own: "a", sign: 1 });
-    expect(warningCodes(result)).toContain("shocks-differ");
   });
 
   it("say where they leave the band or change sign, and the weakest gives the verdict", async () => {

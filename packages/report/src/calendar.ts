@@ -8,10 +8,10 @@ import {
 } from "@shockwise/core";
 import { reindexArray } from "@shockwise/core/variants";
 
-export type PeriodName = "year" | "quarter" | "month" | "week" | "day";
+export type PeriodName = "year" | "half-year" | "quarter" | "month" | "week" | "day";
 
-const periodNames = { annual: "year", quarterly: "quarter", monthly: "month" } as const;
-const forecasts = ["forecast", "scenario", "scenarioShocks"];
+const periodNames = { annual: "year", semiannual: "half-year", quarterly: "quarter", monthly: "month" } as const;
+const forecasts = ["forecast", "scenario"];
 
 const periodOf = (label: unknown) => (typeof label === "string" ? parsePeriod(label) : undefined);
 
@@ -25,17 +25,18 @@ export function periodName({ sample }: Result): PeriodName | undefined {
   return (to.period - from.period) / sample.observations > 4 ? "week" : "day";
 }
 
-export function renameDimension(array: LabelledArray, from: string, to: string, labels: Label[]): LabelledArray {
+function renameDimension(array: LabelledArray, from: string, to: string, labels: Label[]): LabelledArray {
   const rename = (dim: string) => (dim === from ? to : dim);
   return {
     ...array,
+    dates: undefined,
     dims: array.dims.map(rename),
     labels: Object.fromEntries(array.dims.map((dim) => [rename(dim), dim === from ? labels : array.labels[dim]])),
     figure: array.figure && { ...array.figure, x: rename(array.figure.x) },
   };
 }
 
-/** The steps of a forecast as dates. The variants of a robustness check share them only if their samples end together. */
+/** For a forecast that was stored without its dates. The variants of a robustness check share them only if their samples end together. */
 function withForecastDates(array: LabelledArray, { sample, robustness }: Result): LabelledArray {
   const end = periodOf(sample?.to);
   const steps = array.labels.step;
@@ -64,6 +65,7 @@ function withRegimeDates(array: LabelledArray, { sample, options, robustness }: 
 /** An array on the calendar, where its steps or regimes stand for dates. */
 export function withDates(key: string, array: LabelledArray, result: Result): LabelledArray {
   if (array.dims.includes("date")) return array;
+  if (array.dates && array.dims.includes("step")) return renameDimension(array, "step", "date", array.dates);
   if (forecasts.includes(key) && array.dims.includes("step")) return withForecastDates(array, result);
   return array.figure?.x === "regime" && array.dims.includes("regime") ? withRegimeDates(array, result) : array;
 }

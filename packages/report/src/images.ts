@@ -1,3 +1,5 @@
+/// <reference path="./images/assets.d.ts" />
+
 export type { ImageOptions } from "./images/fonts";
 export { toPdf } from "./images/pdf";
 export { toPng } from "./images/png";

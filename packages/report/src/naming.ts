@@ -1,5 +1,5 @@
 import type { Label, Result } from "@shockwise/core";
-import type { PeriodName } from "./calendar";
+import { type PeriodName, periodName } from "./calendar";
 import { formatLabel } from "./text/numbers";
 import { heading } from "./text/words";
 
@@ -25,13 +25,17 @@ function lookUp(words: Record<string, string> | undefined, key: string): string 
 }
 
 /** A key such as `shock:rate` names a label on one dimension, where a shock and a variable share a name. */
-export function createNaming({ labels, units }: Result["display"] = {}, period?: PeriodName): Naming {
+export function namingOf(results: readonly Result[], { labels, units } = results[0].display ?? {}): Naming {
+  const period = results.every(periodName) ? periodName(results[0]) : undefined;
+  const shocks = results.flatMap(({ arrays }) => Object.values(arrays).flatMap((array) => array.labels.shock ?? []));
   const exact = (dim: string, label: Label) =>
     lookUp(labels, `${dim}:${label}`) ?? (dim === "component" ? lookUp(labels, `shock:${label}`) : undefined);
-  const label = (dim: string, name: Label) =>
-    exact(dim, name) ??
-    (typeof name === "string" ? lookUp(labels, name) : undefined) ??
-    (dim === "statistic" ? heading(String(name)) : formatLabel(name));
+  const asShock = (text: string) => (/shock/i.test(text) ? text : `${text} shock`);
+  const label = (dim: string, name: Label) => {
+    const own = typeof name === "string" ? lookUp(labels, name) : undefined;
+    const text = own ?? (dim === "statistic" ? heading(String(name)) : formatLabel(name));
+    return exact(dim, name) ?? (dim === "component" && shocks.includes(name) ? asShock(text) : text);
+  };
   const periods = heading(`${period ?? "period"}s`);
   const axes = new Map([
     ["horizon", `${periods} after the shock`],
@@ -44,7 +48,7 @@ export function createNaming({ labels, units }: Result["display"] = {}, period?:
     heading(dim, name) {
       const text = label(dim, name);
       if (exact(dim, name) !== undefined || selfExplaining.includes(dim)) return text;
-      if (dim === "shock") return /shock/i.test(text) ? text : `${text} shock`;
+      if (dim === "shock") return asShock(text);
       return `${heading(dim)}${typeof name === "number" ? "" : ":"} ${text}`;
     },
     unit: (dim, name) => (responseDimensions.includes(dim) ? lookUp(units, String(name)) : undefined),

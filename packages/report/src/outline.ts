@@ -1,10 +1,9 @@
 import type { LabelledArray, Result, Verdict, Warning } from "@shockwise/core";
-import { periodName } from "./calendar";
 import { cautionsOf, givesMedians } from "./cautions";
 import { drawable } from "./figures/drawable";
 import { type Plan, planFigure } from "./figures/plan";
 import { styles } from "./figures/styles";
-import { createNaming, type Naming } from "./naming";
+import { type Naming, namingOf } from "./naming";
 import { confidenceSetTables } from "./tables/confidence-sets";
 import { parameterTables } from "./tables/parameters";
 import { robustnessTables } from "./tables/robustness";
@@ -52,17 +51,9 @@ export function warningMessage(warning: Warning, verdict?: Verdict): string {
 
 /** The arrays of a result, headlines first and details last. */
 export function exhibitsOf(result: Result): Exhibit[] {
-  const nameFile = createNamer([
-    "parameters",
-    "confidence-sets",
-    "tests",
-    "statistics",
-    "verdict",
-    "variants",
-    "departures",
-  ]);
+  const nameFile = createNamer(["parameters", "confidence-sets", "tests", "statistics", "verdict", "variants"]);
   const rank = ({ array }: Exhibit) => ["headline", undefined, "detail"].indexOf(array.prominence);
-  const naming = createNaming(result.display, periodName(result));
+  const naming = namingOf([result]);
   const medians = givesMedians(result);
   const look = { style: styles.color, naming, medians, notes: cautionsOf(result) };
   return Object.entries(result.arrays)

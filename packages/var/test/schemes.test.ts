@@ -1,9 +1,10 @@
+import { createRegistry, fit } from "@shockwise/core";
 import { mean } from "@shockwise/distributions";
 import { fromRows } from "@shockwise/linalg";
 import { gradientError } from "@shockwise/optimize";
 import { describe, expect, it } from "vitest";
 import { exampleFrame, expectNear, findTest, range, refusal, simulateVar, warningCodes } from "#testing";
-import { cholesky, longRun, proxy, shortRun, sideBySide, sign, svar } from "../src";
+import varPlugin, { cholesky, longRun, proxy, shortRun, sideBySide, sign, svar } from "../src";
 import { structuralLoss } from "../src/schemes/short-run/likelihood";
 import { structureOf } from "../src/schemes/short-run/patterns";
 
@@ -253,8 +254,25 @@ describe("side by side", async () => {
     expect(mean(result.arrays.shockCorrelation.values[0])).toBeCloseTo(1, 9);
   });
 
-  it("refuses a first scheme that identifies only some shocks", async () => {
-    expect(await refusal(sideBySide(frame, { ...us, schemes: schemes.toReversed() }))).toMatch(/only some shocks/);
+  it("follows the one shock of a first scheme that is a proxy", async () => {
+    const { arrays, verdict } = await sideBySide(frame, {
+      ...us,
+      schemes: [schemes[3], cholesky()],
+      shockNames: ["z"],
+    });
+    expect(arrays.irf.labels.shock).toEqual(["z"]);
+    const firstShock = (values, order) => values.map((rows) => rows.map(([cell]) => order.map((s) => cell[s])));
+    expectNear(firstShock(arrays.irf.values, [0, 1]), firstShock(result.arrays.irf.values, [3, 0]), 1e-10);
+    expect(verdict.evidence[0]).toMatch(/^proxy: The instrument "growth" is strong/);
+    expect(verdict.status).toBe("assumed");
+  });
+
+  it("gives a mistyped scheme the nearest name", async () => {
+    const registry = createRegistry([varPlugin]);
+    for (const typed of ["long-rn", "Long_run"]) {
+      const options = { ...us, schemes: ["cholesky", typed] };
+      expect(await refusal(fit(registry, "side-by-side", frame, options))).toContain('Did you mean "long-run"');
+    }
   });
 });
 

@@ -8,6 +8,7 @@ import { fit } from "../run";
 import { createContext, type RunSettings } from "../tasks/context";
 import { isGroup, type Options } from "./change-options";
 import { commonSpan, type Fitted, sampleWarnings } from "./common-sample";
+import { forMatching } from "./match-shocks";
 import { planVariants, type VaryOptions, varyOptions } from "./plan";
 import { summarise } from "./summarise";
 import { type Attempt, failureOf, type Request, variantsPlugin, variantTask } from "./task";
@@ -79,7 +80,11 @@ export async function fitVariants(
     if (places.includes(plan.baseline))
       attempts[plan.baseline] = { result: await fit(registry, estimator, frame, options, run) };
     const others = places.filter((i) => i !== plan.baseline);
-    const input = { estimator, requests: others.map((i) => requests[i]) };
+    const input = {
+      estimator,
+      baseline: forMatching(attempts[plan.baseline].result as Result),
+      requests: others.map((i) => requests[i]),
+    };
     await context.repeat(variantTask, { input, count: others.length, seed: 0, label: "Variants" }, (attempt, index) => {
       attempts[others[index]] = attempt;
     });

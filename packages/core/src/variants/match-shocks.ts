@@ -2,7 +2,6 @@ import { correlation } from "@shockwise/distributions";
 import { fromRows } from "@shockwise/linalg";
 import type { Label, LabelledArray, Result } from "../result/schema";
 import { bestAssignment } from "./assignment";
-import { isGroup } from "./change-options";
 import { reindexArray, valuesAlong } from "./reshape";
 
 /** The baseline's shock `name` is matched by `sign` times the other fit's shock `own`. */
@@ -14,10 +13,22 @@ export interface ShockMatch {
   correlation: number | null;
 }
 
+/** What matching reads of a fit: its arrays `shocks` and `impact`, and how they were identified. */
+export type Matchable = Pick<Result, "arrays" | "options" | "verdict">;
+
 const fewestDates = 10;
 
-function shockLabels({ arrays }: Result): Label[] {
-  return (arrays.irf ?? Object.values(arrays).find(({ dims }) => dims.includes("shock")))?.labels.shock ?? [];
+/** A result without what matching does not read, to be sent to other threads. */
+export function forMatching({ arrays, options, verdict }: Result): Matchable {
+  const needed = Object.entries(arrays).filter(([key]) => ["shocks", "impact", "irf"].includes(key));
+  return { arrays: Object.fromEntries(needed), options, verdict };
+}
+
+export function shockLabels({ arrays }: Matchable): Label[] {
+  return (
+    (arrays.shocks ?? arrays.irf ?? Object.values(arrays).find(({ dims }) => dims.includes("shock")))?.labels.shock ??
+    []
+  );
 }
 
 /** A value for each pair of shocks, from one array of both fits on the labels of `dim` that they share. */
@@ -44,7 +55,7 @@ function compare(
 }
 
 /** The cosine between impacts, with each variable's row scaled to length one so that its units do not count. */
-function impactCosines(results: readonly Result[]): number[][] | undefined {
+function impactCosines(results: readonly Matchable[]): number[][] | undefined {
   const standardised = results.map(({ arrays: { impact } }) => {
     if (impact?.dims.length !== 2) return undefined;
     return {
@@ -60,16 +71,8 @@ function impactCosines(results: readonly Result[]): number[][] | undefined {
   );
 }
 
-/** The shocks that options single out, by sizing them or otherwise. Under another name they would lose that. */
-function singledOut({ options }: Result, own: readonly Label[]): Label[] {
-  const mentions = (node: unknown): unknown[] =>
-    Array.isArray(node) ? node.flatMap(mentions) : isGroup(node) ? [node.shock, node.shocks].flat() : [];
-  const mentioned = [options.shockSizes, options.ratios, options.forecast, options.counterfactual].flatMap(mentions);
-  return own.filter((name) => mentioned.includes(name));
-}
-
 /** Restrictions say which shock is which, so under the same ones a name means the same, however the estimate moves. */
-function sharesRestrictions(baseline: Result, other: Result): boolean {
+function sharesRestrictions(baseline: Matchable, other: Matchable): boolean {
   const agree = (key: string): boolean => JSON.stringify(baseline.options[key]) === JSON.stringify(other.options[key]);
   const assumed = [baseline, other].every(({ verdict }) => verdict?.status === "assumed");
   return assumed && agree("identify") && (agree("variables") || !other.options.shockNames);
@@ -78,33 +81,29 @@ function sharesRestrictions(baseline: Result, other: Result): boolean {
 /**
  * Pairs the shocks of another fit with the baseline's, so that their series are as correlated as they can be. Fits
  * that share too few dates are paired by their impacts, and failing that by name. A shock keeps its name and sign
- * where the same restrictions define it in both, or where the options size it.
+ * where the same restrictions define it in both.
  */
-export function matchShocks(baseline: Result, other: Result): ShockMatch[] {
+export function matchShocks(baseline: Matchable, other: Matchable): ShockMatch[] {
   const [names, own] = [baseline, other].map(shockLabels);
   const correlations = compare([baseline.arrays.shocks, other.arrays.shocks], "date", fewestDates, correlation);
   const likeness = correlations ?? impactCosines([baseline, other]);
-  const fixed = (!likeness || sharesRestrictions(baseline, other) ? own : singledOut(other, own)).filter((name) =>
-    names.includes(name),
-  );
+  const fixed = !likeness || sharesRestrictions(baseline, other) ? own.filter((name) => names.includes(name)) : [];
   const pairs = fixed.map((name) => [names.indexOf(name), own.indexOf(name)]);
 
   const [rows, columns] = [names, own].map((list) => [...list.keys()].filter((i) => !fixed.includes(list[i])));
   if (likeness && rows.length > 0 && columns.length > 0) {
     const assign = (from: number[], to: number[], score: (i: number, j: number) => number): number[][] =>
-      bestAssignment(fromRows(from.map((i) => to.map((j) => Math.abs(score(i, j)))))).map((j, i) => [from[i], to[j]]);
+      bestAssignment(fromRows(from.map((i) => to.map((j) => score(i, j) ** 2)))).map((j, i) => [from[i], to[j]]);
     pairs.push(
       ...(rows.length <= columns.length
         ? assign(rows, columns, (i, j) => likeness[i][j])
         : assign(columns, rows, (j, i) => likeness[i][j]).map((pair) => pair.reverse())),
     );
   }
-  const sizes = other.options.shockSizes;
-  const sized = Array.isArray(sizes) && sizes.length > 0 ? (own.length === 1 ? own : singledOut(other, own)) : [];
   return pairs
     .sort(([a], [b]) => a - b)
     .map(([i, j]) => {
-      const sign = fixed.includes(own[j]) || sized.includes(own[j]) || !likeness || likeness[i][j] >= 0 ? 1 : -1;
+      const sign = fixed.includes(own[j]) || !likeness || likeness[i][j] >= 0 ? 1 : -1;
       return { name: names[i], own: own[j], sign, correlation: correlations ? sign * correlations[i][j] : null };
     });
 }

@@ -1,12 +1,19 @@
-import type { Label, LabelledArray } from "../result/schema";
+import type { Label, LabelledArray, Result } from "../result/schema";
 import type { ShockMatch } from "./match-shocks";
 import { reindexArray, scaleArray } from "./reshape";
+import { isSized } from "./shock-options";
 
 /** The arrays that change sign with a shock, and those that do not. Of any other, nothing is known. */
-const signed = ["irf", "cumulativeIrf", "robustIrf", "impact", "shocks"];
+const responses = ["irf", "cumulativeIrf", "robustIrf"];
+const signed = [...responses, "impact", "shocks", "scenarioShocks"];
 const unsigned = ["fevd", "variancePath"];
 
-function relabel(key: string, array: LabelledArray, matches: readonly ShockMatch[]): LabelledArray | undefined {
+function relabel(
+  key: string,
+  array: LabelledArray,
+  matches: readonly ShockMatch[],
+  options: Result["options"],
+): LabelledArray | undefined {
   const withLabels = (base: LabelledArray, dim: string, labels: Label[]): LabelledArray => ({
     ...base,
     labels: { ...base.labels, [dim]: labels },
@@ -25,14 +32,12 @@ function relabel(key: string, array: LabelledArray, matches: readonly ShockMatch
     "shock",
     present.map(({ name }) => name),
   );
-  if (unsigned.includes(key) || present.every(({ sign }) => sign > 0)) return renamed;
-  return signed.includes(key)
-    ? scaleArray(
-        renamed,
-        "shock",
-        present.map(({ sign }) => sign),
-      )
-    : undefined;
+  // The size that the user gave a shock has already set the sign of its responses.
+  const signs = present.map(({ own, sign }) =>
+    responses.includes(key) && isSized(options, own, array.labels.shock) ? 1 : sign,
+  );
+  if (unsigned.includes(key) || signs.every((sign) => sign > 0)) return renamed;
+  return signed.includes(key) ? scaleArray(renamed, "shock", signs) : undefined;
 }
 
 /**
@@ -40,12 +45,12 @@ function relabel(key: string, array: LabelledArray, matches: readonly ShockMatch
  * is an array of which it is not known how it turns with a shock that has to be turned.
  */
 export function relabelShocks(
-  arrays: Readonly<Record<string, LabelledArray>>,
+  { arrays, options }: Result,
   matches: readonly ShockMatch[],
 ): Record<string, LabelledArray> {
   return Object.fromEntries(
     Object.entries(arrays).flatMap(([key, array]) => {
-      const relabelled = relabel(key, array, matches);
+      const relabelled = relabel(key, array, matches, options);
       return relabelled ? [[key, relabelled]] : [];
     }),
   );

@@ -27,8 +27,11 @@ export function reindexArray(array: LabelledArray, wanted: Readonly<Record<strin
     depth === places.length
       ? (part ?? null)
       : places[depth].map((i) => pick((part as Nested[] | undefined)?.[i], depth + 1));
+  const { dates, ...picked } = mapParts(array, (part) => pick(part, 0) as Values);
+  const kept = dates && places[array.dims.indexOf("step")]?.map((i) => dates[i]);
   return {
-    ...mapParts(array, (part) => pick(part, 0) as Values),
+    ...picked,
+    ...(kept?.every(Boolean) && { dates: kept }),
     labels: Object.fromEntries(array.dims.map((dim, d) => [dim, labels[d]])),
   };
 }
@@ -78,7 +81,7 @@ export function valuesAlong(array: LabelledArray, part: Values, dim: string, at:
 /** Every label of the lists. Numbers and dates rise if they do in each list, and names keep their first order. */
 function unite(lists: readonly Label[][]): Label[] {
   const all = [...new Set(lists.flat())];
-  const isPoint = (label: Label): boolean => typeof label === "number" || /^\d{4}($|[Q-]\d)/.test(label);
+  const isPoint = (label: Label): boolean => typeof label === "number" || /^\d{4}($|[HQ-]\d)/.test(label);
   const rises = (list: Label[]): boolean =>
     list.every((label, i) => isPoint(label) && (i === 0 || label > list[i - 1]));
   return lists.every(rises) ? all.sort((a, b) => (a < b ? -1 : 1)) : all;
@@ -105,9 +108,10 @@ export function stackArrays(
   const levels = [...new Set(aligned.flatMap(({ bands = [] }) => bands.map(({ level }) => level)))];
   const end = (level: number, side: "lower" | "upper"): Values =>
     gather(({ bands }) => bands?.find((band) => band.level === level)?.[side]);
-  const { stdErrors: _errors, bands: _bands, ...presentation } = first;
+  const { stdErrors: _errors, bands: _bands, dates, ...presentation } = aligned[0];
   return {
     ...presentation,
+    ...(dates && aligned.every((array) => array.dates?.join() === dates.join()) && { dates }),
     dims: place === "first" ? [dim, ...first.dims] : [...first.dims, dim],
     labels: { [dim]: named.map(([name]) => name), ...labels },
     values: gather(({ values }) => values),

@@ -32,7 +32,7 @@ function judge(
   };
   if (result === baseline) return { variant, arrays: result.arrays };
   const shocks = matchShocks(baseline, result);
-  const arrays = shocks.length > 0 ? relabelShocks(result.arrays, shocks) : result.arrays;
+  const arrays = shocks.length > 0 ? relabelShocks(result, shocks) : result.arrays;
   const isComparable = main !== undefined && arrays[main]?.dims.join() === baseline.arrays[main].dims.join();
   const departures = isComparable
     ? arrayDepartures(baseline.arrays[main], arrays[main])

@@ -28,7 +28,9 @@ export function compareArrays(
   naming: Naming,
 ): Comparison {
   const { array, remarks } = gather(results, key, settings, (result) =>
-    result.arrays[key].dims.includes("step") ? withDates(key, result.arrays[key], result) : result.arrays[key],
+    result.arrays[key].dims.includes("step") && !settings.horizons
+      ? withDates(key, result.arrays[key], result)
+      : result.arrays[key],
   );
   const { dims, values, stdErrors, bands } = flatten(array);
   const across = dimensionAcross(dims);

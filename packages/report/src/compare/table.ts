@@ -1,11 +1,10 @@
 import { InputError, type NamedResult, parseOptions, quote } from "@shockwise/core";
-import { periodName } from "../calendar";
 import { csvText } from "../formats/csv-text";
 import { latexTable } from "../formats/latex-table";
 import { markdownTable } from "../formats/markdown";
 import { tableToText } from "../formats/terminal";
 import { wordTable } from "../formats/word-table";
-import { createNaming, type Naming } from "../naming";
+import { type Naming, namingOf } from "../naming";
 import { displayOf, nameResults, type Results, requireKnown } from "../select/options";
 import { robustnessTables } from "../tables/robustness";
 import type { Table } from "../tables/table";
@@ -88,8 +87,10 @@ function departuresTable(
 export function table(results: Results, options: TableOptions = {}): string {
   const settings = parseOptions(tableOptions, options);
   const named = nameResults(results, settings.names);
-  const periods = named.map(({ result }) => periodName(result));
-  const naming = createNaming(displayOf(named, settings), periods.every(Boolean) ? periods[0] : undefined);
+  const naming = namingOf(
+    named.map(({ result }) => result),
+    displayOf(named, settings),
+  );
   const fits = fitsOf(named, naming);
   const { array, shocks, responses, horizons, dates, select, rows, format, title } = settings;
   const hasParameters = fits.some(({ parameters }) => parameters.length > 0);

@@ -19,7 +19,7 @@ function withFigure(array: LabelledArray, changes: Partial<Figure>): LabelledArr
 }
 
 /** An array of a result as it is drawn. With `insist`, one that asks to be a table gets lines. */
-export function drawable(key: string, result: Result, insist = false): LabelledArray {
+export function drawable(key: string, result: Result, { insist = false, keepsSteps = false } = {}): LabelledArray {
   const { arrays } = result;
   let array = arrays[key];
   const outlook = outlooks.get(key);
@@ -46,5 +46,5 @@ export function drawable(key: string, result: Result, insist = false): LabelledA
   if (array.figure?.series === "path" && array.labels.path?.includes("scenario"))
     array = withFigure(array, { baseline: "scenario" });
   if (isUnbounded(key, array)) array = withFigure(array, { unbounded: true });
-  return withDates(key, array, result);
+  return keepsSteps ? array : withDates(key, array, result);
 }

@@ -42,14 +42,14 @@ function labelAxis(
   return { domain, ticks: every(stride, 130), slanted: true };
 }
 
-/** The start of `1979Q3`, `1979-07` or `1979-07-06` in milliseconds, or NaN. Years are plain numbers. */
+/** The start of `1979H2`, `1979Q3`, `1979-07` or `1979-07-06` in milliseconds, or NaN. Years are plain numbers. */
 function timeOf(label: Label): number {
-  const parts = /^(\d{4})(?:Q([1-4])|-(\d\d)(?:-(\d\d))?)$/.exec(String(label));
+  const parts = /^(\d{4})(?:([HQ][1-4])|-(\d\d)(?:-(\d\d))?)$/.exec(String(label));
   if (!parts) return Number.NaN;
-  const [, year, quarter, month, day] = parts;
+  const [, year, part, month, day] = parts;
   return new Date(0).setUTCFullYear(
     Number(year),
-    quarter ? 3 * Number(quarter) - 3 : Number(month) - 1,
+    part ? (part[0] === "H" ? 6 : 3) * (Number(part[1]) - 1) : Number(month) - 1,
     Number(day ?? 1),
   );
 }

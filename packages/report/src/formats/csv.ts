@@ -2,21 +2,8 @@ import type { LabelledArray, Result } from "@shockwise/core";
 import { flatten } from "../flat-array";
 import { exhibitsOf } from "../outline";
 import { extraFields, fieldOf } from "../tables/parameters";
-import { plainText } from "../text/plain-text";
 import { percent } from "../text/words";
-
-type Cell = string | number | null | undefined;
-
-function csvCell(cell: Cell): string {
-  if (typeof cell !== "string") return Number.isNaN(cell) ? "" : String(cell ?? "");
-  // A leading apostrophe stops a spreadsheet from running the text as a formula.
-  const text = plainText(cell).replace(/^(?![+-][\d.]+$)\s*[=+\-@]/, "'$&");
-  return /[",;]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-function csv(header: readonly string[], rows: readonly Cell[][]): string {
-  return [header, ...rows].map((row) => `${row.map(csvCell).join(",")}\n`).join("");
-}
+import { type Cell, csvCell, csvText } from "./csv-text";
 
 const linesInAPiece = 10_000;
 
@@ -32,7 +19,7 @@ function* arrayCsv(array: LabelledArray): Generator<string> {
   const cellAt = (d: number, i: number): number => Math.floor(i / dims[d].stride) % labels[d].length;
   const step = array.dims.indexOf("step");
   const dates = step < 0 ? undefined : array.dates?.map((date) => `,${csvCell(date)}`);
-  yield csv([...array.dims, ...parts.map((part) => part.name), ...(dates ? ["date"] : [])], []);
+  yield csvText([...array.dims, ...parts.map((part) => part.name), ...(dates ? ["date"] : [])], []);
   for (let first = 0; first < values.length; first += linesInAPiece) {
     let piece = "";
     for (let i = first; i < Math.min(values.length, first + linesInAPiece); i++) {
@@ -41,6 +28,19 @@ function* arrayCsv(array: LabelledArray): Generator<string> {
     }
     yield piece;
   }
+}
+
+/** A row for each stretch in which a variant departs from the baseline, or one row if there is none. */
+function variantRows({ robustness }: Result): Cell[][] {
+  return (robustness?.variants ?? []).flatMap(({ name, sample, verdict, failure, departures = [] }) => {
+    const stretches = departures.flatMap((departure) =>
+      (["outside", "opposite"] as const).flatMap((kind) =>
+        departure[kind].map((ends): Cell[] => [Object.values(departure.of).join(" to "), kind, ...ends]),
+      ),
+    );
+    const head = [name, sample?.observations, failure === undefined ? verdict?.status : "failed"];
+    return (stretches.length > 0 ? stretches : [["", "", "", ""]]).map((cells) => [...head, ...cells]);
+  });
 }
 
 /** Every number of a result at full precision, by file name without extension. Null is an empty cell. */
@@ -67,9 +67,11 @@ export function csvTables(result: Result): { name: string; pieces: Iterable<stri
     ["parameters", fields, result.parameters.map((parameter) => fields.map((field) => fieldOf(parameter, field)))],
     ["tests", ["name", "subject", "statistic", "distribution", "df", "pValue", "hypothesis", "note"], testRows],
     ["statistics", ["name", "value"], Object.entries(result.statistics)],
+    ["verdict", ["status", "summary"], result.verdict ? [[result.verdict.status, result.verdict.summary]] : []],
+    ["variants", ["variant", "observations", "verdict", "of", "departure", "from", "to"], variantRows(result)],
   ];
   return [
-    ...tables.flatMap(([name, header, rows]) => (rows.length > 0 ? { name, pieces: [csv(header, rows)] } : [])),
+    ...tables.flatMap(([name, header, rows]) => (rows.length > 0 ? { name, pieces: [csvText(header, rows)] } : [])),
     ...exhibitsOf(result).map(({ file, array }) => ({ name: file, pieces: arrayCsv(array) })),
   ];
 }

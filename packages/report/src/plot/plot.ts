@@ -1,10 +1,9 @@
 import { type Data, InputError, type NamedResult, parseOptions, toFrame } from "@shockwise/core";
 import { reindexArray } from "@shockwise/core/variants";
-import { periodName } from "../calendar";
 import { cautionsOf, givesMedians } from "../cautions";
 import { drawable } from "../figures/drawable";
 import { styles } from "../figures/styles";
-import { createNaming } from "../naming";
+import { namingOf } from "../naming";
 import { exhibitsOf } from "../outline";
 import { gather } from "../select/gather";
 import { displayOf, nameResults, type Results } from "../select/options";
@@ -45,7 +44,9 @@ export async function plot(results: Results, options: PlotOptions = {}, data?: D
   const named = nameResults(results, settings.names);
   const frame = data && toFrame(data);
   const key = settings.array ?? defaultArray(named);
-  const { array: chosen, remarks } = gather(named, key, settings, (result) => drawable(key, result, true));
+  const { array: chosen, remarks } = gather(named, key, settings, (result) =>
+    drawable(key, result, { insist: true, keepsSteps: settings.horizons !== undefined }),
+  );
   // A line needs its points in order, however they were listed.
   const along = ["horizon", "step", "date"].filter(
     (dim) => chosen.dims.includes(dim) && (settings.horizons || settings.dates),
@@ -60,8 +61,10 @@ export async function plot(results: Results, options: PlotOptions = {}, data?: D
     settings,
     [...(frame?.columns.keys() ?? [])].flatMap((name) => [name, `data:${name}`]),
   );
-  const periods = named.map(({ result }) => periodName(result));
-  const naming = createNaming(display, periods.every(Boolean) ? periods[0] : undefined);
+  const naming = namingOf(
+    named.map(({ result }) => result),
+    display,
+  );
   const cautions = named.flatMap(({ name, result }) =>
     cautionsOf(result).map((caution) => (named.length > 1 ? `${naming.label("result", name)}: ${caution}` : caution)),
   );

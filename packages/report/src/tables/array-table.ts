@@ -89,7 +89,9 @@ function errorsOf({ stdErrors, bands }: FlatArray): Float64Array | undefined {
 
 /** An array of any shape as a table: one dimension runs across, and the others run down. */
 export function arrayTable(exhibit: Exhibit, limits: TableLimits, runsAcross?: string): Table {
-  const flat = flatten(exhibit.array);
+  const { dates, labels: own } = exhibit.array;
+  const step = own.step?.map((label, i) => (dates ? `${label} (${dates[i]})` : label));
+  const flat = flatten({ ...exhibit.array, labels: { ...own, ...(step && { step }) } });
   const array = isUnbounded(exhibit.key, exhibit.array) ? withOpenEnds(flat) : flat;
   const across = array.dims.find(({ name }) => name === runsAcross) ?? dimensionAcross(array.dims);
   const down = array.dims.filter((dim) => dim !== across);

@@ -1,8 +1,7 @@
 import type { Result } from "@shockwise/core";
 import type { Departure, Variant } from "@shockwise/core/variants";
-import { periodName } from "../calendar";
 import { cautionsOf, verdictHeadings } from "../cautions";
-import { createNaming, type Naming } from "../naming";
+import { type Naming, namingOf } from "../naming";
 import { formatLabel } from "../text/numbers";
 import { count, heading, percent } from "../text/words";
 import type { Table, TableLimits } from "./table";
@@ -27,11 +26,7 @@ function variantNotes({ name, failure, verdict, warnings = [], shocks = [] }: Va
 }
 
 /** Each variant's verdict, and where it leaves the baseline's band or changes sign. Every variant keeps a row. */
-export function robustnessTables(
-  result: Result,
-  limits: TableLimits,
-  naming = createNaming(result.display, periodName(result)),
-): Table[] {
+export function robustnessTables(result: Result, limits: TableLimits, naming = namingOf([result])): Table[] {
   if (!result.robustness) return [];
   const { baseline, variants, level, array } = result.robustness;
   const x = array === undefined ? undefined : result.arrays[array]?.figure?.x;

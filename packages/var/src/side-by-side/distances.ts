@@ -17,7 +17,7 @@ export interface Compared extends Pick<StructuralForm, "impact" | "shocks" | "sh
   label: string;
 }
 
-/** How far apart the schemes are. The first of `compared` is the reference, and identifies every shock. */
+/** How far apart the schemes are. The first of `compared` is the reference. */
 export function distanceArrays(compared: readonly Compared[]): Record<string, LabelledArray> {
   const [reference, ...others] = compared;
   const correlations = others.flatMap(({ shocks, shockNames }) =>
@@ -31,13 +31,14 @@ export function distanceArrays(compared: readonly Compared[]): Record<string, La
   const distances = complete.flatMap((a) =>
     complete.map((b) => (a === b ? 0 : (amariDistance(a.impact, b.impact) + amariDistance(b.impact, a.impact)) / 2)),
   );
+  const distance = labelledArray({ scheme: names, with: names }, distances, {
+    title: "Distances between the schemes",
+    description:
+      "Amari's distance between the impact matrices, averaged over both directions: 0 for the same shocks, and at most one less than the number of variables.",
+    prominence: "headline",
+  });
   return {
-    distance: labelledArray({ scheme: names, with: names }, distances, {
-      title: "Distances between the schemes",
-      description:
-        "Amari's distance between the impact matrices, averaged over both directions: 0 for the same shocks, and at most one less than the number of variables.",
-      prominence: "headline",
-    }),
+    ...((complete[0] === reference || complete.length > 1) && { distance }),
     shockCorrelation: labelledArray(
       { scheme: others.map(({ label }) => label), shock: reference.shockNames },
       correlations,

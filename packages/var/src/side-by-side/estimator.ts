@@ -1,52 +1,24 @@
-import {
-  type Context,
-  type Estimator,
-  type Findings,
-  type Frame,
-  InputError,
-  mergeFindings,
-  type Registry,
-  type Verdict,
-} from "@shockwise/core";
+import { type Context, type Estimator, type Findings, type Frame, mergeFindings } from "@shockwise/core";
+import { jointVerdict } from "@shockwise/core/variants";
 import { diagonalMatrix, dot, multiply, toColumns } from "@shockwise/linalg";
 import {
-  analysisOptions,
   chooseLags,
   exclusionNotes,
   type IdentifyOptions,
-  identifyOption,
   locateShock,
   resolveCumulate,
   selectVarSeries,
   type VarSample,
 } from "@shockwise/structural";
-import * as z from "zod";
 import { bandedResponses } from "../svar/draws";
 import { assessVar, type IdentifiedVar, identifyVar } from "../svar/identify";
-import { modelOptions, responseOptions } from "../svar/options";
 import { reducedFormFindings } from "../svar/reduced-form-findings";
 import { distanceArrays } from "./distances";
+import { matchedTo } from "./match";
+import { type Settings, sideBySideSchema } from "./options";
 import { overlayArrays } from "./overlay";
 
-const sizeOptions = { shockSizes: analysisOptions.shockSizes, cumulate: analysisOptions.cumulate };
-
-type PlainOptions = z.ZodObject<typeof modelOptions & typeof responseOptions & typeof sizeOptions>;
-export type SideBySideInput = z.input<PlainOptions>;
-type Settings = z.output<PlainOptions> & { schemes: IdentifyOptions[] };
-
-function schema(registry: Registry): z.ZodType<Settings> {
-  const identify = identifyOption(registry);
-  const byName = z
-    .string()
-    .transform((scheme): IdentifyOptions => ({ scheme }))
-    .pipe(identify);
-  const schemes = z
-    .array(z.union([byName, identify]))
-    .min(2)
-    .max(12)
-    .describe("The schemes, by name or as JSON with their options. The first names the shocks");
-  return z.strictObject({ ...modelOptions, schemes, ...responseOptions, ...sizeOptions });
-}
+export type { SideBySideInput } from "./options";
 
 function labelsOf(schemes: readonly IdentifyOptions[]): string[] {
   return schemes.map(({ scheme }, i) => {
@@ -63,13 +35,11 @@ async function identifyAll(
 ): Promise<IdentifiedVar[]> {
   const [first, ...rest] = settings.schemes;
   const reference = await identifyVar(frame, sample, { ...settings, identify: first }, context);
-  if (reference.structural.impact.cols < sample.variables.length) {
-    const problem = `The first scheme, ${first.scheme}, identifies only some shocks, so the others cannot be matched to it.`;
-    throw new InputError(problem, "List a scheme that identifies them all first.", { option: "schemes" });
-  }
   const all = [reference];
-  for (const identify of rest)
-    all.push(await identifyVar(frame, sample, { ...settings, identify }, context, reference.structural));
+  for (const identify of rest) {
+    const unnamed = { ...settings, identify, shockNames: undefined, shockSigns: undefined };
+    all.push(matchedTo(reference, await identifyVar(frame, sample, unnamed, context)));
+  }
   return all;
 }
 
@@ -84,19 +54,6 @@ function sizesFor(own: readonly string[], all: readonly string[], { shockSizes =
   return shockSizes
     .map((size) => ({ ...size, shock: all[locateShock(all, size.shock, "shockSizes")] }))
     .filter(({ shock }) => own.includes(shock));
-}
-
-function jointVerdict(labels: readonly string[], verdicts: readonly (Verdict | undefined)[]): Verdict {
-  const having = (status: Verdict["status"]): string[] => labels.filter((_, i) => verdicts[i]?.status === status);
-  const evidence = labels.map((label, i) => `${label}: ${verdicts[i]?.summary}`);
-  const weak = having("weak");
-  if (weak.length > 0)
-    return { status: "weak", summary: `The data do not identify the shocks under ${weak.join(", ")}.`, evidence };
-  return {
-    status: having("identified").length > 0 ? "identified" : "assumed",
-    summary: "No scheme failed its own test of identification.",
-    evidence,
-  };
 }
 
 /** A scheme's tests and warnings, marked as its own. */
@@ -117,7 +74,7 @@ function attributed(label: string, { tests = [], warnings = [] }: Findings): Fin
 export const sideBySideEstimator: Estimator<Settings> = {
   name: "side-by-side",
   summary: "One VAR under several identification schemes: matched shocks, overlaid responses, and distances",
-  options: schema,
+  options: sideBySideSchema,
   async fit(frame, settings, context) {
     const { sample, findings: lagChoice } = chooseLags(selectVarSeries(frame, settings), settings);
     const labels = labelsOf(settings.schemes);
@@ -156,20 +113,16 @@ export const sideBySideEstimator: Estimator<Settings> = {
     return mergeFindings(
       {
         title: "One VAR under several schemes",
-        verdict: jointVerdict(
-          labels,
-          fits.map(({ own }) => own.verdict),
-        ),
+        verdict: jointVerdict(fits.map(({ label, own }) => ({ name: label, verdict: own.verdict }))),
         arrays: {
           ...overlayArrays(fits, {
             variables: sample.variables,
             shockNames: structural.shockNames,
-            horizon: settings.horizon,
             isCumulated: resolveCumulate(sample.variables, settings.cumulate),
           }),
           ...distanceArrays(fits),
         },
-        warnings: fits.some(({ impact }) => impact.cols < impact.rows) ? [blanks] : [],
+        warnings: fits.some(({ impact }) => impact.cols < structural.impact.cols) ? [blanks] : [],
         notes: exclusionNotes(sample),
         resolvedOptions: { schemes: fits.map(({ own }) => own.resolvedOptions?.identify) },
       },

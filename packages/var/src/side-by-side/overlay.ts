@@ -1,4 +1,5 @@
-import { type LabelledArray, labelledArray, numberLabels, quoteList, type Values } from "@shockwise/core";
+import { type LabelledArray, quoteList } from "@shockwise/core";
+import { reindexArray, scaleArray, stackArrays } from "@shockwise/core/variants";
 import { describeLevels, type Names } from "@shockwise/structural";
 
 export interface SchemeResponses {
@@ -11,38 +12,21 @@ export interface SchemeResponses {
   arrays: Record<string, LabelledArray>;
 }
 
-/** One array of every scheme, with the shocks of the first, and the scheme running fastest. */
-function interleave(all: readonly SchemeResponses[], key: "irf" | "impact", shockNames: readonly string[]) {
-  const join = (pick: (array: LabelledArray) => Values | undefined): number[] => {
-    const flat = all.map(({ arrays }) => (pick(arrays[key]) as number[][][] | undefined)?.flat(2));
-    const rows = (all[0].arrays[key].values as number[][][]).flat(2).length / shockNames.length;
-    return Array.from({ length: rows }, (_, row) =>
-      shockNames.flatMap((name) =>
-        all.map(({ shockNames: own, sizes, sized }, k) => {
-          const j = own.indexOf(name);
-          const size = key === "irf" && sized.includes(name) ? 1 : sizes[j];
-          return j < 0 ? Number.NaN : size * (flat[k]?.[row * own.length + j] ?? Number.NaN);
-        }),
-      ),
-    ).flat();
-  };
-  const levels = all.find(({ arrays }) => arrays[key].bands)?.arrays[key].bands ?? [];
-  const bands = levels.map(({ level }, b) => ({
-    level,
-    lower: join((array) => array.bands?.[b].lower),
-    upper: join((array) => array.bands?.[b].upper),
-  }));
-  return { values: join(({ values }) => values), bands };
+/** One array of every scheme, with the shocks of the first, and the scheme as its last dimension. */
+function overlay(all: readonly SchemeResponses[], key: "irf" | "impact", shock: readonly string[]): LabelledArray {
+  const named = all.map(({ label, shockNames, sizes, sized, arrays }) => {
+    const { dims, labels, values, bands } = arrays[key];
+    const factors = shockNames.map((name, j) => (key === "irf" && sized.includes(name) ? 1 : sizes[j]));
+    return [label, reindexArray(scaleArray({ dims, labels, values, bands }, "shock", factors), { shock })] as const;
+  });
+  return stackArrays("scheme", named, "last");
 }
 
 /** The arrays `irf` and `impact`, each with a last dimension for the scheme. */
 export function overlayArrays(
   all: readonly SchemeResponses[],
-  model: Names & { horizon: number; isCumulated: boolean[] },
+  model: Names & { isCumulated: boolean[] },
 ): Record<string, LabelledArray> {
-  const { variables, shockNames: shock, horizon } = model;
-  const [irf, impact] = [interleave(all, "irf", shock), interleave(all, "impact", shock)];
-  const scheme = all.map(({ label }) => label);
   const description = "Each shock has a standard deviation of one over the whole sample.";
   const [{ sized }] = all;
   const sizes =
@@ -50,17 +34,13 @@ export function overlayArrays(
       ? `${description.slice(0, -1)}, apart from ${quoteList(sized)}, whose size you gave.`
       : description;
   return {
-    irf: labelledArray({ horizon: numberLabels(0, horizon), response: variables, shock, scheme }, irf.values, {
+    irf: {
+      ...overlay(all, "irf", model.shockNames),
       title: "Impulse responses under each scheme",
       description: `${sizes} ${describeLevels(model)}`.trim(),
       prominence: "headline",
       figure: { kind: "line", x: "horizon", series: "scheme", reference: 0 },
-      bands: irf.bands,
-    }),
-    impact: labelledArray({ variable: variables, shock, scheme }, impact.values, {
-      title: "Impact under each scheme",
-      description,
-      bands: impact.bands,
-    }),
+    },
+    impact: { ...overlay(all, "impact", model.shockNames), title: "Impact under each scheme", description },
   };
 }
