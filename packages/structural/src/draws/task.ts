@@ -31,7 +31,11 @@ export function analyseDraw(
   let rejected: string | undefined;
   let first = 0;
   for (const step of steps) {
-    const reason = analysisOf(step).compute(draw, step.plan, cells.subarray(first, first + step.size));
+    const reason = analysisOf(step).compute(
+      draw,
+      step.plan,
+      steps.length === 1 ? cells : cells.subarray(first, first + step.size),
+    );
     rejected ??= reason ?? undefined;
     first += step.size;
   }

@@ -5,6 +5,10 @@ import { createRepeatedLeastSquares } from "@shockwise/linalg/internal";
 import { fillLags, fixedEffects, presampleOf, propagate, residualsOf } from "@shockwise/structural";
 import { createResampler, type ResamplePlan } from "./resample";
 
+function addScaled(base: Float64Array, factor: number, values: Float64Array, out: Float64Array): void {
+  for (let cell = 0; cell < base.length; cell++) out[cell] = base[cell] + factor * values[cell];
+}
+
 /**
  * The recursive design: rebuilds the series from resampled residuals, with the presample, deterministic terms and
  * exogenous columns as in the data, and fits the whole specification again. An excluded date keeps its own residual, as
@@ -48,11 +52,13 @@ export function createReplicator(
 
   function rebuild(residuals: Float64Array): void {
     const drivers = rebuilt.outcomes.data;
-    if (observed) drivers.set(observed);
-    for (let t = 0; t < rows; t++) {
-      const row = (whole ? whole.fitted[t] : t) * n;
-      for (let i = 0; i < n; i++) drivers[row + i] = fixed[row + i] + inflation * residuals[t * n + i];
-    }
+    if (whole && observed) {
+      drivers.set(observed);
+      for (let cell = 0; cell < residuals.length; cell++) {
+        const place = whole.fitted[Math.floor(cell / n)] * n + (cell % n);
+        drivers[place] = fixed[place] + inflation * residuals[cell];
+      }
+    } else addScaled(fixed, inflation, residuals, drivers);
     fillLags(propagate(model, series), lags, rebuilt.regressors);
     if (!whole) return;
     selectRows(rebuilt.outcomes, whole.fitted, outcomes);

@@ -13,9 +13,9 @@ import { propagate } from "../../dynamics/simulate";
 /** How many numbers the draws of one stretch may take. */
 const numbersHeld = 2e6;
 const longestStretch = 1024;
-/** A walk costs far more than a draw, so a posterior's are held to about this many multiplications. */
+/** A walk costs far more than a draw, so for medians alone they are held to about this many multiplications. */
 const budget = 1.5e8;
-const [fewestWalks, mostWalks] = [100, 1000];
+const [fewestWalks, mostWalks, walksForBands] = [100, 300, 1000];
 
 /** The rows from `first` up to `end`. */
 export interface Stretch {
@@ -44,7 +44,7 @@ export function walkNeeds({ outcomes, regressors }: DrawSample, shocks: number, 
   return {
     size: outcomes.cols * (regressors.cols + 2 * shocks),
     estimateOnly: !isWanted,
-    mostDraws: isWanted ? mostWalks : Math.max(fewestWalks, Math.min(mostWalks, affordable)),
+    mostDraws: isWanted ? walksForBands : Math.max(fewestWalks, Math.min(mostWalks, affordable)),
   };
 }
 

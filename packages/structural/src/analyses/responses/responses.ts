@@ -91,9 +91,10 @@ export const responsesAnalysis: Analysis<ResponseOptions, ResponsePlan> = {
     const { model, sample } = draw;
     const { horizon, starts } = plan;
     const { rows: n, cols: shocks } = model.impact;
-    into.set(draw.responses(horizon));
+    const dynamics = { coefficients: model.coefficients, lags: sample.lags };
+    impulseResponses(dynamics, model.impact, horizon, into);
     if (shocks < n) {
-      const toAll = impulseResponses({ ...model, lags: sample.lags }, completeImpact(model), horizon);
+      const toAll = impulseResponses(dynamics, completeImpact(model), horizon);
       into.set(forecastErrorVariances(cumulateVariables(toAll, plan.isCumulated, n), n, horizon), starts.totals);
     }
     fillMultiples(draw, plan, into, starts.multiples);
