@@ -19,6 +19,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: "Unadjusted data", link: "/methods/seasonal-bvar" },
       { text: "Smooth transitions", link: "/methods/stvar" },
       { text: "Instrumental variables", link: "/methods/iv" },
+      { text: "Panels and standard errors", link: "/panels" },
       { text: "Factor models", link: "/methods/factor-model" },
       { text: "GARCH-GMM", link: "/methods/garch-gmm" },
       { text: "Binary choice", link: "/methods/binary-choice" },

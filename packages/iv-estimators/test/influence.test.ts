@@ -57,6 +57,15 @@ test.each([
   expect(flagged).toBeLessThanOrEqual(0.05);
 });
 
+test("an outlier that the fit follows is named too, unless it has a dummy", async () => {
+  const data = { ...simulate(1), date: Array.from({ length: 200 }, (_, t) => String(1801 + t)) };
+  [data.w[50], data.y[50]] = [500, 200];
+  const options = { y: "y", exogenous: ["w"], method: "ols", covariance: "classical" };
+  expect(warning(await fitIv(data, options), "outliers").message).toContain("at 1851");
+  const event = data.y.map((_, t) => Number(t === 50));
+  expect(warns(await fitIv({ ...data, event }, { ...options, exogenous: ["w", "event"] }), "outliers")).toBe(false);
+});
+
 test("outlying dates are named, and excluding them equals a dummy for each", async () => {
   const data = { ...simulate(1, { strength: 1 }), date: Array.from({ length: 200 }, (_, t) => String(1801 + t)) };
   data.y[100] += 30;

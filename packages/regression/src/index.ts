@@ -42,6 +42,7 @@ export { excludeRemedy, findOutliers, type Outlier, outlierWarnings } from "./in
 export { andersonRubinFindings, andersonRubinSet } from "./instruments/anderson-rubin";
 export { robustFCriticalValue } from "./instruments/critical-value";
 export type { Interval } from "./instruments/quadratic-set";
+export { instrumentF } from "./instruments/reduced-form";
 export {
   apartFromOthers,
   describeStrength,

@@ -8,10 +8,12 @@ test("the critical values equal R's qchisq(0.95, k, 10 * k) / k", () => {
   expectNear([1, 2.5, 30, 1000].map(robustFCriticalValue), [23.10851121, 18.35393091, 13.00068867, 11.33876537], 1e-7);
 });
 
-test("effects that are linked only in a chain are absorbed as their dummies would be", () => {
+test.each([1, 3])("effects that %i in 3 workers link in a chain are absorbed as their dummies would be", (movers) => {
   const random = createRandom(1);
   const workers = range(480).map((i) => Math.floor(i / 4));
-  const firms = workers.map((worker, i) => Math.floor(worker / 3) + Number(i % 12 === 11 && worker < 117));
+  const firms = workers.map(
+    (worker, i) => Math.floor(worker / 3) + Number(i % 4 === 3 && worker % 3 < movers && worker < 117),
+  );
   const weights = new Float64Array(480).map(() => 0.1 + random.uniform());
   const y = fillNormal(random, new Float64Array(480)).map((value, i) => value + firms[i] ** 2);
   const dummies = (codes, first, count) =>

@@ -7,16 +7,12 @@ import {
   type ErrorModel,
   type FStatistic,
   inner,
+  instrumentF,
   namesOf,
   residualDf,
   type System,
-  waldF,
 } from "@shockwise/regression";
 import { leastShare } from "../common/whiten";
-
-function instrumentF(system: System, errors: ErrorModel, outcome: Combination, restrictions?: number): FStatistic {
-  return waldF(system, errors, { outcome, controls: system.exogenous, tested: system.instruments }, restrictions);
-}
 
 /**
  * Sanderson and Windmeijer's F for each endogenous regressor: what the instruments explain of it beyond the others.

@@ -35,7 +35,8 @@ export interface Effects {
 export function withoutSingletons(selection: Selection, absorb: readonly string[]): Selection {
   if (absorb.length === 0) return selection;
   const sets = absorb.map((name) => clustersOf(selection, name));
-  const kept = dropRows(selection, findSingletons(sets));
+  const isSingleton = findSingletons(sets);
+  const kept = dropRows(selection, isSingleton);
   const dropped = selection.rows.length - kept.rows.length;
   if (dropped === 0) return selection;
   if (kept.rows.length === 0) {
@@ -46,15 +47,13 @@ export function withoutSingletons(selection: Selection, absorb: readonly string[
       { option: "absorb", column: finest.name },
     );
   }
-  const keptRows = new Set(kept.rows);
-  const examples = selection.rows.map((_, i) => i).filter((i) => !keptRows.has(selection.rows[i]));
-  const named = sets.flatMap(({ name, codes, labelOf }) => {
-    const remaining = new Set(kept.columns.get(name));
-    const values = selection.columns.get(name) ?? [];
-    const lost = new Set(examples.filter((i) => !remaining.has(values[i])).map((i) => codes[i]));
-    return lost.size > 0 ? [`${quoteList([...lost].map(labelOf))} of ${quote(name)}`] : [];
+  const named = sets.flatMap(({ name, codes, count, labelOf }) => {
+    const remains = new Uint8Array(count);
+    for (let i = 0; i < codes.length; i++) if (!isSingleton[i]) remains[codes[i]] = 1;
+    const lost = [...remains.keys()].filter((code) => !remains[code]);
+    return lost.length > 0 ? [`${quoteList(lost.map(labelOf))} of ${quote(name)}`] : [];
   });
-  const message = `Dropped ${countOf(dropped, "singleton")}: rows that are alone in their group, which its effect fits exactly. That leaves out ${named.join("; and ")}.`;
+  const message = `Dropped ${countOf(dropped, "singleton")}, since a row that is alone in its group is fitted exactly. That leaves out ${named.join("; and ")}.`;
   return { ...kept, warnings: [...kept.warnings, { code: "singletons-dropped", message, value: dropped }] };
 }
 

@@ -1,4 +1,5 @@
-import { type Findings, labelledArray } from "@shockwise/core";
+import { type Findings, labelledArray, type Warning } from "@shockwise/core";
+import { selectColumns } from "@shockwise/linalg";
 import {
   type LinearFit,
   leverageWarnings,
@@ -16,31 +17,33 @@ function residualTable(sample: IvSample, residuals: Float64Array): Findings {
     values[2 * i] = sample.observed[i] - residual;
     values[2 * i + 1] = residual;
   });
-  const table = labelledArray({ [sample.isDated ? "date" : "row"]: labels, value: ["fitted", "residual"] }, values, {
+  const table = labelledArray({ [sample.isDated ? "date" : "row"]: labels, part: ["fitted", "residual"] }, values, {
     title: "Fitted values and residuals",
     description: "In the outcome's units. Fitted values include any fixed effects.",
     prominence: "detail",
-    figure: { kind: "table", x: "value" },
+    figure: { kind: "table", x: "part" },
   });
   return { arrays: { residuals: table } };
+}
+
+/** A row that is far out in a regressor too pulls the fit toward it, and shows only in the outcome, less any dummies. */
+function outliersOf(system: System, fit: LinearFit, { dummies, labelOf }: IvSample): Warning[] {
+  const { outcome, exogenous } = system.equation;
+  if (dummies.has(outcome.name)) return [];
+  const places = [...exogenous.keys()].filter((j) => dummies.has(exogenous[j].name));
+  const parts = [fit.residual, residualsOn(system, system.outcome, selectColumns(system.exogenous, places))];
+  return outlierWarnings(
+    parts.map((part) => ({ name: outcome.name, values: valuesOf(system, part).data })),
+    labelOf,
+  );
 }
 
 /** What single rows show: leverage, outliers in a time series, and on request the residuals. */
 export function rowFindings(system: System, fit: LinearFit, sample: IvSample, withResiduals: boolean): Findings {
   const { errors, labelOf, weighting } = sample;
-  const { name } = system.equation.outcome;
-  // A row that is far out in an endogenous regressor too pulls the fit toward it, and shows only without that regressor.
-  const parts = [
-    fit.residual,
-    ...(system.endogenous.cols > 0 ? [residualsOn(system, system.outcome, system.exogenous)] : []),
-  ];
-  const isSeries = sample.isDated || errors.kind === "hac";
-  const series = isSeries ? parts.map((part) => ({ name, values: valuesOf(system, part).data })) : [];
+  const outliers = sample.isDated || errors.kind === "hac" ? outliersOf(system, fit, sample) : [];
   return {
     ...(withResiduals && residualTable(sample, weighting.undo(valuesOf(system, fit.residual).data))),
-    warnings: [
-      ...leverageWarnings(system, errors, fit, { labelOf }),
-      ...(isSeries ? outlierWarnings(series, labelOf) : []),
-    ],
+    warnings: [...leverageWarnings(system, errors, fit, { labelOf }), ...outliers],
   };
 }

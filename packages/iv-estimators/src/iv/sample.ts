@@ -1,31 +1,28 @@
 import {
-  countOf,
   type Findings,
   type Frame,
-  InputError,
   type Label,
   mergeFindings,
   quote,
   requireDistinctColumns,
   rowLabel,
 } from "@shockwise/core";
-import { defaultLongRunLags } from "@shockwise/linalg";
 import {
-  clusteredErrors,
-  clustersOf,
   createCoding,
   dropRows,
   type Equation,
   type ErrorModel,
   markExcluded,
+  namesOf,
   resolveName,
   type Selection,
   selectRows,
   type Variable,
   weightsOf,
 } from "@shockwise/regression";
+import { errorModel } from "./error-model";
 import { absorbEffects, withoutSingletons } from "./fixed-effects";
-import { clusterColumns, covarianceOf, type IvSettings } from "./options";
+import { clusterColumns, type IvSettings } from "./options";
 import { requireEnoughRows } from "./requirements";
 import { createWeighting, mapEquation, type Weighting } from "./weighting";
 
@@ -35,6 +32,8 @@ export interface IvSample {
   /** The outcome, and the columns that move the variance for Lewbel's method, as they are in the data. */
   observed: Float64Array;
   varianceRegressors: Variable[];
+  /** The outcome and the exogenous columns that hold only 0 and 1 in the data. */
+  dummies: ReadonlySet<string>;
   weighting: Weighting;
   /** Does to a column what was done to those of the equation. */
   transform(values: Float64Array): Float64Array;
@@ -46,28 +45,9 @@ export interface IvSample {
   findings: Findings;
 }
 
-/** `all` has the rows of the unbroken series, before any date was excluded. */
-function errorModel(frame: Frame, settings: IvSettings, selection: Selection, all: Int32Array): ErrorModel {
-  const kind = covarianceOf(settings);
-  if (kind === "cluster" || kind === "jackknife") {
-    return clusteredErrors(
-      clusterColumns(settings).map((name) => clustersOf(selection, resolveName(frame, name))),
-      kind,
-    );
-  }
-  if (kind !== "hac") return { kind };
-  const rows = selection.rows.length;
-  const { hacLags: lags = defaultLongRunLags(rows) } = settings;
-  if (lags >= rows) {
-    const problem = `Option "hacLags" is ${lags}, but the sample has ${countOf(rows, "row")}.`;
-    throw new InputError(problem, `Choose far fewer, such as ${defaultLongRunLags(rows)}.`, { option: "hacLags" });
-  }
-  let period = 0;
-  const periods = selection.rows.map((row) => {
-    while (all[period] !== row) period++;
-    return period;
-  });
-  return { kind, lags, periods };
+function isDummy({ values }: Variable): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] !== 0 && values[i] !== 1) return false;
+  return true;
 }
 
 function selectComplete(frame: Frame, settings: IvSettings, drivers: readonly string[]): Selection {
@@ -134,6 +114,7 @@ export function selectIvSample(frame: Frame, settings: IvSettings): IvSample {
     varianceRegressors: expand(drivers).filter(
       ({ name }) => settings.varianceRegressors || !effects.dropped.includes(name),
     ),
+    dummies: new Set(namesOf([raw.outcome, ...raw.exogenous].filter(isDummy))),
     weighting,
     transform: (values) => weighting.apply(effects.remove(values)),
     errors,

@@ -42,7 +42,7 @@ export function addToGroups(sums: Matrix, { rows, cols, data }: Matrix, codes: I
   }
 }
 
-function kronecker(a: Matrix, b: Matrix): Matrix {
+export function kronecker(a: Matrix, b: Matrix): Matrix {
   const result = zeros(a.rows * b.rows, a.cols * b.cols);
   for (let i = 0; i < result.rows; i++) {
     for (let j = 0; j < result.cols; j++) {

@@ -23,6 +23,8 @@ export interface LeverageSettings {
 function remedyFor(errors: ErrorModel): string {
   const caution = 'Other coefficients are not affected. Take out dummies that only serve as controls with "absorb".';
   if (deletesUnits(errors)) return `Treat borderline p-values as undecided. ${caution}`;
+  if (errors.kind === "hac")
+    return `Compare the covariance "hc3", which allows for leverage but not for autocorrelation. ${caution}`;
   return `Set "covariance" to "${isClustered(errors) ? "jackknife" : "hc3"}", which allows for leverage. ${caution}`;
 }
 

@@ -13,10 +13,10 @@ import {
   subtract,
 } from "@shockwise/linalg";
 import { canWeigh, type ErrorModel, isClustered } from "../covariance/error-model";
-import { testedBlock, waldF } from "../covariance/wald";
 import { fitKClass } from "../fit/k-class";
 import { type Combination, inner, residualsOn, type System } from "../fit/system";
 import { type Interval, intervalsWhere, singularPoints } from "./quadratic-set";
+import { instrumentF, reducedForm } from "./reduced-form";
 
 /** A robust set solves an eigenvalue problem of twice this size. */
 const mostRobustInstruments = 200;
@@ -29,8 +29,7 @@ function expand(product: (i: number, j: number) => Matrix): Matrix[] {
 /** The b that the test accepts for u - b x, where `pair` is [u x]. */
 function acceptedSet(system: System, errors: ErrorModel, pair: Combination, level: number): Interval[] | null {
   const count = system.instruments.cols;
-  const auxiliary = { outcome: pair, controls: system.exogenous, tested: system.instruments };
-  const { coefficients, covariance: joint, df } = testedBlock(system, errors, auxiliary);
+  const { coefficients, covariance: joint, df } = reducedForm(system, errors, pair);
   if (isClustered(errors) && errors.ways.length > 1 && !cholesky(joint)) return null;
   const g = [0, 1].map((j) => selectColumns(coefficients, [j]));
   const critical = count * fQuantile(level, count, df);
@@ -65,9 +64,9 @@ export function andersonRubinSet(system: System, errors: ErrorModel, level: numb
 
 /** The test and, for one endogenous regressor, the set. Both hold however weak the instruments are. */
 export function andersonRubinFindings(system: System, errors: ErrorModel, level: number): Findings {
-  const { outcome, exogenous, instruments, equation } = system;
+  const { outcome, equation } = system;
   const head = { name: "anderson-rubin", hypothesis: "Every endogenous regressor has a zero coefficient" };
-  const tests = [fTest(head, waldF(system, errors, { outcome, controls: exogenous, tested: instruments }))];
+  const tests = [fTest(head, instrumentF(system, errors, outcome))];
   if (equation.endogenous.length > 1) return { tests };
   const intervals = andersonRubinSet(system, errors, level);
   if (!intervals) {

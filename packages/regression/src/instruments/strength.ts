@@ -2,11 +2,11 @@ import { countOf, quote, type Test } from "@shockwise/core";
 import { dot, identity, outerProduct, selectColumns, subtract, symmetricEigen } from "@shockwise/linalg";
 import { orthonormalise, sandwichProduct } from "@shockwise/linalg/internal";
 import { canWeigh, clusteredErrors, type ErrorModel, isClustered } from "../covariance/error-model";
-import { testedBlock } from "../covariance/wald";
 import { fitKClass } from "../fit/k-class";
 import { basisOf, type Combination, inner, type System } from "../fit/system";
 import { concentratedColumns } from "../influence/concentration";
 import { effectiveInstruments, robustFCriticalValue, weakInstrumentsPValue } from "./critical-value";
+import { reducedForm } from "./reduced-form";
 
 /** How strongly the instruments move one endogenous regressor. */
 export interface Strength {
@@ -37,8 +37,7 @@ function measure(
   j: number,
 ): Pick<Strength, "statistic" | "instruments" | "criticalValue"> {
   const { left, others } = apartFromOthers(system, j);
-  const { exogenous: controls, instruments: tested } = system;
-  const { basis, coefficients, covariance } = testedBlock(system, errors, { outcome: left, controls, tested });
+  const { basis, coefficients, covariance } = reducedForm(system, errors, left);
   // The directions that the other regressors take up carry neither signal nor noise for this one.
   const taken = others.cols > 0 ? orthonormalise(inner(system, basis, others)) : undefined;
   const noise = taken
@@ -47,7 +46,7 @@ function measure(
   const { values } = symmetricEigen(noise);
   const trace = values.reduce((sum, value) => sum + value, 0);
   const instruments = effectiveInstruments(values);
-  const isKnown = trace > 0 && canWeigh(errors, tested.cols);
+  const isKnown = trace > 0 && canWeigh(errors, basis.cols);
   const statistic = isKnown ? dot(coefficients.data, coefficients.data) / trace : Number.NaN;
   return { statistic, instruments, criticalValue: robustFCriticalValue(instruments) };
 }

@@ -106,7 +106,10 @@ export function columnOf({ columns }: Selection, name: string): Float64Array {
 /** The selection without the rows that `isDropped` marks, by their place in it. */
 export function dropRows(selection: Selection, isDropped: Uint8Array): Selection {
   if (!isDropped.includes(1)) return selection;
-  const kept = selection.rows.map((_, i) => i).filter((i) => !isDropped[i]);
+  const places = new Int32Array(isDropped.length);
+  let count = 0;
+  for (let i = 0; i < places.length; i++) if (!isDropped[i]) places[count++] = i;
+  const kept = places.subarray(0, count);
   const pick = (values: Float64Array): Float64Array => {
     const picked = new Float64Array(kept.length);
     for (let i = 0; i < kept.length; i++) picked[i] = values[kept[i]];
