@@ -3,6 +3,22 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
+// Under Node the libraries for PDF read files from their own folders, and their builds for browsers do not.
+const images = await build({
+  entryPoints: ["packages/report/src/images.ts"],
+  bundle: true,
+  format: "esm",
+  platform: "browser",
+  external: ["@shockwise/core"],
+  loader: { ".ttf": "dataurl", ".wasm": "dataurl" },
+  write: false,
+  metafile: true,
+});
+const withImages = {
+  name: "images",
+  setup: ({ onLoad }) => onLoad({ filter: /report.src.images\.ts$/ }, () => ({ contents: images.outputFiles[0].text })),
+};
+
 const { metafile } = await build({
   // The last two are loaded by URL, from beside whichever chunk asks, so all chunks share one folder.
   entryPoints: {
@@ -19,7 +35,8 @@ const { metafile } = await build({
   target: "node20",
   minifyWhitespace: true,
   legalComments: "none",
-  loader: { ".csv": "text", ".css": "text", ".ttf": "dataurl", ".wasm": "dataurl" },
+  loader: { ".csv": "text", ".css": "text" },
+  plugins: [withImages],
   // An optional native speed-up of BullMQ's serialiser.
   external: ["msgpackr-extract"],
   banner: {
@@ -37,7 +54,9 @@ function noticeOf(folder) {
   );
 }
 
-const folders = Object.keys(metafile.inputs).flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
+const folders = Object.keys({ ...metafile.inputs, ...images.metafile.inputs }).flatMap(
+  (path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
+);
 // The notices of stdlib's many small packages stand once, in the file of the package that uses them.
 const others = [...new Set(folders)].filter((folder) => !folder.includes("/@stdlib/")).sort();
 const notices = [readFileSync("packages/distributions/THIRD-PARTY-LICENSES.txt", "utf8"), ...others.map(noticeOf)];

@@ -18,7 +18,16 @@ export interface Naming {
 
 export const shockDimensions = ["shock", "component"];
 export const responseDimensions = ["response", "variable", "ratio"];
-const selfExplaining = [...responseDimensions, "component", "parameter", "statistic", "result", "variant", "path"];
+const selfExplaining = [
+  ...responseDimensions,
+  "component",
+  "parameter",
+  "statistic",
+  "result",
+  "variant",
+  "scheme",
+  "path",
+];
 
 function lookUp(words: Record<string, string> | undefined, key: string): string | undefined {
   return words && Object.hasOwn(words, key) ? words[key] : undefined;

@@ -90,6 +90,11 @@ it("tabulates responses and variance shares at chosen horizons", () => {
   ]);
 });
 
+it("names the row of a single cell", () => {
+  const rows = rowsOf([macroResult, macroResult], { array: "impact", responses: ["gap"], shocks: ["policy"] });
+  expect(rows[1]).toEqual(["gap", "policy", "0.080", "0.080"]);
+});
+
 it("no LaTeX table or figure of a report leaves without a weak verdict", async () => {
   const files = (await reportFiles(macroResult)).filter(({ path }) => /(?<!tests|statistics)\.(tex|svg)$/.test(path));
   expect(files.length).toBeGreaterThan(6);

@@ -7,13 +7,13 @@ export function jointVerdict(fits: readonly { name: string; verdict?: Verdict }[
   const having = (status: Verdict["status"]): string[] =>
     judged.filter(({ verdict }) => verdict?.status === status).map(({ name }) => name);
   const [weak, assumed, identified] = [having("weak"), having("assumed"), having("identified")];
-  const list = (names: string[]): string =>
-    names.length === judged.length ? "every one of these fits" : names.join("; ");
+  const list = (names: string[]): string => (names.length === judged.length ? "each of these fits" : names.join("; "));
   const evidence = [...new Set(judged.map(({ verdict }) => verdict?.summary))].map((summary) => {
     const names = judged.filter(({ verdict }) => verdict?.summary === summary).map(({ name }) => name);
     return `${names.join("; ")}: ${summary}`;
   });
-  if (weak.length > 0) return { status: "weak", summary: `Identification is weak under ${list(weak)}.`, evidence };
+  if (weak.length > 0)
+    return { status: "weak", summary: `The data do not identify the model under ${list(weak)}.`, evidence };
   if (assumed.length === 0)
     return { status: "identified", summary: "Every fit passed its own test of identification.", evidence };
   const rest = identified.length > 0 ? ` The data identify the model under ${list(identified)}.` : "";

@@ -16,6 +16,7 @@ import type { TableSettings } from "./options";
 function dimensionAcross(dims: readonly Dimension[]): Dimension | undefined {
   const candidates = dims.filter(({ name, labels }) => labels.length > 1 && !sequenceNames.includes(name));
   const named = (name: string) => candidates.find((dim) => dim.name === name) ?? [];
+  if (dims.length === 1) return undefined;
   return ["result", "variant", ...shockDimensions].flatMap(named).at(0) ?? candidates.at(-1);
 }
 
@@ -34,7 +35,9 @@ export function compareArrays(
   );
   const { dims, values, stdErrors, bands } = flatten(array);
   const across = dimensionAcross(dims);
-  const lone = dims.filter(({ name, labels }) => labels.length === 1 && !sequenceNames.includes(name));
+  const single = dims.filter(({ name, labels }) => labels.length === 1 && !sequenceNames.includes(name));
+  // A dimension with one label goes in the title, unless nothing else is left to name the rows.
+  const lone = dims.every((dim) => dim === across || single.includes(dim)) ? [] : single;
   const along = dims.filter(({ name }) => sequenceNames.includes(name));
   const groups = dims.filter((dim) => dim !== across && !lone.includes(dim) && !along.includes(dim));
   const isBrief = !settings.horizons && along.length === 1 && along[0].name !== "date";

@@ -5,6 +5,7 @@ import { markdownTable } from "../formats/markdown";
 import { tableToText } from "../formats/terminal";
 import { wordTable } from "../formats/word-table";
 import { type Naming, namingOf } from "../naming";
+import { exhibitsOf } from "../outline";
 import { displayOf, nameResults, type Results, requireKnown } from "../select/options";
 import { robustnessTables } from "../tables/robustness";
 import type { Table } from "../tables/table";
@@ -44,6 +45,10 @@ function inPercent(comparison: Comparison): Comparison {
       scale: 100 * scale,
     })),
   };
+}
+
+function defaultArray([{ result }]: readonly NamedResult[]): string {
+  return Object.hasOwn(result.arrays, "irf") ? "irf" : (exhibitsOf(result).at(0)?.key ?? "irf");
 }
 
 function departuresTable(
@@ -108,7 +113,7 @@ export function table(results: Results, options: TableOptions = {}): string {
     );
   }
   const found = isArray
-    ? compareArrays(named, fits, array ?? "irf", settings, naming)
+    ? compareArrays(named, fits, array ?? defaultArray(named), settings, naming)
     : compareParameters(fits, settings, naming);
   const comparison = { ...(settings.percent ? inPercent(found) : found), title: title ?? found.title };
   return format === "csv" ? comparisonCsv(comparison) : writers[format](typesetComparison(comparison, settings));

@@ -54,7 +54,7 @@ export function compose(chart: Chart, plan: Plan, grid: Grid, size: PanelSize): 
   const rightOverhang = largest(panels, ({ xAxis }) => (xAxis.slanted ? 0 : tickLabelWidth(xAxis) / 2));
   const left = yTitleStart + yTitle.depth + (yTitle.depth > 0 ? 6 : 0) + overhang(rows.map(([first]) => first));
   const inner = overhang(rows.flatMap((row) => row.slice(1)));
-  const pitch = size.width + Math.max(panelGap, rightOverhang + 12 + inner);
+  const pitch = size.width + Math.max(panelGap, rightOverhang + 12 + Math.max(inner, 16));
   const right = left + (rows[0].length - 1) * pitch + size.width;
   const width = Math.ceil(right + rightOverhang + margin);
   const centre = (left + right) / 2;

@@ -38,7 +38,7 @@ export const styles = {
   print: {
     ...page,
     main: "#000000",
-    lines: ["#000000", "#000000", "#000000", "#000000", "#808080"],
+    lines: ["#000000", "#707070", "#a8a8a8"].flatMap((grey) => [grey, grey, grey, grey]),
     fills: "#404040 #c8c8c8 #808080 #e8e8e8 #181818 #a4a4a4 #606060 #d8d8d8 #303030 #b4b4b4 #707070 #f4f4f4".split(" "),
     dashes: [undefined, "10 5", "2.5 4", "12 4 2.5 4"],
     isGrey: true,

@@ -13,6 +13,7 @@ import { responseDimensions, shockDimensions } from "../naming";
 import { percent } from "../text/words";
 import { type Part, remarksOn, requireAlike, requireComparable, sharedLevels } from "./compatibility";
 import { requireKnown, type Selection } from "./options";
+import { pickNames, withoutDimension } from "./pick-labels";
 import { pickPoints } from "./points";
 
 /** The wishes for each dimension, by its name. */
@@ -41,46 +42,6 @@ function wishesOf(selection: Selection, dims: readonly string[]): Map<string, { 
   return wishes;
 }
 
-/** For each wish, each part's own label: the first that it has of those written as `a|b`. All go by the first name. */
-function pickNames(parts: readonly Part[], dim: string, wishes: readonly Label[], option: string): Part[] {
-  const known = parts.flatMap(({ array }) => (array.labels[dim] ?? []).map(String));
-  const choices = [...new Set(wishes.map(String))].map((wish) => (known.includes(wish) ? [wish] : wish.split("|")));
-  for (const name of choices.flat()) requireKnown(name, known, dim, option);
-  return parts.map((part) => {
-    const own = part.array.labels[dim];
-    if (!own) return part;
-    const pairs = choices.flatMap((names) => {
-      const [label] = names.flatMap((name) => own.filter((candidate) => String(candidate) === name));
-      return label === undefined ? [] : [{ label, name: names.length > 1 ? names[0] : label }];
-    });
-    if (pairs.length === 0) {
-      const remedy = `It has ${quoteList(own.map(String))}. If one is the same, write both: ${quote(`${choices[0][0]}|${own[0]}`)}.`;
-      throw new InputError(`${quote(part.name)} has no ${dim} ${quoteList(choices.flat(), "or")}.`, remedy, { option });
-    }
-    const array = reindexArray(part.array, { [dim]: pairs.map(({ label }) => label) });
-    return { ...part, array: { ...array, labels: { ...array.labels, [dim]: pairs.map(({ name }) => name) } } };
-  });
-}
-
-/** A dimension with one label goes, if the other results lack it. */
-function withoutDimension(array: LabelledArray, dim: string): LabelledArray {
-  const depth = array.dims.indexOf(dim);
-  const drop = (part: unknown, left: number): never =>
-    (left === 0 ? (part as unknown[])[0] : (part as unknown[]).map((item) => drop(item, left - 1))) as never;
-  return {
-    ...array,
-    dims: array.dims.toSpliced(depth, 1),
-    values: drop(array.values, depth),
-    stdErrors: array.stdErrors && drop(array.stdErrors, depth),
-    bands: array.bands?.map(({ level, lower, upper }) => ({
-      level,
-      lower: drop(lower, depth),
-      upper: drop(upper, depth),
-    })),
-    figure: array.figure?.series === dim ? { ...array.figure, series: undefined, baseline: undefined } : array.figure,
-  };
-}
-
 function withBands(parts: readonly Part[], wish: Selection["bands"]): Part[] {
   const levels = wish === "none" ? [] : sharedLevels(parts);
   const absent = wish === "none" ? undefined : wish?.find((level) => !levels.includes(level));
@@ -99,7 +60,7 @@ function withBands(parts: readonly Part[], wish: Selection["bands"]): Part[] {
 }
 
 /**
- * The chosen part of one array of each result, as one array. Several results get the last dimension `result`.
+ * The chosen part of one array of each result, as one array. Several results get the dimension `result`.
  * `arrayOf` gives a result's array, which may be reshaped for drawing.
  */
 export function gather(
@@ -135,12 +96,14 @@ export function gather(
     ...Object.keys(selection.units ?? {}).map((name) => `unit ${name}`),
   ]);
   const banded = withBands(parts, selection.bands);
+  // The last dimension of points and curves holds their coordinates.
+  const place = ["points", "curve"].includes(parts[0].array.figure?.kind ?? "") ? "first" : "last";
   const whole =
     parts.length > 1
       ? stackArrays(
           "result",
           banded.map(({ name, array }) => [name, array]),
-          "last",
+          place,
         )
       : banded[0].array;
   const order = [...wishes]
