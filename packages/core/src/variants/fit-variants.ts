@@ -17,8 +17,8 @@ import { type Attempt, failureOf, type Request, variantsPlugin, variantTask } fr
 export interface LoadData {
   /** The options that `load` takes for itself. */
   fields: readonly OptionField[];
-  /** The data for those options. It is called once for each different set of them. */
-  load(options: Record<string, unknown>): Promise<Frame>;
+  /** The data for a whole spec. It is called once for each different set of those options, the baseline's first. */
+  load(spec: Record<string, unknown>): Promise<Frame>;
 }
 
 /** A choice of lags that follows the sample may move its start again. */
@@ -60,10 +60,11 @@ export async function fitVariants(
   const frames = new Map<string, Frame>();
   const requests: Request[] = [];
   const attempts: Attempt[] = [];
-  for (const [i, variant] of plan.variants.entries()) {
+  for (const i of new Set([plan.baseline, ...plan.variants.keys()])) {
+    const variant = plan.variants[i];
     const key = JSON.stringify(part(variant.spec, true), sortedKeys);
     try {
-      const frame = frames.get(key) ?? (await source.load(part(variant.spec, true)));
+      const frame = frames.get(key) ?? (await source.load(variant.spec));
       frames.set(key, frame);
       requests[i] = { frame, options: part(variant.spec, false) };
     } catch (error) {
