@@ -9,6 +9,8 @@ import type { Table } from "../table";
 import { numbersFromText } from "../text-columns";
 import { toUtf8 } from "./decode";
 import { identify, type Signature, saveAs } from "./identify";
+// Not on first use: Rollup would see only the call from the MATLAB reader, and fix the compression to that one.
+import { decompress } from "./packed/decompress";
 import type { Workspace } from "./stored/objects";
 import { textGrid } from "./text";
 import { chooseSheet } from "./workbook/choose-sheet";
@@ -81,10 +83,8 @@ export async function readFormat(content: Uint8Array | string, options: FileOpti
       return readZip(content, options, log);
     case "gzip":
     case "bzip2":
-    case "xz": {
-      const { decompress } = await import("./packed/decompress");
+    case "xz":
       return unwrap(await decompress(content, signature, log), signature, options, log);
-    }
     case "xls": {
       log.report.format = signature;
       const { openOldWorkbook } = await import("./workbook/xls");

@@ -3,7 +3,7 @@ import { countUnpacked, damaged } from "../../limits";
 import type { Log } from "../../report";
 
 export type Compression = "gzip" | "deflate" | "bzip2" | "xz";
-type Keep = (piece: Uint8Array) => void;
+type Pieces = AsyncGenerator<Uint8Array>;
 
 const pieceBytes = 65_536;
 
@@ -19,24 +19,24 @@ function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array<ArrayBuffer>> {
   });
 }
 
-async function drain(stream: ReadableStream<Uint8Array>, keep: Keep): Promise<void> {
+async function* piecesOf(stream: ReadableStream<Uint8Array>): Pieces {
   const reader = stream.getReader();
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) keep(next.value);
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } finally {
     await reader.cancel().catch(() => undefined);
   }
 }
 
-async function unpackXz(bytes: Uint8Array, keep: Keep): Promise<void> {
+async function* unpackXz(bytes: Uint8Array): Pieces {
   // Node finds the exports of this CommonJS module only under its default.
   const library = await import("xz-decompress");
   const { XzReadableStream } = library.default ?? library;
-  await drain(new XzReadableStream(streamOf(bytes)), keep);
+  yield* piecesOf(new XzReadableStream(streamOf(bytes)));
 }
 
-/** By the library's own decoder, since its stream needs Node. */
-async function unpackBzip2(bytes: Uint8Array, keep: Keep): Promise<void> {
+/** A block at a time, by the library's own decoder, since its stream needs Node. */
+async function* unpackBzip2(bytes: Uint8Array): Pieces {
   const { default: bzip2 } = await import("unbzip2-stream/lib/bzip2.js");
   const { default: bitIterator } = await import("unbzip2-stream/lib/bit_iterator.js");
   const unread = [bytes];
@@ -44,33 +44,39 @@ async function unpackBzip2(bytes: Uint8Array, keep: Keep): Promise<void> {
     if (unread.length === 0) throw new Error("it ends too soon");
     return unread.pop() as Uint8Array;
   });
-  const piece = new Uint8Array(pieceBytes);
+  const [piece, work] = [new Uint8Array(pieceBytes), new Int32Array(900_000)];
+  const full: Uint8Array[] = [];
   let filled = 0;
   function write(byte: number): void {
     piece[filled++] = byte;
     if (filled < pieceBytes) return;
-    keep(piece.slice());
+    full.push(piece.slice());
     filled = 0;
   }
-  const work = new Int32Array(900_000);
   while (bits.bytesRead < bytes.length) {
     const size = 100_000 * bzip2.header(bits);
-    for (let sum: number | null = 0; sum !== null; ) sum = bzip2.decompress(bits, write, work, size, sum);
+    for (let sum: number | null = 0; sum !== null; ) {
+      sum = bzip2.decompress(bits, write, work, size, sum);
+      yield* full.splice(0);
+    }
   }
-  keep(piece.subarray(0, filled));
+  yield piece.subarray(0, filled);
+}
+
+function unpack(bytes: Uint8Array, compression: Compression): Pieces {
+  if (compression === "xz") return unpackXz(bytes);
+  if (compression === "bzip2") return unpackBzip2(bytes);
+  return piecesOf(streamOf(bytes).pipeThrough(new DecompressionStream(compression)));
 }
 
 /** Stops as soon as the file as a whole has unpacked to more than the limit. */
 export async function decompress(bytes: Uint8Array, compression: Compression, log: Log): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];
-  const keep: Keep = (piece) => {
-    countUnpacked(log, piece.length);
-    pieces.push(piece);
-  };
   try {
-    if (compression === "xz") await unpackXz(bytes, keep);
-    else if (compression === "bzip2") await unpackBzip2(bytes, keep);
-    else await drain(streamOf(bytes).pipeThrough(new DecompressionStream(compression)), keep);
+    for await (const piece of unpack(bytes, compression)) {
+      countUnpacked(log, piece.length);
+      pieces.push(piece);
+    }
   } catch (error) {
     throw isInputError(error) ? error : damaged(log.source, `${compression} data`, "it is damaged or cut short");
   }
