@@ -59,6 +59,6 @@ export function coefficientFindings(system: System, fit: LinearFit, sample: IvSa
       },
     },
     restrictionFindings(settings.restrictions, { names, coefficients, covariance, df }, errors),
-    rowFindings(system, fit, sample, settings.residuals),
+    rowFindings(system, fit, sample, settings),
   );
 }

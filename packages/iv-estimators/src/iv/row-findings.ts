@@ -8,7 +8,11 @@ import {
   type System,
   valuesOf,
 } from "@shockwise/regression";
+import type { IvSettings } from "./options";
 import type { IvSample } from "./sample";
+
+/** Lewbel's instruments are products with fat tails, so the usual bar would flag a tenth of sound fits. */
+const ENOUGH_FOR_LEWBEL = 4;
 
 function residualTable(sample: IvSample, residuals: Float64Array): Findings {
   const labels = Array.from(residuals, (_, row) => sample.labelOf(row));
@@ -39,11 +43,17 @@ function outliersOf(system: System, fit: LinearFit, { dummies, labelOf }: IvSamp
 }
 
 /** What single rows show: leverage, outliers in a time series, and on request the residuals. */
-export function rowFindings(system: System, fit: LinearFit, sample: IvSample, withResiduals: boolean): Findings {
+export function rowFindings(
+  system: System,
+  fit: LinearFit,
+  sample: IvSample,
+  { residuals, method }: IvSettings,
+): Findings {
   const { errors, labelOf, weighting } = sample;
+  const enoughUnits = method === "lewbel" ? ENOUGH_FOR_LEWBEL : undefined;
   const outliers = sample.isDated || errors.kind === "hac" ? outliersOf(system, fit, sample) : [];
   return {
-    ...(withResiduals && residualTable(sample, weighting.undo(valuesOf(system, fit.residual).data))),
-    warnings: [...leverageWarnings(system, errors, fit, { labelOf }), ...outliers],
+    ...(residuals && residualTable(sample, weighting.undo(valuesOf(system, fit.residual).data))),
+    warnings: [...leverageWarnings(system, errors, fit, { labelOf, enoughUnits }), ...outliers],
   };
 }

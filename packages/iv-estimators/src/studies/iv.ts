@@ -8,20 +8,23 @@ const options = z.strictObject({
     .number()
     .min(0)
     .optional()
-    .describe("What the instruments add to the first-stage F on average; by default 60, 17 or 0 by the design"),
+    .describe("What the instruments add to the first-stage F on average; by default 60, 9 or 0 by the design"),
+  varianceSlope: z
+    .number()
+    .optional()
+    .describe("How fast the first stage's log variance moves with w; by default 1, 0.3 or 0 by the design"),
   observations: z.int().min(50).max(1_000_000).default(500).describe("The number of rows"),
   instruments: z.int().min(1).max(20).default(3).describe("The number of outside instruments"),
   events: z.int().min(1).optional().describe("For sparse instruments, the number of rows in which they are not zero"),
-  covariance: z.enum(["classical", "hc1", "hc3"]).default("hc1").describe("The covariance of every fit"),
+  covariance: z.enum(["classical", "hc1", "hc3"]).optional().describe("The covariance of every fit; by default hc1"),
   correlation: z.number().min(-0.99).max(0.99).default(0.5).describe("The correlation of the two equations' errors"),
 });
 
 type Options = z.output<typeof options>;
 
-/** `varianceSlope` is how fast the first stage's log variance moves with `w`. The weak design is near the verdict's threshold. */
 const strengths = {
   strong: { concentration: 60, varianceSlope: 1 },
-  weak: { concentration: 17, varianceSlope: 0.45 },
+  weak: { concentration: 9, varianceSlope: 0.3 },
   unidentified: { concentration: 0, varianceSlope: 0 },
 };
 
@@ -31,7 +34,7 @@ const methods = ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"];
 /** y = x + w + u. Only the part of x's error that is not shared with u is heteroskedastic, as Lewbel's method needs. */
 function generate(settings: Options, names: string[], random: Random): Columns {
   const { design, observations, correlation, concentration = strengths[design].concentration } = settings;
-  const { varianceSlope } = strengths[design];
+  const { varianceSlope = strengths[design].varianceSlope } = settings;
   const draw = (): Float64Array => new Float64Array(observations).map(() => random.normal());
   const [w, u, own] = [draw(), draw(), draw()];
   const events = Math.min(settings.events ?? observations, observations);

@@ -62,12 +62,17 @@ function effectiveUnits(system: System, variables: Combination, groups?: Groups)
 }
 
 /** The variables whose squares lie mostly in a few rows or clusters. Classical errors pool every row, so have none. */
-export function concentratedColumns(system: System, errors: ErrorModel, variables: Combination): Concentrated[] {
+export function concentratedColumns(
+  system: System,
+  errors: ErrorModel,
+  variables: Combination,
+  enoughUnits = ENOUGH_UNITS,
+): Concentrated[] {
   if (errors.kind === "classical") return [];
   const found = new Map<number, Concentrated>();
   (isClustered(errors) ? errors.ways : [undefined]).forEach((groups, way) => {
     const units = groups?.count ?? system.rows;
-    const enough = Math.min(ENOUGH_UNITS, Math.max(Math.min(2, units / 3), LEAST_SHARE * units));
+    const enough = Math.min(enoughUnits, Math.max(Math.min(2, units / 3), LEAST_SHARE * units));
     if (leastUnits(system, variables, groups) >= enough) return;
     effectiveUnits(system, variables, groups).forEach((count, column) => {
       if (count < enough && !found.has(column))

@@ -16,6 +16,8 @@ export interface LeverageSettings {
   labelOf(row: number): Label;
   /** The names of the coefficients that matter. By default all do, the endogenous ones first. */
   coefficients?: readonly string[];
+  /** The effective number of rows or clusters below which it warns; by default 10. */
+  enoughUnits?: number;
   /** Replaces the advice, for an estimator that lacks the covariances `hc3` and `jackknife`. */
   remedy?: string;
 }
@@ -36,13 +38,13 @@ export function leverageWarnings(
   system: System,
   errors: ErrorModel,
   fit: LinearFit,
-  { labelOf, coefficients, remedy = remedyFor(errors) }: LeverageSettings,
+  { labelOf, coefficients, enoughUnits, remedy = remedyFor(errors) }: LeverageSettings,
 ): Warning[] {
   const [exogenous, endogenous] = [system.equation.exogenous, system.equation.endogenous].map(namesOf);
   const names = coefficients ?? [...endogenous, ...exogenous];
   const places = names.map((name) => [...exogenous, ...endogenous].indexOf(name));
   const influence = selectColumns(outerProduct(fit.scoreInstruments, fit.bread), places);
-  const found = concentratedColumns(system, errors, influence);
+  const found = concentratedColumns(system, errors, influence, enoughUnits);
   if (found.length === 0) return [];
 
   const trace = ({ column, way = 0 }: Concentrated): string => {

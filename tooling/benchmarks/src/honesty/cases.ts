@@ -83,7 +83,11 @@ const manyInstruments: Case = {
 
 /** OLS is inconsistent here. The two-step GMM of garch-gmm has the CUE's set and verdict. */
 export const cases: Record<string, Case> = {
-  iv: byDesign("iv", ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"], 2000, 1000),
+  iv: {
+    ...byDesign("iv", ["2sls", "liml", "fuller", "b2sls", "gmm", "olive", "lewbel"], 2000, 1000),
+    // Near the verdict's threshold, where a silent miss is likeliest.
+    weak: ["--design weak --concentration 17 --variance-slope 0.45", 1000],
+  },
   "iv-many": manyInstruments,
   ...singleEquationCases,
   "factor-model": {
