@@ -6,7 +6,7 @@ import { linksOf, productByCells, productByEntries } from "./links";
 const TOLERANCE = 1e-12;
 const MOST_ITERATIONS = 20_000;
 /** Well linked effects converge sooner. For the others it pays to form the matrix. */
-const SLOW_ITERATIONS = 12;
+const SLOW_ITERATIONS = 30;
 
 /**
  * Gives a function that subtracts the other sets' effects, found by conjugate gradients, from a column whose means in

@@ -7,14 +7,23 @@ export interface Groups {
 
 /** Numbers the distinct values in order of appearance, and gives them too. */
 export function groupsOf<Value>(values: ArrayLike<Value>): Groups & { levels: Value[] } {
-  const seen = new Map<Value, number>();
   const codes = new Int32Array(values.length);
+  const levels: Value[] = [];
+  const seen = new Map<Value, number>();
+  // Most identifiers are small whole numbers, which an array looks up several times faster than a map does.
+  const seenSmall = new Int32Array(values.length).fill(-1);
   for (let i = 0; i < codes.length; i++) {
-    const known = seen.get(values[i]);
-    codes[i] = known ?? seen.size;
-    if (known === undefined) seen.set(values[i], seen.size);
+    const value = values[i];
+    const place = typeof value === "number" && value >>> 0 === value && value < codes.length ? value : -1;
+    let code = place >= 0 ? seenSmall[place] : (seen.get(value) ?? -1);
+    if (code < 0) {
+      code = levels.push(value) - 1;
+      if (place >= 0) seenSmall[place] = code;
+      else seen.set(value, code);
+    }
+    codes[i] = code;
   }
-  return { codes, count: seen.size, levels: [...seen.keys()] };
+  return { codes, count: levels.length, levels };
 }
 
 /** The rows in order of their groups. Those of group g are at `starts[g]` and before `starts[g + 1]`. */
