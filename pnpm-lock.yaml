@@ -551,6 +551,9 @@ importers:
       '@shockwise/linalg':
         specifier: workspace:~
         version: link:../linalg
+      '@shockwise/regression':
+        specifier: workspace:^
+        version: link:../regression
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -635,6 +638,9 @@ importers:
       '@shockwise/optimize':
         specifier: workspace:^
         version: link:../optimize
+      '@shockwise/regression':
+        specifier: workspace:^
+        version: link:../regression
       '@shockwise/structural':
         specifier: workspace:^
         version: link:../structural

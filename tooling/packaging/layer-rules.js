@@ -23,7 +23,7 @@ const shared = [...numerics, "core", ...methods, ...reducedForms];
 export const forbidden = [
   layer("numerics", inside(numerics), []),
   layer("contract", inside(["core"]), numerics),
-  layer("methods", inside(methods), [...numerics, "core"]),
+  layer("methods", inside(methods), [...numerics, "core", "regression"]),
   layer("reduced-forms", inside(reducedForms), shared),
   layer("plugins", plugins, shared),
   layer("edges", inside(edges), shared),

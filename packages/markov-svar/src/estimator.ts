@@ -1,6 +1,13 @@
 import { type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
 import { drawAt, exportDraws, posteriorFindings } from "@shockwise/mcmc";
-import { analyse, describeSample, planAnalyses, responseColumns, withAnalyses } from "@shockwise/structural";
+import {
+  analyse,
+  describeSample,
+  planAnalyses,
+  responseColumns,
+  varOutlierWarnings,
+  withAnalyses,
+} from "@shockwise/structural";
 import { outlineOf, structuralDraws, structuralReader } from "./draws";
 import { coefficientFindings } from "./findings/coefficients";
 import { densityFindings } from "./findings/density";
@@ -48,7 +55,7 @@ export const markovSvarEstimator: Estimator<Settings> = {
         title: `Bayesian structural VAR with ${describeVolatility(volatility)}`,
         sample: describeSample(sample),
         resolvedOptions: { volatility: volatility.name, regimes: model.regimes, hyperparameters },
-        warnings: sample.warnings,
+        warnings: [...sample.warnings, ...varOutlierWarnings(plan.model.sample)],
         notes: [labellingNote, medianNote],
       },
       identification,

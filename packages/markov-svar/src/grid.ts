@@ -12,7 +12,7 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { posteriorFindings } from "@shockwise/mcmc";
-import { describeSample } from "@shockwise/structural";
+import { describeSample, varOutlierWarnings } from "@shockwise/structural";
 import * as z from "zod";
 import { densityFindings } from "./findings/density";
 import { levelConflictFindings } from "./findings/level-conflict";
@@ -147,7 +147,7 @@ export const gridEstimator: Estimator<GridSettings> = {
         sample: describeSample(sample),
         verdict: verdict && { ...verdict, summary: `The best model is ${quote(best)}. ${verdict.summary}` },
         arrays: { logMarginalDensity },
-        warnings: [...sample.warnings, ...gatherWarnings(bestFirst)],
+        warnings: [...sample.warnings, ...varOutlierWarnings(sample), ...gatherWarnings(bestFirst)],
       },
       levelConflictFindings(rows[0].cells[0]),
       rankModels(models),

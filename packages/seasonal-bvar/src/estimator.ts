@@ -1,6 +1,13 @@
 import { countOf, type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
 import { drawAt, exportDraws, spreadDraws } from "@shockwise/mcmc";
-import { analyse, describeSample, planAnalyses, responseColumns, withAnalyses } from "@shockwise/structural";
+import {
+  analyse,
+  describeSample,
+  planAnalyses,
+  responseColumns,
+  varOutlierWarnings,
+  withAnalyses,
+} from "@shockwise/structural";
 import { outlineOf, readingOf, structuralDraws, structuralReader } from "./draws";
 import { adjustmentFindings } from "./findings/adjustment";
 import { frequencyFindings } from "./findings/frequencies";
@@ -57,7 +64,7 @@ export const seasonalBvarEstimator: Estimator<Settings> = {
         title: titleOf(specification, settings),
         sample: describeSample(sample),
         resolvedOptions: { lags: model.lags, meanPrior: longRun },
-        warnings: sample.warnings,
+        warnings: [...sample.warnings, ...varOutlierWarnings(plan.model.sample)],
         notes: [medianNote],
       },
       settings.priorOnly ? { verdict: priorOnlyVerdict } : identificationFindings(specification, spread),

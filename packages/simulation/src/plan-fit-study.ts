@@ -15,7 +15,7 @@ import { fitStudySchema, pathsAtDefault } from "./options";
 import { layOut, type Plan } from "./plan";
 
 /** The keys of a result's options that say how its data were read, and not how they were fitted. */
-const readingKeys = ["data", "series"];
+const readingKeys = ["where", "data", "series"];
 
 /** A study of samples like the user's own, drawn from her fit and from a model like it that is not identified. */
 export async function planFitStudy(registry: Registry, fitted: Result, data: Data, given: unknown): Promise<Plan> {

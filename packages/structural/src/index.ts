@@ -56,7 +56,7 @@ export { type BreakRegimes, regimesFromBreaks } from "./sample/breaks";
 export { describeSample, stabilityWarnings } from "./sample/describe";
 export { type Calendar, deterministicTerms, type FixedRegressor, fillLags } from "./sample/design";
 export {
-  excludedPositions,
+  describeRows, excludedPositions,
   exclusionNotes,
   fittedPart,
   fittedValues,
@@ -72,10 +72,12 @@ export {
   seasonalDummiesOption,
   variablesOption,
 } from "./sample/options";
+export { outlyingRows, varOutlierWarnings } from "./sample/outliers";
 export { fitReducedForm, gaussianLogLikelihood, withCoefficients } from "./sample/reduced-form";
 export { lagSample, type SeriesSpecification, selectVarSeries, type VarSample, type VarSeries } from "./sample/sample";
 export { identifiedDraw } from "./schemes/identified-draw";
 export { type IdentifyOptions, identifyOption } from "./schemes/identify-option";
+export { medianTarget } from "./schemes/median-target";
 export { needsOf, requireUsable, requireValidPairing } from "./schemes/pairing";
 export { identificationLevel, type PairEvidence, pairwiseVerdict } from "./schemes/pairwise-verdict";
 export { randomRotation } from "./schemes/random-rotation";

@@ -1,7 +1,7 @@
 import { type Estimator, type Findings, mergeFindings } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
 import { exportDraws, spreadDraws } from "@shockwise/mcmc";
-import { describeSample, exclusionNotes } from "@shockwise/structural";
+import { describeSample, exclusionNotes, varOutlierWarnings } from "@shockwise/structural";
 import { calibrationFindings, planCalibrations } from "./calibrations";
 import { devianceInformation } from "./findings/deviance";
 import { instrumentStrength } from "./findings/instrument-strength";
@@ -25,14 +25,15 @@ import { type Specification, specify } from "./specify/specification";
 /** The most draws that feed the DIC and the verdict. */
 const summaryDraws = 4000;
 
-function describeModel({ sample, resolved, model }: Specification): Findings {
+function describeModel({ sample, resolved, model, whole }: Specification): Findings {
+  const { regressors } = whole ?? model;
   const { description, mean, sd } = sample.transition;
   const [centre, spread] = [mean, sd].map((value) => Number(value.toPrecision(4)));
   return {
     title: "Smooth-transition VAR",
     sample: describeSample(sample),
     resolvedOptions: resolved,
-    warnings: sample.warnings,
+    warnings: [...sample.warnings, ...varOutlierWarnings({ ...sample, lags: model.lags, regressors })],
     notes: [
       `The transition variable is the lag of ${description}, less its mean of ${centre} and divided by its SD of ${spread}. Gamma and c are in those units.`,
       ...(model.fixed.psi === undefined ? ["The low regime's error covariance is exp(psi) times the high one's."] : []),

@@ -10,6 +10,6 @@ export {
   svar,
 } from "./library";
 export { varPlugin as default } from "./plugin";
-export type { ProxyOptions } from "./schemes/proxy";
+export type { ProxyOptions } from "./schemes/proxy/scheme";
 export type { ShortRunOptions } from "./schemes/short-run/scheme";
 export type { SignOptions } from "./schemes/sign";

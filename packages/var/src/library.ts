@@ -10,7 +10,7 @@ import {
 } from "@shockwise/core";
 import { unpackAnalyses, type WithAnalysisChoices } from "@shockwise/structural";
 import { varPlugin } from "./plugin";
-import type { ProxyOptions } from "./schemes/proxy";
+import type { ProxyOptions } from "./schemes/proxy/scheme";
 import type { ShortRunOptions } from "./schemes/short-run/scheme";
 import type { SignOptions } from "./schemes/sign";
 import type { SideBySideInput } from "./side-by-side/estimator";

@@ -5,7 +5,7 @@ import { bootstrapTask } from "./bootstrap/task";
 import { chowTask } from "./diagnostics/chow";
 import { choleskyScheme } from "./schemes/cholesky";
 import { longRunScheme } from "./schemes/long-run";
-import { proxyScheme } from "./schemes/proxy";
+import { proxyScheme } from "./schemes/proxy/scheme";
 import { shortRunScheme } from "./schemes/short-run/scheme";
 import { signScheme } from "./schemes/sign";
 import { sideBySideEstimator } from "./side-by-side/estimator";

@@ -58,6 +58,8 @@ export function rejectDraw(reason: string): Identification<never> {
 export interface IdentifyContext<Details = unknown> {
   /** Whether the model is the estimate from the data, a bootstrap replication, or a draw from a posterior. */
   purpose?: "estimate" | "replication" | "posterior";
+  /** For the estimate, the last horizon of the responses. */
+  horizon?: number;
   /** The only source of randomness that a scheme may use. */
   random: Random;
   /** In a bootstrap replication, the estimate from the data: a good place to start a search. */
@@ -134,6 +136,14 @@ export interface AssessContext extends Context {
   horizon: number;
   /** The least-squares fit, where the model has other coefficients. */
   ols: ReducedForm;
+  /** How the user wants responses shown, for a scheme that has bands of its own. A study or a comparison gives none. */
+  responses?: {
+    bands: readonly number[];
+    /** For each variable, whether its responses are summed to a level. */
+    isCumulated: readonly boolean[];
+    /** Shocks and variables are given by position. */
+    sizes: readonly { shock: number; variable: number; size: number; horizon: number }[];
+  };
 }
 
 /** A scheme with its options, as a program passes it to `svar`: what `hcKml({ bandwidth: 8 })` returns. */

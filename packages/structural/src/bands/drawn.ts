@@ -6,12 +6,19 @@ import { type DrawSummary, summariseDraws } from "./percentiles";
 export type Range = readonly [least: number, most: number];
 
 /** Turns the percentiles of the draws into bands for `estimate`, within the range that it can take. */
-export type IntervalRule = (estimate: Float64Array, draws: DrawSummary, range: Range) => FlatBand[];
+export type IntervalRule = (
+  estimate: Float64Array,
+  draws: DrawSummary,
+  range: Range,
+  centre?: Float64Array,
+) => FlatBand[];
 
 /** What an analysis computed, for the estimate and for the draws. At least one of the two is there. */
 export interface Drawn {
   /** A table of one draw. A posterior has none. */
   readonly estimate?: DrawTable;
+  /** A table of one draw: the model around which the interval rule lays the bands, where that is not the estimate. */
+  readonly centre?: DrawTable;
   /** Absent when there were too few for bands, or the analysis asked for none. */
   readonly draws?: DrawTable;
   /** The weight of each draw, where they differ. They sum to one. */
@@ -40,16 +47,19 @@ export const cellsFrom =
 
 /** A line with its bands. The line is the estimate where there is one, and otherwise the pointwise median. */
 export function band(
-  { estimate, draws, weights, levels, interval }: Drawn,
+  { estimate, centre, draws, weights, levels, interval }: Drawn,
   cells: number,
   view: View = cellsFrom(0),
   range: Range = [-Infinity, Infinity],
 ): Banded {
   const summary = draws && summariseDraws(cells, levels, view(draws), weights);
   if (!estimate) return { values: summary?.median ?? new Float64Array(cells).fill(Number.NaN), bands: summary?.bands };
-  const drawsOf = view(estimate);
-  const values = new Float64Array(cells).map((_, cell) => drawsOf(cell)[0]);
-  return { values, bands: summary && (interval?.(values, summary, range) ?? summary.bands) };
+  const lineOf = (table: DrawTable): Float64Array => {
+    const drawsOf = view(table);
+    return new Float64Array(cells).map((_, cell) => drawsOf(cell)[0]);
+  };
+  const values = lineOf(estimate);
+  return { values, bands: summary && (interval?.(values, summary, range, centre && lineOf(centre)) ?? summary.bands) };
 }
 
 /** The mean of one cell's draws under their weights. */

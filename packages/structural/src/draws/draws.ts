@@ -66,6 +66,8 @@ export interface Draws<Input = unknown> {
   readonly countOption: string;
   readonly estimate?: StructuralDraw;
   readonly interval?: IntervalRule;
+  /** The model around which `interval` lays the bands, such as the estimate less its bias. */
+  readonly centre?: StructuralDraw;
   /** What progress is reported as. */
   readonly label?: string;
   /** Says that the estimator writes the file of draws itself, as a sampler does with `exportDraws`. */

@@ -39,19 +39,21 @@ function effectiveCount(logs: readonly number[]): number {
 
 /** Streams the estimate and then the draws through the steps. It keeps what they compute, and no draw. */
 export async function runDraws<Input>(
-  { task, input: source, count, countOption, estimate, interval, label }: Draws<Input>,
+  { task, input: source, count, countOption, estimate, centre, interval, label }: Draws<Input>,
   sample: DrawSample,
   steps: readonly Step[],
   { seed, bands: levels }: { seed: number; bands: readonly number[] },
   context: Context,
 ): Promise<{ drawn: Drawn[]; counts: DrawCounts }> {
   // The estimate comes first, so that what an analysis refuses is refused before the draws take their time.
-  const point = estimate && new AnalysedDraw(estimate, sample, createRandom(seed).split("estimate"));
-  const estimates = steps.map((step) => {
-    if (!point) return undefined;
-    const table = new DrawTable(step.size, 1, countOption);
-    table.add(analyseDraw(point, [step], () => findAnalysis(step, context.registry)).cells);
-    return table;
+  const [estimates, centres] = [estimate, centre].map((model) => {
+    const point = model && new AnalysedDraw(model, sample, createRandom(seed).split("estimate"));
+    return steps.map((step) => {
+      if (!point || (model === centre && step.estimateOnly)) return undefined;
+      const table = new DrawTable(step.size, 1, countOption);
+      table.add(analyseDraw(point, [step], () => findAnalysis(step, context.registry)).cells);
+      return table;
+    });
   });
 
   const drawing = steps.filter((step) => !(estimate && step.estimateOnly));
@@ -84,7 +86,7 @@ export async function runDraws<Input>(
     const store = stores.find((candidate) => candidate.step === step);
     const isUsable = store && store.table.count >= (estimate && !step.keepsFew ? fewestDraws : 1);
     const draws = isUsable ? { draws: store.table, weights: weightsOf(store.logWeights) } : {};
-    return { estimate: estimates[k], ...draws, levels, interval };
+    return { estimate: estimates[k], centre: centres[k], ...draws, levels, interval };
   });
   const commonestFirst = [...rejections].sort((a, b) => b[1] - a[1]);
   const counts = { kept: logWeights.length, effective: effectiveCount(logWeights), rejections: commonestFirst, tally };

@@ -4,7 +4,6 @@ import { rootModuli } from "@shockwise/structural";
 import { createReplicator } from "./replicate";
 import type { ResamplePlan } from "./resample";
 
-const replications = 1000;
 const shrinkStep = 0.9;
 const smallestShare = 0.01;
 
@@ -20,7 +19,7 @@ export const biasTask: Task<{ model: ReducedForm; plan: ResamplePlan }, Float64A
 export async function estimateBias(
   model: ReducedForm,
   plan: ResamplePlan,
-  seed: number,
+  { seed, replications }: { seed: number; replications: number },
   context: Context,
 ): Promise<Matrix> {
   const { rows, cols, data } = model.coefficients;

@@ -12,7 +12,8 @@ function fewBlocksFactor(level: number, blocks: number): number {
 
 /**
  * Replications are biased against the estimate as it is against the truth, so plain percentiles double the bias and
- * can leave the estimate outside its own band. Centring their median on the estimate takes the second half away.
+ * can leave the estimate outside its own band. Centring their median on the estimate takes the second half away, and
+ * on a corrected `centre` the first half too. A band then stretches to the estimate if it would not hold it.
  */
 export function intervalRule(
   options: { interval: string; blockLength?: number },
@@ -20,13 +21,13 @@ export function intervalRule(
 ): IntervalRule | undefined {
   const { interval, blockLength } = options;
   if (interval === "percentile") return undefined;
-  return (estimate, { median, bands }, [least, most]) =>
+  return (estimate, { median, bands }, [least, most], centre = estimate) =>
     bands.map(({ level, lower, upper }) => {
       const widening = blockLength ? fewBlocksFactor(level, rows / blockLength) : 1;
-      const centre = (limits: Float64Array): Float64Array =>
+      const shift = (limits: Float64Array, outermost: (a: number, b: number) => number): Float64Array =>
         limits.map((limit, cell) =>
-          Math.min(most, Math.max(least, estimate[cell] + widening * (limit - median[cell]))),
+          Math.min(most, Math.max(least, outermost(estimate[cell], centre[cell] + widening * (limit - median[cell])))),
         );
-      return { level, lower: centre(lower), upper: centre(upper) };
+      return { level, lower: shift(lower, Math.min), upper: shift(upper, Math.max) };
     });
 }

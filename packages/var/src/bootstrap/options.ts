@@ -15,12 +15,14 @@ export const bootstrapOption = z
     biasCorrection: z
       .boolean()
       .default(false)
-      .describe("Corrects the coefficients for small-sample bias by Kilian's bootstrap after bootstrap"),
-    interval: z
-      .enum(["centred", "percentile"])
-      .default("centred")
       .describe(
-        "centred shifts the percentiles so that their median is the estimate, and widens them when blocks are few; percentile leaves them",
+        "Corrects the estimate too for small-sample bias, as far as the VAR stays stable, as Kilian (1998) does",
+      ),
+    interval: z
+      .enum(["corrected", "centred", "percentile"])
+      .default("corrected")
+      .describe(
+        "corrected allows for the bias of least squares in the bands. centred only shifts the percentiles so that their median is the estimate, and percentile leaves them",
       ),
   })
   .prefault({});
@@ -29,10 +31,13 @@ export type BootstrapOptions = z.output<typeof bootstrapOption>;
 
 /** Settles the method and the block length. */
 export function resolveBootstrap(
-  options: BootstrapOptions,
+  given: BootstrapOptions,
   scheme: Scheme,
   rows: number,
 ): BootstrapOptions & BootstrapInput["plan"] {
+  // An estimate that is corrected already needs only centring.
+  const options =
+    given.biasCorrection && given.interval === "corrected" ? { ...given, interval: "centred" as const } : given;
   const method = options.method ?? (options.blockLength ? "block" : (scheme.bootstrap ?? "residual"));
   const place = { option: "bootstrap.blockLength" };
   if (method !== "block") {

@@ -11,6 +11,7 @@ import {
   matcherTo,
 } from "@shockwise/structural";
 import { applyScheme } from "../svar/apply-scheme";
+import { applyCorrected, type Correction } from "./correction";
 import { createReplicator } from "./replicate";
 import type { ResamplePlan } from "./resample";
 
@@ -24,14 +25,16 @@ export interface BootstrapInput {
   /** From the scheme's order and signs to the user's. */
   arrangement: Arrangement;
   plan: Omit<ResamplePlan, "breaks">;
-  /** Taken from the coefficients of every replication. */
+  /** Under `biasCorrection`, as much of it as leaves a replication stable is taken from its coefficients. */
   bias?: Matrix;
+  correction?: Correction;
 }
 
 export const bootstrapTask = defineDraws<BootstrapInput>("var/bootstrap", (input, registry) => {
-  const { model, schemeOptions, estimate, arrangement, plan, bias } = input;
+  const { model, schemeOptions, estimate, arrangement, plan, bias, correction } = input;
   const scheme = registry.get("schemes", input.scheme);
-  const nextModel = createReplicator(model, plan, scheme.resampling?.(model, estimate, schemeOptions));
+  const source = correction ? { ...model, coefficients: correction.coefficients } : model;
+  const nextModel = createReplicator(source, plan, scheme.resampling?.(model, estimate, schemeOptions));
   // A scheme that does not fix its shocks returns them in any order and with any sign.
   const arrangementOf = scheme.shockNames
     ? () => arrangement
@@ -40,11 +43,10 @@ export const bootstrapTask = defineDraws<BootstrapInput>("var/bootstrap", (input
   function replicate(random: Random): DrawOutcome {
     const refitted = nextModel(random);
     if (!refitted) return { rejected: "The regressors were collinear." };
-    const applied = applyScheme(
-      refitted,
-      { scheme, schemeOptions, bias },
-      { purpose: "replication", random, estimate },
-    );
+    const context = { purpose: "replication", random, estimate } as const;
+    const applied = correction
+      ? applyCorrected(refitted, { scheme, schemeOptions, bias: correction.bias }, context)
+      : applyScheme(refitted, { scheme, schemeOptions, bias }, context);
     const { impact, converged, rejected, logWeight } = applied.estimate;
     if (rejected !== undefined) return { rejected };
     if (converged === false) return { rejected: "The search did not converge." };

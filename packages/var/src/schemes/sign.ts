@@ -1,7 +1,13 @@
 import { countOf, InputError, quote, type ReducedForm, type Scheme } from "@shockwise/core";
-import { fillNormal, mean, quantiles, type Random, standardDeviation } from "@shockwise/distributions";
+import { fillNormal, mean, type Random } from "@shockwise/distributions";
 import { dot, fromColumns, type Matrix, multiply } from "@shockwise/linalg";
-import { covarianceFactor, impulseResponses, parseSigns, signPatternsOption } from "@shockwise/structural";
+import {
+  covarianceFactor,
+  impulseResponses,
+  medianTarget,
+  parseSigns,
+  signPatternsOption,
+} from "@shockwise/structural";
 import * as z from "zod";
 
 const options = z.strictObject({
@@ -55,18 +61,6 @@ function tryRotation(directions: Float64Array[], constraints: Float64Array[][], 
   });
 }
 
-/** Fry and Pagan's median target: the one model nearest the medians, which themselves belong to no model. */
-function nearestToMedian(set: readonly Matrix[]): Matrix {
-  const distances = new Float64Array(set.length);
-  for (let cell = 0; cell < set[0].data.length; cell++) {
-    const values = Float64Array.from(set, ({ data }) => data[cell]);
-    const [median] = quantiles(values, [0.5]);
-    const spread = standardDeviation(values) || 1;
-    for (let m = 0; m < set.length; m++) distances[m] += ((values[m] - median) / spread) ** 2;
-  }
-  return set[distances.indexOf(distances.reduce((a, b) => Math.min(a, b)))];
-}
-
 export const signScheme: Scheme<Options, { acceptance: number }> = {
   name: "sign",
   needs: "moments",
@@ -74,15 +68,16 @@ export const signScheme: Scheme<Options, { acceptance: number }> = {
   summary: "The set of models whose responses have the signs that you give",
   options,
   shockNames: (_, { signs }) => signs.map((pattern, j) => `shock ${j + 1} (${pattern})`),
-  identify(model, settings, { random, estimate }) {
+  identify(model, settings, { random, estimate, purpose, horizon = settings.through }) {
     const n = model.variables.length;
     requireFittingSigns(settings.signs, n);
     const factor = covarianceFactor(model);
     const constraints = constraintsOf(model, factor, settings);
     const directions = constraints.map(() => new Float64Array(n));
     const tries: number[] = [];
-    // A replication contributes one model from its own set.
-    const set = Array.from({ length: estimate ? 1 : settings.models }, () => {
+    const isDraw = purpose ? purpose !== "estimate" : estimate !== undefined;
+    // A draw contributes one model from its own set.
+    const set = Array.from({ length: isDraw ? 1 : settings.models }, () => {
       let attempt = 1;
       for (; !tryRotation(directions, constraints, random); attempt++) {
         if (attempt < settings.attempts) continue;
@@ -95,7 +90,11 @@ export const signScheme: Scheme<Options, { acceptance: number }> = {
       tries.push(attempt);
       return multiply(factor, fromColumns(directions));
     });
-    return { impact: estimate ? set[0] : nearestToMedian(set), set, details: { acceptance: 1 / mean(tries) } };
+    return {
+      impact: isDraw ? set[0] : medianTarget(model, set, horizon),
+      set,
+      details: { acceptance: 1 / mean(tries) },
+    };
   },
   assess(_, { details }, { signs }) {
     const opposes = (a: number[], b: number[], sense: number): boolean => a.some((sign, i) => sign * b[i] === sense);
@@ -104,7 +103,7 @@ export const signScheme: Scheme<Options, { acceptance: number }> = {
       patterns.slice(i + 1).some((b) => !(opposes(a, b, -1) && opposes(a, b, 1))),
     );
     const summary =
-      "Sign restrictions identify a set of models, not one. The line is the model nearest the set's median, and the bands describe the set: they would not shrink to a point with more data.";
+      "Sign restrictions identify a set of models, not one. The line is the model nearest the set's medians at all horizons, and the bands describe the set: they would not shrink to a point with more data.";
     return {
       verdict: overlaps
         ? {

@@ -1,15 +1,21 @@
 import type { Context, Findings } from "@shockwise/core";
+import { createRandom } from "@shockwise/distributions";
 import type { Matrix } from "@shockwise/linalg";
 import {
   analyseResponses,
+  arrange,
+  covarianceFactor,
   type DrawCounts,
   type Draws,
   defineDraws,
   fewestDraws,
   identifiedDraw,
   type ModelOutline,
+  matcherTo,
+  needsOf,
   type StructuralDraw,
 } from "@shockwise/structural";
+import { type Correction, findCorrection } from "../bootstrap/correction";
 import { intervalRule } from "../bootstrap/intervals";
 import { bootstrapFindings } from "../bootstrap/options";
 import { bootstrapTask } from "../bootstrap/task";
@@ -30,8 +36,30 @@ export interface SvarDraws {
   findingsOf(counts: DrawCounts): Findings;
 }
 
+/** The estimate at corrected coefficients. A scheme that may read those is asked again. */
+function correctedEstimate(
+  { scheme, schemeOptions, model, estimate, labelling }: IdentifiedVar,
+  { coefficients }: Correction,
+  seed: number,
+): StructuralDraw {
+  const corrected = { ...model, coefficients };
+  if (needsOf(scheme, schemeOptions) !== "moments") return identifiedDraw(corrected, estimate, labelling);
+  const again = scheme.identify(corrected, schemeOptions, {
+    purpose: "replication",
+    random: createRandom(seed).split("centre"),
+    estimate,
+  });
+  if (again.rejected !== undefined) return identifiedDraw(corrected, estimate, labelling);
+  const target = arrange(estimate.impact, labelling);
+  return identifiedDraw(
+    corrected,
+    again,
+    scheme.shockNames ? labelling : matcherTo(target, covarianceFactor(model))(again.impact),
+  );
+}
+
 /** The estimate, with draws from the bootstrap or else from the scheme's set of models. */
-export function svarDraws(identified: IdentifiedVar): SvarDraws {
+export async function svarDraws(identified: IdentifiedVar, seed: number, context: Context): Promise<SvarDraws> {
   const { scheme, schemeOptions, model, estimate, structural, labelling, bootstrap, bias } = identified;
   const { set, shockNames } = structural;
   const { futureVariances } = scheme;
@@ -57,7 +85,10 @@ export function svarDraws(identified: IdentifiedVar): SvarDraws {
     const draws = { task: setTask, input: { estimate: plain, set }, count: set.length, countOption: "identify.models" };
     return { outline, draws: { ...draws, estimate: point }, findingsOf: () => ({}) };
   }
+  const isCorrected = bootstrap.interval === "corrected" && bootstrap.replications > 0 && model.lags > 0;
+  const correction = isCorrected ? await findCorrection(model, bootstrap, seed, context) : undefined;
   const input = {
+    correction,
     model,
     scheme: scheme.name,
     schemeOptions,
@@ -74,6 +105,7 @@ export function svarDraws(identified: IdentifiedVar): SvarDraws {
       count: bootstrap.replications,
       countOption: "bootstrap.replications",
       estimate: point,
+      centre: correction && !set ? correctedEstimate(identified, correction, seed) : undefined,
       interval: set ? undefined : intervalRule(bootstrap, model.residuals.rows),
       label: "Bootstrap",
     },
@@ -87,7 +119,7 @@ export async function bandedResponses(
   settings: Parameters<typeof analyseResponses>[2],
   context: Context,
 ): Promise<{ responses: Findings; findings: Findings; bandNote?: string }> {
-  const { outline, draws, findingsOf } = svarDraws(identified);
+  const { outline, draws, findingsOf } = await svarDraws(identified, settings.seed, context);
   const { variables, lags, outcomes, regressors, whole } = identified.model;
   const sample = { variables: [...variables], lags, outcomes, regressors, ...whole };
   const { findings: responses, counts } = await analyseResponses({ ...outline, sample }, draws, settings, context);

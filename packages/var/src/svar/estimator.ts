@@ -1,9 +1,17 @@
 import { type Estimator, mergeFindings } from "@shockwise/core";
-import { analyse, chooseLags, planAnalyses, selectVarSeries } from "@shockwise/structural";
+import {
+  analyse,
+  chooseLags,
+  planAnalyses,
+  resolveCumulate,
+  resolveShockSizes,
+  selectVarSeries,
+} from "@shockwise/structural";
 import { svarImitation } from "../study/imitation";
 import { svarDraws } from "./draws";
 import { assessVar, identifyVar } from "./identify";
 import { type SvarSettings, svarSchema } from "./options";
+import { withoutOutliers } from "./outlier-check";
 import { reducedFormFindings } from "./reduced-form-findings";
 
 export const svarEstimator: Estimator<SvarSettings> = {
@@ -16,12 +24,18 @@ export const svarEstimator: Estimator<SvarSettings> = {
     const { sample, findings: lagChoice } = chooseLags(selectVarSeries(frame, settings), settings);
     const identified = await identifyVar(frame, sample, settings, context);
     const { scheme, ols, model, bootstrap } = identified;
-    const { outline, draws, findingsOf } = svarDraws(identified);
+    const { outline, draws, findingsOf } = await svarDraws(identified, settings.seed, context);
 
     // Whatever can still refuse an option comes before the bootstrap, which takes the time.
     const plan = planAnalyses(frame, { ...outline, sample }, settings, context);
     const reducedForm = await reducedFormFindings(sample, ols, model, settings, context);
-    const assessment = await assessVar(identified, settings, context);
+    const responses = {
+      bands: settings.bands,
+      isCumulated: resolveCumulate(sample.variables, settings.cumulate),
+      sizes: resolveShockSizes({ ...sample, ...outline }, settings.shockSizes, settings.horizon),
+    };
+    const assessed = await assessVar(identified, settings, context, responses);
+    const assessment = await withoutOutliers(assessed, frame, sample, settings, context);
     const { findings, counts } = await analyse(plan, draws, context);
     return mergeFindings(
       {

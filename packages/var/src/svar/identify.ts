@@ -1,4 +1,5 @@
 import {
+  type AssessContext,
   alignColumn,
   type Context,
   type Findings,
@@ -41,7 +42,9 @@ export interface IdentifiedVar {
   bias?: Matrix;
 }
 
-type IdentifySettings = Pick<SvarSettings, "identify" | "bootstrap" | "seed" | "shockNames" | "shockSigns">;
+const biasReplications = 1000;
+
+type IdentifySettings = Pick<SvarSettings, "identify" | "bootstrap" | "seed" | "horizon" | "shockNames" | "shockSigns">;
 
 /** Shocks that others are matched to. */
 export type Reference = Pick<StructuralForm, "impact" | "shockNames">;
@@ -72,9 +75,15 @@ export async function identifyModel(
   const { scheme: name, ...schemeOptions } = settings.identify;
   const scheme = context.registry.get("schemes", name);
   const bootstrap = resolveBootstrap(settings.bootstrap, scheme, ols.outcomes.rows);
-  const bias = bootstrap.biasCorrection ? await estimateBias(ols, bootstrap, settings.seed, context) : undefined;
+  const bias = bootstrap.biasCorrection
+    ? await estimateBias(ols, bootstrap, { seed: settings.seed, replications: biasReplications }, context)
+    : undefined;
   const random = createRandom(settings.seed).split("identify");
-  const { model, estimate } = applyScheme(ols, { scheme, schemeOptions, bias }, { purpose: "estimate", random });
+  const { model, estimate } = applyScheme(
+    ols,
+    { scheme, schemeOptions, bias },
+    { purpose: "estimate", random, horizon: settings.horizon },
+  );
   const schemeNames = scheme.shockNames?.(ols.variables, schemeOptions);
   requireUsable(scheme, estimate, ols.variables.length, schemeNames);
 
@@ -105,10 +114,12 @@ export async function assessVar(
   identified: IdentifiedVar,
   { seed, level, horizon }: Pick<SvarSettings, "seed" | "level" | "horizon">,
   context: Context,
+  responses?: AssessContext["responses"],
 ): Promise<Findings> {
   const { scheme, schemeOptions, ols, model, structural, labelling } = identified;
   const own =
-    (await scheme.assess?.(model, structural, schemeOptions, { ...context, seed, level, horizon, ols })) ?? {};
+    (await scheme.assess?.(model, structural, schemeOptions, { ...context, seed, level, horizon, ols, responses })) ??
+    {};
   const { logLikelihood } = structural;
   const untested = `The ${scheme.name} scheme does not test whether the data identify its shocks.`;
   const { rows: variables } = structural.impact;

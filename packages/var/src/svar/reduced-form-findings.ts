@@ -14,6 +14,7 @@ import {
   gaussianLogLikelihood,
   rootModuli,
   stabilityWarnings,
+  varOutlierWarnings,
   type VarSample,
 } from "@shockwise/structural";
 import { diagnose } from "../diagnostics/diagnose";
@@ -81,6 +82,11 @@ export async function reducedFormFindings(
       }),
       ...(lags > 0 && { roots }),
     },
-    warnings: [...sample.warnings, ...stabilityWarnings(largestRoot), ...shortSampleWarnings(ols.regressors)],
+    warnings: [
+      ...sample.warnings,
+      ...varOutlierWarnings(sample),
+      ...stabilityWarnings(largestRoot),
+      ...shortSampleWarnings(ols.regressors),
+    ],
   };
 }

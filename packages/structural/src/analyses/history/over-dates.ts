@@ -131,7 +131,7 @@ export function bandOverDates(
       for (const walk of walks) table.add(walk(stretch));
     }
     if (!isShown) continue;
-    const part = band({ ...drawn, estimate: estimate?.table, draws: draws.table }, cells);
+    const part = band({ ...drawn, estimate: estimate?.table, centre: undefined, draws: draws.table }, cells);
     values.set(part.values, offset);
     for (const [b, { lower, upper }] of (part.bands ?? []).entries()) {
       bands?.[b].lower.set(lower, offset);
