@@ -56,7 +56,8 @@ export { type BreakRegimes, regimesFromBreaks } from "./sample/breaks";
 export { describeSample, stabilityWarnings } from "./sample/describe";
 export { type Calendar, deterministicTerms, type FixedRegressor, fillLags } from "./sample/design";
 export {
-  describeRows, excludedPositions,
+  describeRows,
+  excludedPositions,
   exclusionNotes,
   fittedPart,
   fittedValues,

@@ -14,8 +14,8 @@ import {
   gaussianLogLikelihood,
   rootModuli,
   stabilityWarnings,
-  varOutlierWarnings,
   type VarSample,
+  varOutlierWarnings,
 } from "@shockwise/structural";
 import { diagnose } from "../diagnostics/diagnose";
 import type { SvarSettings } from "./options";
