@@ -41,6 +41,7 @@ export type { DrawOutcome, Draws, DrawTask, ModelOutline, SizeConvention, Struct
 export { type DrawCounts, fewestDraws } from "./draws/run";
 export { defineDraws } from "./draws/task";
 export { companionMatrix, type Dynamics, rootModuli } from "./dynamics/lag-polynomial";
+export { longRunResponses } from "./dynamics/long-run";
 export { residualsOf } from "./dynamics/residuals";
 export { cumulate, cumulateVariables, impulseResponses } from "./dynamics/responses";
 export { completeImpact, covarianceFactor, type Impact, shockWeights, structuralShocks } from "./dynamics/shocks";
@@ -51,6 +52,23 @@ export { bestAssignment } from "./labelling/assignment";
 export { type Labelling, labelLike, labelShocks } from "./labelling/label-shocks";
 export { chooseShockNames, shockNamesOption } from "./labelling/shock-names";
 export { parseSigns, signPatternsOption } from "./labelling/sign-patterns";
+export {
+  type Condition,
+  type ConditionOf,
+  describeRestrictions,
+  isSigned,
+  type ResponseCell,
+  type Restrictions,
+} from "./restrictions/conditions";
+export { meetsRow } from "./restrictions/judge";
+export {
+  type RestrictedSet,
+  type RestrictionLists,
+  restrictedSetSchema,
+  restrictionOptions,
+} from "./restrictions/options";
+export { type RestrictedSample, resolveRestrictions, restrictedShockNames } from "./restrictions/resolve";
+export { Trial, type TrialSample } from "./restrictions/trial";
 export { autoregressionResiduals } from "./sample/autoregression";
 export { type BreakRegimes, regimesFromBreaks } from "./sample/breaks";
 export { describeSample, stabilityWarnings } from "./sample/describe";
