@@ -18,7 +18,7 @@ import { coefficientTraces, parameterTraces } from "./findings/traces";
 import { identificationFindings } from "./findings/verdict";
 import { markovSvarSchema, type Settings } from "./options";
 import { samplePosterior } from "./posterior";
-import { specify } from "./specify/specification";
+import { resolvedOptions, specify } from "./specify/specification";
 import { describeVolatility } from "./specify/volatility";
 
 const labellingNote =
@@ -31,7 +31,7 @@ export const markovSvarEstimator: Estimator<Settings> = {
   savesDraws: true,
   async fit(frame, settings, context) {
     const specification = specify(frame, settings);
-    const { model, sample, volatility, hyperparameters, shocks } = specification;
+    const { model, sample, volatility, shocks } = specification;
     // Each number of the result takes about 20 doubles, as nested lists and then as text.
     const cells = (settings.horizon + 1) * model.size ** 2 * (2 * model.regimes + 4) * (2 * settings.bands.length + 1);
     requireRoomFor(20 * cells, "The responses", `Lower "horizon".`, "horizon");
@@ -54,7 +54,7 @@ export const markovSvarEstimator: Estimator<Settings> = {
       {
         title: `Bayesian structural VAR with ${describeVolatility(volatility)}`,
         sample: describeSample(sample),
-        resolvedOptions: { volatility: volatility.name, regimes: model.regimes, hyperparameters },
+        resolvedOptions: resolvedOptions(specification),
         warnings: [...sample.warnings, ...varOutlierWarnings(plan.model.sample)],
         notes: [labellingNote, medianNote],
       },
@@ -64,7 +64,8 @@ export const markovSvarEstimator: Estimator<Settings> = {
       regimeFindings(specification, draws, settings.level),
       findings,
       coefficientFindings(specification, draws),
-      posteriorFindings(traces, settings),
+      posterior.findings,
+      posteriorFindings(traces, { ...settings, ...posterior.settled }),
     );
   },
 };

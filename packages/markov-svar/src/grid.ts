@@ -75,7 +75,7 @@ async function score(
   const { statistics, warnings } = mergeFindings(
     density,
     regimeFindings(specification, posterior.draws, settings.level),
-    posteriorFindings(parameterTraces(specification, posterior.draws), settings),
+    posteriorFindings(parameterTraces(specification, posterior.draws), { ...settings, ...posterior.settled }),
   );
   return {
     logMarginalDensity: statistics?.logMarginalDensity ?? NaN,

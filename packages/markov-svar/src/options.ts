@@ -1,5 +1,5 @@
 import { bandsOption, columnOption, commonOptions, dateOption, excludeOption } from "@shockwise/core";
-import { priorOption, samplerOptions } from "@shockwise/mcmc";
+import { openSamplerOptions, priorOption } from "@shockwise/mcmc";
 import {
   analysisOptions,
   deterministicOption,
@@ -74,7 +74,7 @@ export const sharedOptions = {
   exclude: excludeOption,
   prior: priorOption,
   hyperparameters: hyperparameters.prefault({}).describe("The settings of the prior"),
-  ...samplerOptions(),
+  ...openSamplerOptions(),
   ...commonOptions,
 };
 

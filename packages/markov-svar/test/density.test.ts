@@ -54,6 +54,7 @@ describe("the marginal density", () => {
     model.data.data.set(
       model.data.data.map((_, cell) => (cell % model.data.cols === model.size ? 1 : 1.5 * random.normal())),
     );
+    for (const t of model.skipped ?? []) model.data.data.fill(0, t * model.data.cols, (t + 1) * model.data.cols);
     const space = createWorkspace(model);
     const simulated = logMeanExp([
       new Float64Array(30_000).map(() => logLikelihood(space, drawFromPrior(model, random))),
@@ -61,7 +62,7 @@ describe("the marginal density", () => {
     const posterior = await samplePosterior(
       context,
       { model, inputs: noInputs },
-      { draws: 3000, chains: 1, burnIn: 100, thin: 2, seed: 1 },
+      { draws: 3000, chains: 1, burnIn: 100, thin: 2, maxSweeps: 6000, seed: 1 },
     );
     const { bridge = { value: NaN, stdError: NaN }, chib } = await estimateMarginalDensity(context, posterior, 1);
     for (const { value, stdError } of [bridge, chib]) {

@@ -247,3 +247,40 @@ it.each<[Partial<MarkovSvarOptions>, string]>([
   );
   expect(isInputError(error) && error.message).toContain(words);
 });
+
+it("resumes its checkpoint from a result's own options", async () => {
+  const checkpoints = memoryCheckpoints();
+  const first = await fitMarkovSvar(
+    macroData(),
+    { variables: ["gap", "infl"], lags: 1, draws: 30, burnIn: 10, chains: 1 },
+    { checkpoints },
+  );
+  expect(first.posteriorMedians).toBe(true);
+  expect((await fitMarkovSvar(macroData(), first.options, { checkpoints })).parameters).toEqual(first.parameters);
+});
+
+it("gives an excluded date a regime and no likelihood", async () => {
+  const { data, variables } = simulateSeries(
+    3,
+    [
+      [1, 0.5],
+      [-0.4, 1],
+    ],
+    [1, 4],
+    200,
+  );
+  const options = {
+    variables,
+    lags: 1,
+    draws: 50,
+    burnIn: 20,
+    chains: 1,
+    marginalDensity: true,
+    exclude: [{ from: 101, to: 102 }],
+  };
+  const plain = await fitMarkovSvar(data, options);
+  const spoilt = await fitMarkovSvar({ ...data, y1: data.y1.with(100, 500) }, options);
+  expect(spoilt.parameters).toEqual(plain.parameters);
+  expect(spoilt.statistics.logMarginalDensity).toBe(plain.statistics.logMarginalDensity);
+  expect(plain.arrays.regimeProbability.values).toHaveLength(199);
+});

@@ -1,13 +1,16 @@
 import { gewekeTest } from "@shockwise/mcmc/geweke";
 import { describe, expect, it } from "vitest";
 import { type Model, range, type State } from "../src/model/model";
+import { drawCoefficients } from "../src/sampler/draw-coefficients";
 import { RegimeSums } from "../src/sampler/moments";
+import { moveSpell } from "../src/sampler/move-spell";
+import { drawSpell } from "../src/sampler/spells";
 import { sweep } from "../src/sampler/sweep";
-import { createWorkspace } from "../src/sampler/workspace";
+import { createWorkspace, updateEquations } from "../src/sampler/workspace";
 import { drawData, drawState, tinyModel, type Variant, variants } from "./support";
 
 /** `mistake` changes the model that the sampler believes in, and not the one that is simulated. */
-function largestScore(variant: Variant, mistake: (model: Model) => Partial<Model> = () => ({})): number {
+function largestScore(variant: Variant, mistake: (model: Model) => Partial<Model> = () => ({}), move = sweep): number {
   const model = tinyModel(variant);
   const { size, regressors, data, process } = model;
   const believed = { ...model, ...mistake(model) };
@@ -23,7 +26,7 @@ function largestScore(variant: Variant, mistake: (model: Model) => Partial<Model
         // A workspace sums the data once, so new data need new sums.
         const sums = new RegimeSums(believed);
         if (process.kind === "known") sums.update(process.path, space.moments);
-        sweep({ ...space, sums }, state, random);
+        move({ ...space, sums }, state, random);
         drawData(model, state, random);
         return state;
       },
@@ -56,6 +59,21 @@ describe("Geweke's joint-distribution test", () => {
   it.each(Object.keys(variants) as Variant[])("passes with %s", (variant) => {
     expect(largestScore(variant)).toBeLessThan(4);
   });
+
+  it.each(["three Markov regimes and own-lag shrinkage", "a mixture", "change points", "an excluded date"] as const)(
+    "passes when only spells move the regimes, with %s",
+    (variant) => {
+      let moves = 0;
+      const score = largestScore(variant, undefined, (space, state, random) => {
+        const spell = drawSpell(Float64Array.of(1, 3, 2, 1, 1), space.model.regimes, random);
+        moves += Number(moveSpell(space, state, spell, 3, random));
+        updateEquations(space, state);
+        drawCoefficients(space, state, random);
+      });
+      expect(score).toBeLessThan(4);
+      expect(moves).toBeGreaterThan(300);
+    },
+  );
 
   it("fails when the variances' conditional has one degree of freedom too many", () => {
     expect(largestScore("change points", () => ({ variancePrior: { df: 6, scale: 8 } }))).toBeGreaterThan(6);

@@ -67,6 +67,14 @@ export const variants = {
       [1, 1, 3],
     ]),
   },
+  "an excluded date": {
+    free: full,
+    skipped: [2],
+    ...hidden("ergodic", [
+      [2, 1],
+      [1, 2],
+    ]),
+  },
   "a mixture": {
     free: recursive,
     ...hidden("mixture", [
@@ -94,13 +102,13 @@ export const variants = {
       [1, 0, 2],
     ]),
   },
-} satisfies Record<string, Pick<Model, "free" | "regimes" | "process"> & { ownLags?: boolean }>;
+} satisfies Record<string, Pick<Model, "free" | "regimes" | "process" | "skipped"> & { ownLags?: boolean }>;
 
 export type Variant = keyof typeof variants;
 
 /** A model with one lag and a constant, and no data yet. Its prior does not depend on the data. */
 export function tinyModel(name: Variant): Model {
-  const { free, regimes, process } = variants[name];
+  const { free, regimes, process, skipped } = variants[name];
   const size = free.length;
   const other = "ownLags" in variants[name] ? 200 : 20;
   const precision = fromRows(
@@ -112,6 +120,7 @@ export function tinyModel(name: Variant): Model {
     regimes,
     free,
     process,
+    skipped,
     precision,
     variancePrior: { df: 5, scale: 8 },
     data: zeros(dates, 2 * size + 1),
@@ -140,7 +149,7 @@ export function drawData(model: Model, state: State, random: Random): void {
       ),
     );
     const change = range(size).map((i) => drivers.reduce((sum, driver, n) => sum + impact[i * size + n] * driver, 0));
-    data.data.set([...x, ...change], t * data.cols);
+    if (!model.skipped?.includes(t)) data.data.set([...x, ...change], t * data.cols);
     level = level.map((value, i) => value + change[i]);
   });
 }

@@ -18,7 +18,7 @@ import { type Model, viewParameters } from "./model/model";
 import { type Settings, seasonalBvarSchema } from "./options";
 import { samplePosterior } from "./posterior";
 import { hasSeasons } from "./specify/calendar";
-import { type Specification, specify } from "./specify/specification";
+import { resolvedOptions, type Specification, specify } from "./specify/specification";
 
 /** Arrays come from evenly spaced draws: fewer for a large model, since each needs its roots. */
 function drawsForArrays({ size, lags }: Model): number {
@@ -37,7 +37,7 @@ export const seasonalBvarEstimator: Estimator<Settings> = {
   savesDraws: true,
   async fit(frame, settings, context) {
     const specification = specify(frame, settings);
-    const { model, sample, longRun } = specification;
+    const { model, sample } = specification;
     const count = drawsForArrays(model);
     // A table of draws, and five arrays whose numbers take about 20 doubles each as lists and text.
     const perResponse = count + 100 * (2 * settings.bands.length + 1);
@@ -49,7 +49,7 @@ export const seasonalBvarEstimator: Estimator<Settings> = {
     );
     const plan = planAnalyses(frame, outlineOf(specification), settings, context);
 
-    const { draws, findings: sampling } = await samplePosterior(context, specification, settings);
+    const { draws, settled, findings: sampling } = await samplePosterior(context, specification, settings);
     const traces = parameterTraces(specification, draws);
     const read = structuralReader(readingOf(specification));
     const responses = responseColumns(plan, (index) => read(drawAt(draws, index)));
@@ -63,7 +63,7 @@ export const seasonalBvarEstimator: Estimator<Settings> = {
       {
         title: titleOf(specification, settings),
         sample: describeSample(sample),
-        resolvedOptions: { lags: model.lags, meanPrior: longRun },
+        resolvedOptions: resolvedOptions(specification),
         warnings: [...sample.warnings, ...varOutlierWarnings(plan.model.sample)],
         notes: [medianNote],
       },
@@ -72,7 +72,7 @@ export const seasonalBvarEstimator: Estimator<Settings> = {
       findings,
       seasonFindings(specification, parameters, settings.bands),
       frequencyFindings(specification, structural, settings),
-      parameterFindings(traces, settings),
+      parameterFindings(traces, { ...settings, ...settled }),
       sampling,
     );
   },

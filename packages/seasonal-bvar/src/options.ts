@@ -1,5 +1,5 @@
 import { bandsOption, columnOption, commonOptions, dateOption, excludeOption } from "@shockwise/core";
-import { priorOption, samplerOptions } from "@shockwise/mcmc";
+import { openSamplerOptions, priorOption } from "@shockwise/mcmc";
 import {
   analysisOptions,
   horizonOption,
@@ -155,7 +155,7 @@ export const seasonalBvarSchema = z.strictObject({
     ),
   horizon: horizonOption,
   bands: bandsOption,
-  ...samplerOptions(),
+  ...openSamplerOptions(),
   ...commonOptions,
   ...analysisOptions,
 });

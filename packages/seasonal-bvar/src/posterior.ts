@@ -1,40 +1,19 @@
-import { type Context, type Findings, quote, type Warning } from "@shockwise/core";
-import { acceptanceRate, type Draws, runChains, traceOf } from "@shockwise/mcmc";
-import { parameterCount } from "./model/model";
+import { type Context, type Findings, InputError, mergeFindings } from "@shockwise/core";
+import { acceptanceRate, type ChainSettings, type Draws, runUntilConverged, type Trace } from "@shockwise/mcmc";
+import { modeFindings } from "./findings/modes";
+import { parameterTraces } from "./findings/traces";
+import { type Model, parameterCount } from "./model/model";
 import type { Settings } from "./options";
+import { rivalBasins } from "./sampler/basins";
 import { chainSampler, priorSampler } from "./sampler/chain";
-import { findModes, type Mode } from "./sampler/mode";
+import { findModes } from "./sampler/mode";
 import { startAt } from "./sampler/start";
+import type { ChainState } from "./sampler/sweep";
 import type { Specification } from "./specify/specification";
 
 /** A recursive structure has one mode. Another may have a mode for each way of matching equations to shocks. */
 const restarts = 8;
-/** A mode this many log points below the highest holds too little probability to matter. */
-const negligibleDrop = 4;
 const mostRejected = 0.95;
-
-function rivalModeWarnings([best, ...others]: Mode[], draws: Draws, names: readonly string[]): Warning[] {
-  const reached = names.map((_, j) => {
-    const values = traceOf(draws, j);
-    const extreme = (pick: (a: number, b: number) => number): number =>
-      values.map((chain) => chain.reduce((a, b) => pick(a, b))).reduce((a, b) => pick(a, b));
-    const [least, most] = [extreme(Math.min), extreme(Math.max)];
-    // The margin takes in a mode that sits on a bound, just past the last draw.
-    return (value: number): boolean => Math.abs(value - (least + most) / 2) < 0.6 * (most - least);
-  });
-  for (const { draw } of others.filter(({ logDensity }) => logDensity > best.logDensity - negligibleDrop)) {
-    const unvisited = reached.findIndex((covers, j) => !covers(draw[j]) && covers(best.draw[j]));
-    if (unvisited < 0) continue;
-    return [
-      {
-        code: "several-modes",
-        message: `The posterior has another mode of like height, which the chains never reached: there ${quote(names[unvisited])} is ${draw[unvisited].toPrecision(3)} and not ${best.draw[unvisited].toPrecision(3)}. The results describe one mode only.`,
-        remedy: `Equations can usually trade places there. Tell them apart with "min" or "max" in their priors.`,
-      },
-    ];
-  }
-  return [];
-}
 
 function truncationFindings(rejectedShare: number): Findings {
   const warning = {
@@ -46,35 +25,49 @@ function truncationFindings(rejectedShare: number): Findings {
   return { statistics: { rejectedShare }, warnings: rejectedShare > mostRejected ? [warning] : [] };
 }
 
-/** The draws, and what the sampler has to say of them. */
+/** A start in each mode. One that "stationarity" rules out has none, and is refused only if all are. */
+function startsIn(model: Model, modes: readonly { draw: Float64Array }[]): ChainState[] {
+  const starts: ChainState[] = [];
+  for (const [index, { draw }] of modes.entries()) {
+    try {
+      starts.push(startAt(model, draw));
+    } catch (error) {
+      if (!(error instanceof InputError) || (starts.length === 0 && index === modes.length - 1)) throw error;
+    }
+  }
+  return starts;
+}
+
+/** The draws, the length that the chains came to, and what the sampler has to say of them. */
 export async function samplePosterior(
   context: Context,
-  { model, parameterNames, inputs }: Specification,
+  specification: Specification,
   settings: Settings,
-): Promise<{ draws: Draws; findings: Findings }> {
-  const plan = { ...settings, inputs, width: parameterCount(model) };
-  if (settings.priorOnly) {
-    const { draws } = await runChains(context, priorSampler, model, { ...plan, burnIn: 0, thin: 1 });
-    return { draws, findings: {} };
-  }
+): Promise<{ draws: Draws; settled: ChainSettings; findings: Findings }> {
+  const { model, parameterNames, inputs } = specification;
+  const tracesOf = (draws: Draws): Trace[] => parameterTraces(specification, draws);
+  const plan = { ...settings, inputs, width: parameterCount(model), tracesOf };
+  if (settings.priorOnly) return runUntilConverged(context, priorSampler, model, { ...plan, burnIn: 0, thin: 1 });
+
   const modes = findModes(model, settings.structure && parameterNames.length > 0 ? restarts : 0);
-  const { draws, states } = await runChains(
+  const basins = rivalBasins(model, modes);
+  const starts = startsIn(model, basins.length > 0 ? basins : [modes[0]]);
+  const { draws, states, settled, findings } = await runUntilConverged(
     context,
     chainSampler,
-    { model, start: startAt(model, modes[0].draw) },
+    { model, starts, basins },
     plan,
   );
   const refused = states.reduce((sum, state) => sum + state.refused, 0);
   const truncation =
-    model.stableFrom === undefined ? {} : truncationFindings(refused / (plan.chains * plan.draws * plan.thin));
+    model.stableFrom === undefined ? {} : truncationFindings(refused / (settled.chains * settled.draws * settled.thin));
   const rates = (["structure", "variances"] as const)
     .filter((block) => states[0].tuning[block].length > 0)
     .map((block) => [`${block}AcceptanceRate`, acceptanceRate(states.flatMap(({ tuning }) => tuning[block]))]);
+  const statistics = Object.fromEntries(rates);
   return {
     draws,
-    findings: {
-      statistics: { ...Object.fromEntries(rates), ...truncation.statistics },
-      warnings: [...rivalModeWarnings(modes, draws, parameterNames), ...(truncation.warnings ?? [])],
-    },
+    settled,
+    findings: mergeFindings(findings, { statistics }, modeFindings(specification, basins, draws), truncation),
   };
 }

@@ -199,6 +199,23 @@ describe("warnings", () => {
     expect(warningCodes(result)).toContain("several-modes");
   });
 
+  it("weigh two modes by their mass, even in one chain", async () => {
+    // The likelihood is the same when the equations trade places, so the odds are those of the priors.
+    const priors = {
+      etaD: { distribution: "normal", location: -2, scale: 3 },
+      etaS: { distribution: "normal", location: 2, scale: 3 },
+    };
+    const result = await fitSeasonalBvar(seasonal, {
+      ...quick,
+      chains: 1,
+      draws: 3000,
+      structure: { ...structure, priors },
+    });
+    const [[mass, demand, supply]] = result.arrays.modes.values;
+    expect(demand).toBeLessThan(supply);
+    expect(mass).toBeCloseTo(1 / (1 + Math.exp((-4 * (supply - demand)) / 9)), 1);
+  });
+
   it("notice a prior that the data contradict", async () => {
     const priors = { ...structure.priors, etaD: { distribution: "normal", location: -0.5, scale: 0.2, max: 0 } };
     const { warnings } = await fitSeasonalBvar(seasonal, { ...quick, structure: { ...structure, priors } });
@@ -254,4 +271,11 @@ describe("refusals", () => {
       /contradict "stationarity"/,
     );
   });
+});
+
+it("resumes its checkpoint from a result's own options", async () => {
+  const checkpoints = memoryCheckpoints();
+  const first = await fitSeasonalBvar(seasonal, { ...quick, draws: 30 }, { checkpoints });
+  expect(first.posteriorMedians).toBe(true);
+  expect((await fitSeasonalBvar(seasonal, first.options, { checkpoints })).parameters).toEqual(first.parameters);
 });

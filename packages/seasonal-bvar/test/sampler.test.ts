@@ -54,10 +54,11 @@ function simulateCells({ model, path }, draw, random) {
 }
 
 /** The prior takes its scales from one sample and keeps them. `distort` changes the model that the sampler is told. */
-function geweke(options, distort = (model) => model) {
+function geweke(options, distort = (model) => model, basinsOf = () => []) {
   const specified = specification(market(18, 1, swing(4)), { ...small, ...options });
   const { model } = specified;
   const { tuning } = startAt(model, findModes(model, 0)[0].draw);
+  const basins = basinsOf(model);
   const drawPrior = createPriorDraw(model);
   const observe = (draw, random) => ({ draw, cells: simulateCells(specified, draw, random) });
   const joint = {
@@ -67,7 +68,7 @@ function geweke(options, distort = (model) => model) {
       return observe(draw, random);
     },
     advance({ draw, cells }, random) {
-      createSweep(distort({ ...model, cells }))({ draw, tuning, refused: 0 }, random, false);
+      createSweep(distort({ ...model, cells }), basins)({ draw, tuning, refused: 0 }, random, false);
       return observe(draw, random);
     },
     statistics({ draw, cells: [{ mean, scatter }] }) {
@@ -87,6 +88,25 @@ describe("Geweke's test", () => {
     ["truncation", { stationarity: "all", hyperparameters: { tightness: 0.6, varianceObservations: 4 } }],
   ])("passes with %s", (_, options) => {
     const { largest, worst } = geweke(options);
+    expect(largest, worst).toBeLessThan(4);
+  });
+
+  it.each([false, "all"])("passes with jumps between modes, and stationarity %s", (stationarity) => {
+    // Any basins make a right move. These are near enough for many jumps to be accepted.
+    const basinsOf = (model) =>
+      [
+        [-0.8, 0.3],
+        [0.2, -0.4],
+        [1, 0.8],
+      ].map((centre, b) => ({
+        draw: new Float64Array(parameterCount(model)).map((_, j) => 0.15 * Math.sin(j * b)),
+        centre: Float64Array.from(centre),
+        factor: fromRows([
+          [0.4 + 0.2 * b, 0],
+          [0.1, 0.7],
+        ]),
+      }));
+    const { largest, worst } = geweke({ stationarity }, undefined, basinsOf);
     expect(largest, worst).toBeLessThan(4);
   });
 

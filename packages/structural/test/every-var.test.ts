@@ -115,7 +115,6 @@ it.each(Object.keys(fits))("%s gives the same answer whatever the excluded dates
 
 it("a model that cannot step over a gap refuses excluded dates", async () => {
   const exclude = ["1980"];
-  expect(await refusal(fitMarkovSvar(data, { ...model, exclude }))).toMatch(/cannot step over a gap/);
   expect(await refusal(svar(data, { ...model, exclude, identify: garch() }))).toMatch(/garch scheme .* gaps/);
 });
 

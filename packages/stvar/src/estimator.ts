@@ -5,7 +5,7 @@ import { describeSample, exclusionNotes, varOutlierWarnings } from "@shockwise/s
 import { calibrationFindings, planCalibrations } from "./calibrations";
 import { devianceInformation } from "./findings/deviance";
 import { instrumentStrength } from "./findings/instrument-strength";
-import { linearDic, logBayesFactor } from "./findings/linearity";
+import { linearDic, linearityEvidence } from "./findings/linearity";
 import { parameterFindings } from "./findings/parameters";
 import { regimeFindings } from "./findings/regimes";
 import { responseFindings, shockSizeWarnings } from "./findings/responses";
@@ -69,11 +69,11 @@ export const stvarEstimator: Estimator<Settings> = {
     if (settings.gridOnly) {
       const proposal = new GridProposal(model, grid, 0);
       const points = Array.from({ length: summaryDraws }, () => proposal.draw(random));
-      const evidence = { points, logBayesFactor: await logBayesFactor(context, specification, grid, settings) };
+      const evidence = { points, ...(await linearityEvidence(context, specification, grid, settings)) };
       return mergeFindings(head, verdictFindings(specification, evidence), await sweepCalibrations());
     }
 
-    const { draws, findings: sampling } = await samplePosterior(context, specification, grid, settings);
+    const { draws, settled, findings: sampling } = await samplePosterior(context, specification, grid, settings);
     await exportDraws(
       context,
       () => [
@@ -88,7 +88,7 @@ export const stvarEstimator: Estimator<Settings> = {
       head,
       verdictFindings(specification, {
         points: spread.map((draw) => readDraw(model, draw)),
-        logBayesFactor: await logBayesFactor(context, specification, grid, settings),
+        ...(await linearityEvidence(context, specification, grid, settings)),
         strength: instrumentStrength(specification, draws, plan?.variable),
         variable: plan?.variable,
       }),
@@ -97,7 +97,7 @@ export const stvarEstimator: Estimator<Settings> = {
       sampling,
       regimeFindings(specification, draws, settings),
       plan ? await responseFindings(context, specification, plan, draws, settings) : {},
-      parameterFindings(specification, draws, settings),
+      parameterFindings(specification, draws, { ...settings, ...settled }),
       await sweepCalibrations(),
     );
   },

@@ -1,5 +1,5 @@
 import { bandsOption, columnOption, commonOptions, dateOption, excludeOption } from "@shockwise/core";
-import { priorOption, samplerOptions } from "@shockwise/mcmc";
+import { openSamplerOptions, priorOption } from "@shockwise/mcmc";
 import { analysisOptions, horizonOption, variablesOption } from "@shockwise/structural";
 import * as z from "zod";
 
@@ -157,7 +157,7 @@ export const stvarSchema = z.strictObject({
   ratios: analysisOptions.ratios,
   horizon: horizonOption,
   bands: bandsOption,
-  ...samplerOptions({ burnIn: 500 }),
+  ...openSamplerOptions({ burnIn: 500 }),
   ...commonOptions,
 });
 

@@ -1,6 +1,7 @@
 import type { Context, Findings, Warning } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
-import { type Draws, runChains } from "@shockwise/mcmc";
+import { type ChainSettings, type Draws, runUntilConverged } from "@shockwise/mcmc";
+import { transitionTraces } from "./findings/traces";
 import { drawWidth } from "./model/draw";
 import type { Settings } from "./options";
 import { boundError, chainSampler } from "./sampler/chain";
@@ -21,26 +22,34 @@ function boundWarnings(value: number): Warning[] {
 /** The draws, and what the sampler has to say of them. */
 export async function samplePosterior(
   context: Context,
-  { model, inputs }: Specification,
+  specification: Specification,
   grid: Grid,
   settings: Settings,
-): Promise<{ draws: Draws; findings: Findings }> {
+): Promise<{ draws: Draws; settled: ChainSettings; findings: Findings }> {
+  const { model, inputs } = specification;
   const target = { model, grid };
   const { isFeasible, kept } = tryBound(target, createRandom(settings.seed).split("bound"));
   if (!isFeasible) throw boundError(model.bound, kept, pilotDraws);
-  const { draws, states } = await runChains(context, chainSampler, target, {
+  const {
+    draws,
+    states,
+    settled,
+    findings: length,
+  } = await runUntilConverged(context, chainSampler, target, {
     ...settings,
     inputs,
     width: drawWidth(model),
+    tracesOf: (found) => transitionTraces(specification, found),
   });
   const share = (key: "moves" | "rejections"): number =>
     states.reduce((sum, state) => sum + state[key], 0) / states.reduce((sum, { steps }) => sum + steps, 0);
   const findings = {
+    ...length,
     warnings: boundWarnings(share("rejections")),
     statistics: {
       ...(states[0].tuning && { acceptanceRate: share("moves") }),
       ...(model.bound !== false && { rejectedShare: share("rejections") }),
     },
   };
-  return { draws, findings };
+  return { draws, settled, findings };
 }

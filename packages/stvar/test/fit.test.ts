@@ -228,3 +228,31 @@ describe("bad input", () => {
     expect(await refusal(run(options, { ...data, ...columns }))).toMatch(message);
   });
 });
+
+it("resumes its checkpoint from a result's own options", async () => {
+  const checkpoints = memoryCheckpoints();
+  const first = await fitStvar(data, { ...model, ...quick }, { checkpoints });
+  expect(first.posteriorMedians).toBe(true);
+  expect((await fitStvar(data, first.options, { checkpoints })).parameters).toEqual(first.parameters);
+});
+
+it("says when gamma lies in the tail of its prior", async () => {
+  const strained = await run(
+    { hyperparameters: { gammaMean: 1, gammaSd: 0.3 } },
+    simulated("strong", 1000, { gamma: 8 }),
+  );
+  expect(strained.warnings.find(({ code }) => code === "prior-conflict").message).toMatch(/push gamma to .* above/);
+});
+
+it("says when the evidence for two regimes hangs on a few dates", async () => {
+  const linear = simulated("unidentified");
+  const lowest = range(298)
+    .sort((a, b) => linear.z[a] - linear.z[b])
+    .slice(0, 2);
+  const y1 = linear.y1.map((value, t) => value + (lowest.includes(t - 1) ? 15 : 0));
+  const { verdict, statistics, warnings } = await run({ heteroskedastic: true, gridOnly: true }, { ...linear, y1 });
+  expect(statistics.logBayesFactor).toBeGreaterThan(10);
+  expect(statistics.logBayesFactorWithoutOutliers).toBeLessThan(3);
+  expect(verdict.summary).toMatch(/hangs on \d outlying dates/);
+  expect(warnings.map(({ code }) => code)).toContain("few-dates");
+});

@@ -1,5 +1,6 @@
 import type { Context, Findings } from "@shockwise/core";
 import { estimateMarginalDensity, type MarginalDensity } from "../evidence/marginal-density";
+import { observationsOf } from "../model/model";
 import type { Posterior } from "../posterior";
 import type { Specification } from "../specify/specification";
 
@@ -26,7 +27,8 @@ export async function densityFindings(
   seed: number,
 ): Promise<Findings> {
   const density = await estimateMarginalDensity(context, posterior, seed);
-  const logJacobian = -model.data.rows * units.slice(model.regressors).reduce((sum, unit) => sum + Math.log(unit), 0);
+  const logJacobian =
+    -observationsOf(model) * units.slice(model.regressors).reduce((sum, unit) => sum + Math.log(unit), 0);
   const { chib, bridge = chib } = density;
   const message = doubtOf(density);
   return {

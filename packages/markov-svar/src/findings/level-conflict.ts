@@ -1,5 +1,6 @@
 import type { Findings } from "@shockwise/core";
 import { block, cholesky, choleskyInverse, dot, gram, leastSquares, solveLower, transpose } from "@shockwise/linalg";
+import { observationsOf } from "../model/model";
 import type { Specification } from "../specify/specification";
 
 /** Well above a chi-squared quantile, since least squares takes random walks for stationary. Under 1% of them pass it. */
@@ -21,7 +22,7 @@ export function levelConflictFindings({ model, sample }: Specification): Finding
     (value, i) => value / Math.sqrt(sampling + 1 / precision.data[i * precision.cols + constant]),
   );
   const white = solveLower(factor, { rows: size, cols: 1, data: constants }).data;
-  const gap = (data.rows - regressors) * dot(white, white);
+  const gap = (observationsOf(model) - regressors) * dot(white, white);
   if (gap < largestGap(size)) return {};
   const warning = {
     code: "prior-conflict",

@@ -8,10 +8,13 @@ import type { Specification } from "../specify/specification";
 
 const smoothedDraws = 1000;
 
-function emptyRegimeWarnings({ regimes, size, process }: Model, probabilities: Float64Array): Warning[] {
+function emptyRegimeWarnings({ regimes, size, process, skipped }: Model, probabilities: Float64Array): Warning[] {
   const fewest = Math.max(10, 2 * size);
   const dates = range(regimes).map((m) =>
-    probabilities.reduce((sum, p, cell) => (cell % regimes === m ? sum + p : sum), 0),
+    probabilities.reduce(
+      (sum, p, cell) => (cell % regimes === m && !skipped?.includes(Math.floor(cell / regimes)) ? sum + p : sum),
+      0,
+    ),
   );
   const empty = range(regimes).filter((m) => regimes > 1 && dates[m] < fewest);
   if (empty.length === 0) return [];
@@ -64,12 +67,16 @@ export function regimeFindings(
   const variances = summariseDraws(regimes * size, [level], (cell) => pool(traceOf(draws, size * data.cols + cell)));
   return {
     arrays: {
-      regimeProbability: labelledArray({ date: fittedPart(sample).timeline.labels, regime }, probabilities, {
-        title: "Regime probabilities",
-        description: "The probability of each regime at each date, given all the data.",
-        prominence: regimes > 1 ? "headline" : "detail",
-        figure: { kind: "stack", x: "date", series: "regime", unit: "probability" },
-      }),
+      regimeProbability: labelledArray(
+        { date: (model.skipped ? sample : fittedPart(sample)).timeline.labels, regime },
+        probabilities,
+        {
+          title: "Regime probabilities",
+          description: "The probability of each regime at each date, given all the data.",
+          prominence: regimes > 1 ? "headline" : "detail",
+          figure: { kind: "stack", x: "date", series: "regime", unit: "probability" },
+        },
+      ),
       relativeVariance: labelledArray({ regime, shock: shocks }, variances.median, {
         title: "Relative variances",
         description: "Each shock's variance as a multiple of its variance in regime 1.",

@@ -1,13 +1,13 @@
 import { logGamma } from "@shockwise/distributions";
 import { logAbsDeterminant, type Matrix } from "@shockwise/linalg";
 import { structuralMatrix } from "./impact";
-import type { Model, Parameters } from "./model";
+import { type Model, observationsOf, type Parameters } from "./model";
 
 export const logTwoPi = Math.log(2 * Math.PI);
 
 /** The factor of the likelihood that comes from the change of variables, with its constant. */
 export function logJacobian(model: Model, parameters: Parameters): number {
-  return model.data.rows * (logAbsDeterminant(structuralMatrix(model, parameters)) - (model.size * logTwoPi) / 2);
+  return observationsOf(model) * (logAbsDeterminant(structuralMatrix(model, parameters)) - (model.size * logTwoPi) / 2);
 }
 
 export function logInverseGamma2(value: number, df: number, scale: number): number {

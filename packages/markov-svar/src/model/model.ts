@@ -31,6 +31,8 @@ export interface Model {
   /** The IG2 prior of each relative variance. */
   variancePrior: { df: number; scale: number };
   process: KnownRegimes | HiddenRegimes;
+  /** Excluded dates through which a hidden chain must step. They have a regime, zeros in `data`, and no likelihood. */
+  skipped?: number[];
 }
 
 export interface Parameters {
@@ -48,3 +50,13 @@ export interface State extends Parameters {
 }
 
 export const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+/** The number of dates that have a likelihood. */
+export const observationsOf = ({ data, skipped }: Model): number => data.rows - (skipped?.length ?? 0);
+
+/** Fills `counts` with the number of those dates in each regime. */
+export function countDates({ skipped }: Model, path: Int32Array, counts: Float64Array): void {
+  counts.fill(0);
+  for (let t = 0; t < path.length; t++) counts[path[t]]++;
+  for (const t of skipped ?? []) counts[path[t]]--;
+}

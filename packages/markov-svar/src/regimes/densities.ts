@@ -2,14 +2,15 @@ import { type Matrix, multiply, zeros } from "@shockwise/linalg";
 
 /** The log density of each date's shocks in each regime, less its constant in 2 pi, as one matrix product. */
 export class RegimeDensities {
-  /** T x (N + 1): the squared shocks, and a one. */
+  /** T x (N + 1): the squared shocks, and a one. A skipped date has only zeros. */
   private readonly squares: Matrix;
   /** (N + 1) x M: minus half of each precision, and of the log determinant. */
   private readonly weights: Matrix;
 
-  constructor(dates: number, regimes: number, shocks: number) {
+  constructor(dates: number, regimes: number, shocks: number, skipped: readonly number[] = []) {
     this.squares = zeros(dates, shocks + 1);
     this.squares.data.fill(1);
+    for (const t of skipped) this.squares.data[t * (shocks + 1) + shocks] = 0;
     this.weights = zeros(shocks + 1, regimes);
   }
 

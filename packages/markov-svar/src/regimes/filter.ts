@@ -33,7 +33,13 @@ export class RegimeFilter {
   /** The logarithm of all that the steps so far have divided by. */
   private readonly logFactor = new Float64Array(1);
 
-  constructor(kind: HiddenRegimes["kind"], dates: number, regimes: number, shocks: number) {
+  constructor(
+    kind: HiddenRegimes["kind"],
+    dates: number,
+    regimes: number,
+    shocks: number,
+    skipped?: readonly number[],
+  ) {
     this.kind = kind;
     this.dates = dates;
     this.regimes = regimes;
@@ -42,7 +48,7 @@ export class RegimeFilter {
     this.transition = new Float64Array(regimes * regimes);
     this.weights = new Float64Array(regimes);
     this.start = new Float64Array(regimes);
-    this.densities = new RegimeDensities(dates, regimes, shocks);
+    this.densities = new RegimeDensities(dates, regimes, shocks, skipped);
     this.work = new Float64Array(regimes * regimes);
   }
 

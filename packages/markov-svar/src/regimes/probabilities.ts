@@ -4,13 +4,13 @@ import { RegimeFilter } from "./filter";
 
 /** Pr(regime | data) by date and regime, averaged over draws that share their labels. */
 export function regimeProbabilities(
-  { process, data, regimes, size }: Model,
+  { process, data, regimes, size, skipped }: Model,
   draws: readonly Parameters[],
 ): Float64Array {
   const average = new Float64Array(data.rows * regimes);
   if (process.kind === "known")
     return average.map((_, cell) => Number(process.path[Math.floor(cell / regimes)] === cell % regimes));
-  const filter = new RegimeFilter(process.kind, data.rows, regimes, size);
+  const filter = new RegimeFilter(process.kind, data.rows, regimes, size, skipped);
   const shocks = zeros(data.rows, size);
   const smoothed = new Float64Array(average.length);
   for (const draw of draws) {

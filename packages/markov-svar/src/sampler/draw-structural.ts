@@ -2,7 +2,7 @@ import { drawChiSquared, logGamma, type Random } from "@shockwise/distributions"
 import type { Matrix } from "@shockwise/linalg";
 import { logTwoPi } from "../model/densities";
 import { impactOf } from "../model/impact";
-import type { Parameters } from "../model/model";
+import { observationsOf, type Parameters } from "../model/model";
 import type { Workspace } from "./workspace";
 
 /** Updates A0's inverse after row n has changed (Sherman and Morrison). */
@@ -23,14 +23,15 @@ function followRow({ rows: size, data }: Matrix, n: number, rows: Matrix, produc
  * Waggoner and Zha's (2003) step for each row of A0, with the coefficients integrated out. The whitened row is
  * standard normal, but for the one direction that changes det A0, where its density has the factor |x|^T.
  */
-export function drawStructuralRows(space: Workspace, state: Parameters, random: Random): void {
+export function drawStructuralRows(space: Workspace, state: Parameters, random: Random, backwards = false): void {
   const { model, equations, held } = space;
   const [direction, white] = space.vectors;
   const impact = impactOf(model, state, space.inversion);
-  for (let n = held.rows; n < model.size; n++) {
+  for (let step = held.rows; step < model.size; step++) {
+    const n = backwards ? model.size - 1 - step + held.rows : step;
     const equation = equations[n];
     equation.determinantDirection(impact, n, direction);
-    let along = Math.sqrt(drawChiSquared(random, model.data.rows + 1)) * (random.uniform() < 0.5 ? -1 : 1);
+    let along = Math.sqrt(drawChiSquared(random, observationsOf(model) + 1)) * (random.uniform() < 0.5 ? -1 : 1);
     for (let i = 0; i < equation.freeCount; i++) {
       white[i] = random.normal();
       along -= white[i] * direction[i];
@@ -43,7 +44,8 @@ export function drawStructuralRows(space: Workspace, state: Parameters, random: 
 
 /** The log density that the step gives to equation `n` taking row `row` of `rows`. */
 export function logRowOrdinate(space: Workspace, impact: Matrix, n: number, rows: Matrix, row: number): number {
-  const { regressors, data } = space.model;
+  const { regressors } = space.model;
+  const dates = observationsOf(space.model);
   const [direction, white] = space.vectors;
   const equation = space.equations[n];
   equation.determinantDirection(impact, n, direction);
@@ -54,7 +56,7 @@ export function logRowOrdinate(space: Workspace, impact: Matrix, n: number, rows
     along += white[i] * direction[i];
     squares += white[i] ** 2;
   }
-  const half = (data.rows + 1) / 2;
+  const half = (dates + 1) / 2;
   const logConstant = ((equation.freeCount - 1) * logTwoPi) / 2 + half * Math.LN2 + logGamma(half);
-  return equation.logDeterminant(regressors) + data.rows * Math.log(Math.abs(along)) - squares / 2 - logConstant;
+  return equation.logDeterminant(regressors) + dates * Math.log(Math.abs(along)) - squares / 2 - logConstant;
 }

@@ -1,23 +1,21 @@
 import { drawChiSquared, type Random } from "@shockwise/distributions";
 import { priorSquares } from "../model/densities";
-import type { State } from "../model/model";
+import { countDates, type State } from "../model/model";
 import type { Workspace } from "./workspace";
 
 /** Counts the dates in each regime, and sums each shock's squares there. */
-export function sumSquares({ shocks, squares, moments: { counts } }: Workspace, path: Int32Array): void {
+export function sumSquares({ model, shocks, squares, moments: { counts } }: Workspace, path: Int32Array): void {
   const { rows, cols, data } = shocks;
   const sums = squares.data.fill(0);
-  counts.fill(0);
+  countDates(model, path, counts);
   for (let t = 0; t < rows; t++) {
-    counts[path[t]]++;
     for (let n = 0, to = path[t] * cols, from = t * cols; n < cols; n++, from++) sums[to++] += data[from] * data[from];
   }
 }
 
-/** Equation 15. */
-export function drawVariances(space: Workspace, { variances, path }: State, random: Random): void {
+/** Equation 15, given the counts and sums of squares. */
+export function drawVariances(space: Workspace, { variances }: State, random: Random): void {
   const { size, regimes, variancePrior } = space.model;
-  sumSquares(space, path);
   for (let m = 1; m < regimes; m++) {
     const df = variancePrior.df + space.moments.counts[m];
     for (let cell = m * size; cell < (m + 1) * size; cell++) {

@@ -4,7 +4,7 @@ import { startingProbabilities } from "../regimes/ergodic";
 import { updateEquations, type Workspace } from "./workspace";
 
 /** Equation 12. */
-function logPathPrior({ process, regimes }: Model, { path, transition }: State): number {
+export function logPathPrior({ process, regimes }: Model, { path, transition }: State): number {
   if (process.kind === "known") return 0;
   let sum = Math.log(startingProbabilities(process.kind, transition)[path[0]]);
   for (let t = 1; t < path.length; t++) sum += Math.log(transition.data[path[t - 1] * regimes + path[t]]);

@@ -1,5 +1,5 @@
 import { gram, type Matrix, zeros } from "@shockwise/linalg";
-import { type Model, range } from "../model/model";
+import { countDates, type Model, range } from "../model/model";
 
 /** What the equations need to know of the data and the regimes. */
 export interface Moments {
@@ -24,11 +24,14 @@ const leastShare = 0.01;
 
 /** Sums the cross products of a model's data over each regime's dates. */
 export class RegimeSums {
+  private readonly model: Model;
   private readonly data: Matrix;
   private readonly total: Float64Array;
   private readonly gathered: Float64Array;
 
-  constructor({ data }: Model) {
+  constructor(model: Model) {
+    const { data } = model;
+    this.model = model;
     this.data = data;
     this.total = gram(data).data;
     this.gathered = new Float64Array(data.data.length);
@@ -37,8 +40,7 @@ export class RegimeSums {
   /** The commonest regime is left as the total less the others, which saves over half of the work. */
   update(path: Int32Array, moments: Moments): void {
     const { counts, products } = moments;
-    counts.fill(0);
-    for (let t = 0; t < path.length; t++) counts[path[t]]++;
+    countDates(this.model, path, counts);
     let commonest = 0;
     for (let m = 1; m < counts.length; m++) if (counts[m] > counts[commonest]) commonest = m;
     for (let m = 0; m < counts.length; m++) if (m !== commonest) this.sumDirectly(path, m, products[m]);
@@ -74,8 +76,9 @@ export class RegimeSums {
 }
 
 /** The moments when each date belongs to the regimes in the given shares. */
-export function expectedMoments({ data, regimes }: Model, probabilities: Float64Array): Moments {
+export function expectedMoments({ data, regimes, skipped }: Model, probabilities: Float64Array): Moments {
   const weights = range(regimes).map((m) => new Float64Array(data.rows).map((_, t) => probabilities[t * regimes + m]));
+  for (const shares of weights) for (const t of skipped ?? []) shares[t] = 0;
   return {
     counts: Float64Array.from(weights, (shares) => shares.reduce((a, b) => a + b)),
     products: weights.map((shares) => gram(data, shares)),

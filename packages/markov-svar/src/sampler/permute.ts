@@ -1,7 +1,7 @@
 import type { Random } from "@shockwise/distributions";
 import { type Labels, relabel } from "../labelling/relabel";
 import { logVariancePrior } from "../model/densities";
-import { type Parameters, range, type State } from "../model/model";
+import { observationsOf, type Parameters, range, type State } from "../model/model";
 import { type Equation, factorEquations } from "./equation";
 import type { Moments } from "./moments";
 import type { Workspace } from "./workspace";
@@ -54,7 +54,8 @@ export function permuteRegimes(space: Workspace, state: State, random: Random): 
   logRatio -= logVariancePrior(model, state) + logProduct(state.variances.data);
   for (let n = held.rows; n < model.size; n++) {
     logRatio -=
-      ((model.data.rows + model.free[n].length) * Math.log(state.variances.data[regimes[0] * model.size + n])) / 2;
+      ((observationsOf(model) + model.free[n].length) * Math.log(state.variances.data[regimes[0] * model.size + n])) /
+      2;
   }
   const permuted = {
     counts: Float64Array.from(regimes, (m) => moments.counts[m]),

@@ -47,9 +47,10 @@ function rotatePair(
  * Draws the angle between each two rows of A0 that have the same zeros. Row by row, shocks with similar variances turn
  * only about 1 / sqrt(T) a sweep, and a chain would look more certain of them than the posterior is.
  */
-export function rotateTwins(space: Workspace, state: Parameters, random: Random): void {
-  for (const group of space.symmetry.twins) {
-    for (const i of group)
-      for (const j of group) if (i >= space.held.rows && j > i) rotatePair(space, state, i, j, random);
+export function rotateTwins(space: Workspace, state: Parameters, random: Random, backwards = false): void {
+  const { twinPairs } = space;
+  for (let k = 0; k < twinPairs.length; k++) {
+    const [i, j] = twinPairs[backwards ? twinPairs.length - 1 - k : k];
+    rotatePair(space, state, i, j, random);
   }
 }

@@ -3,7 +3,7 @@ import type { Model, State } from "../model/model";
 import { drawCoefficients } from "./draw-coefficients";
 import { drawStructuralRows } from "./draw-structural";
 import { drawTransition } from "./draw-transition";
-import { drawVariances, rescaleEquations } from "./draw-variances";
+import { drawVariances, rescaleEquations, sumSquares } from "./draw-variances";
 import { permuteEquations, permuteRegimes } from "./permute";
 import { rotateTwins } from "./rotate-twins";
 import { updateEquations, type Workspace } from "./workspace";
@@ -25,6 +25,7 @@ export function sweepEquations(space: Workspace, state: State, random: Random): 
   rotateTwins(space, state, random);
   drawCoefficients(space, state, random);
   if (held.variances) return;
+  sumSquares(space, state.path);
   drawVariances(space, state, random);
   rescaleEquations(space, state, random);
 }

@@ -19,6 +19,8 @@ export interface Workspace {
   readonly model: Model;
   readonly symmetry: Symmetry;
   readonly held: Held;
+  /** The pairs of twin equations that are not held. */
+  readonly twinPairs: number[][];
   readonly moments: Moments;
   readonly equations: Equation[];
   /** A second set, for proposals. */
@@ -48,14 +50,18 @@ export function createWorkspace(
   const moments = createMoments(model);
   const sums = new RegimeSums(model);
   if (process.kind === "known") sums.update(process.path, moments);
+  const symmetry = symmetryOf(model);
+  const pairsIn = (group: number[]): number[][] => group.flatMap((i) => group.filter((j) => j > i).map((j) => [i, j]));
   return {
     model,
-    symmetry: symmetryOf(model),
+    symmetry,
+    twinPairs: symmetry.twins.flatMap(pairsIn).filter(([i]) => i >= held.rows),
     held,
     moments,
     equations: equations(),
     spareEquations: equations(),
-    filter: process.kind === "known" ? undefined : new RegimeFilter(process.kind, data.rows, regimes, size),
+    filter:
+      process.kind === "known" ? undefined : new RegimeFilter(process.kind, data.rows, regimes, size, model.skipped),
     shocks: zeros(data.rows, size),
     squares: zeros(regimes, size),
     sums,

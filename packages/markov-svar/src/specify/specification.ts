@@ -2,7 +2,14 @@ import type { Frame } from "@shockwise/core";
 import { standardDeviation } from "@shockwise/distributions";
 import { column, fromRows, type Matrix, zeros } from "@shockwise/linalg";
 import type { RunInputs } from "@shockwise/mcmc";
-import { chooseShockNames, fittedPart, lagSample, selectVarSeries, type VarSample } from "@shockwise/structural";
+import {
+  chooseShockNames,
+  excludedPositions,
+  fittedPart,
+  lagSample,
+  selectVarSeries,
+  type VarSample,
+} from "@shockwise/structural";
 import { matchVariables } from "../model/matching";
 import { type Model, range } from "../model/model";
 import { type Hyperparameters, markovSvarSchema, outputOptions, type Settings } from "../options";
@@ -65,6 +72,11 @@ function inputsOf(sample: VarSample, { process }: Volatility, options: Settings)
   return { columns, labels: timeline.labels, options, schema: markovSvarSchema, mayChange: outputOptions };
 }
 
+/** The options that the data settled. */
+export function resolvedOptions({ volatility, hyperparameters }: Specification): Record<string, unknown> {
+  return { volatility: volatility.name, regimes: volatility.regimes, hyperparameters };
+}
+
 /** `fixedScales` stand in for the residual SDs, so that the prior owes nothing to the data. */
 export function specify(frame: Frame, settings: Settings, fixedScales?: number[]): Specification {
   const sample = lagSample(selectVarSeries(frame, settings), settings.lags);
@@ -82,11 +94,17 @@ export function specify(frame: Frame, settings: Settings, fixedScales?: number[]
   // Only the constant has no spread.
   const fixedUnits = sample.fixed.map(({ values }) => standardDeviation(values) || 1);
   const units = [...range(sample.lags).flatMap(() => variableUnits), ...fixedUnits, ...variableUnits];
+  // A chain of regimes steps through excluded dates. Other regimes can leave them out.
+  const isChain = volatility.process.kind === "ergodic" || volatility.process.kind === "first";
+  const skipped = isChain && sample.fitted ? excludedPositions(sample) : undefined;
+  const data = modelData(skipped ? sample : { ...sample, ...fittedPart(sample) }, units);
+  for (const t of skipped ?? []) data.data.fill(0, t * data.cols, (t + 1) * data.cols);
   const model = {
     size: free.length,
     regressors: sample.regressors.cols,
     regimes: volatility.regimes,
-    data: modelData({ ...sample, ...fittedPart(sample) }, units),
+    data,
+    skipped,
     free,
     precision: priorPrecision(sample, isScaled ? ones : scales, hyperparameters),
     variancePrior: { df: hyperparameters.varianceDf, scale: hyperparameters.varianceScale },
@@ -95,6 +113,7 @@ export function specify(frame: Frame, settings: Settings, fixedScales?: number[]
   // By default a shock is named after its equation's own variable.
   const ownVariables = matchVariables(free).own.map((variable) => sample.variables[variable]);
   const shocks = chooseShockNames(ownVariables, settings.shockNames);
-  const inputs = inputsOf(sample, volatility, settings);
+  const resolve = (options: Settings): object => resolvedOptions(specify(frame, options, fixedScales));
+  const inputs = { ...inputsOf(sample, volatility, settings), resolve };
   return { sample, lags: sample.lags, model, volatility, units, hyperparameters, shocks, inputs };
 }

@@ -1,6 +1,6 @@
 import { countOf, type Frame, InputError } from "@shockwise/core";
 import { fromRows } from "@shockwise/linalg";
-import { fittedPart, fittedValues, refuseExclusion, regimesFromBreaks, type VarSample } from "@shockwise/structural";
+import { fittedPart, fittedValues, regimesFromBreaks, type VarSample } from "@shockwise/structural";
 import { type HiddenRegimes, type Model, range } from "../model/model";
 import type { Hyperparameters, VolatilitySettings } from "../options";
 import { regimesFromColumn } from "./regime-column";
@@ -118,13 +118,6 @@ export function specifyVolatility(
     );
   }
   if (volatility === "breaks") return known(frame, sample, settings);
-  if (volatility !== "mixture" && settings.regimes !== 1) {
-    refuseExclusion(
-      sample,
-      `Under volatility "${volatility}" each date's regime follows from the last one's, and the sampler cannot step over a gap.`,
-      `Give unusual dates a regime of their own by raising "regimes", or use volatility "breaks" or "mixture".`,
-    );
-  }
   return hidden(volatility, settings, prior, (sample.fitted ?? sample.rows).length);
 }
 

@@ -55,7 +55,10 @@ async function recover(
   const posterior = await samplePosterior(context, specification, settings);
   const identification = identificationFindings(posterior, variables);
   orderDraws(posterior);
-  const summary = posteriorFindings(parameterTraces(specification, posterior.draws), settings);
+  const summary = posteriorFindings(parameterTraces(specification, posterior.draws), {
+    ...settings,
+    ...posterior.settled,
+  });
 
   const labels = posterior.labeller({ ...truth, rows: multiply(truth.rows, diagonalMatrix(units)) });
   const labelled = relabel(truth, labels);

@@ -1,12 +1,12 @@
 import { fingerprint, InputError } from "@shockwise/core";
 import { parse, stringify } from "devalue";
-import { type InputMarks, inputDifference, optionDifference, type RunInputs } from "./inputs";
+import type { InputMarks } from "./inputs";
 import type { ChainPosition } from "./sampler";
 
 const format = "shockwise.checkpoint";
 const version = 1;
 const newline = 10;
-const startAfresh = "Name a new checkpoint file, or delete this one, to start afresh.";
+export const startAfresh = "Name a new checkpoint file, or delete this one, to start afresh.";
 
 /** What must agree for a checkpoint to belong to a run. The number of draws need not, so a run can be extended. */
 export interface RunIdentity {
@@ -21,6 +21,10 @@ export interface RunIdentity {
 
 export interface Checkpoint<State> {
   identity: RunIdentity;
+  /** The thinning that the user asked for. The identity's is a multiple of it once the chains have run on. */
+  askedThin?: number;
+  /** True when the length is open, and the chains have not been found to converge. */
+  mayRunOn?: boolean;
   sweeps: number;
   positions: ChainPosition<State>[];
   /** The draws kept so far, chain by chain. */
@@ -56,23 +60,8 @@ function readBody<State>(body: Uint8Array, checksum: string): Checkpoint<State> 
   }
 }
 
-function requireSameRun(saved: RunIdentity, wanted: RunIdentity, inputs: RunInputs): void {
-  if (saved.sampler !== wanted.sampler) throw new InputError("The checkpoint is from another estimator.", startAfresh);
-  const key = (["seed", "chains", "burnIn", "thin"] as const).find((key) => saved[key] !== wanted[key]);
-  const difference = key ? optionDifference(key, saved[key], wanted[key]) : inputDifference(saved.inputs, inputs);
-  if (difference) {
-    const { problem, option } = difference;
-    throw new InputError(problem, `Give the same ${option ? "value" : "data"} to resume. ${startAfresh}`, { option });
-  }
-  if (saved.width !== wanted.width) throw new InputError("The checkpoint's draws do not fit this model.", startAfresh);
-}
-
-/** Refuses a checkpoint that is damaged, of another format version, or from another run. */
-export function decodeCheckpoint<State>(
-  bytes: Uint8Array,
-  identity: RunIdentity,
-  inputs: RunInputs,
-): Checkpoint<State> {
+/** Refuses a checkpoint that is damaged, or of another format version. */
+export function decodeCheckpoint<State>(bytes: Uint8Array): Checkpoint<State> {
   const firstLine = new TextDecoder().decode(bytes.subarray(0, 80)).split("\n")[0];
   const [name, savedVersion, checksum] = firstLine.split(" ");
   if (name !== format) {
@@ -86,6 +75,5 @@ export function decodeCheckpoint<State>(
   }
   const checkpoint = readBody<State>(bytes.subarray(firstLine.length + 1), checksum);
   if (!checkpoint) throw new InputError("The checkpoint is damaged.", startAfresh);
-  requireSameRun(checkpoint.identity, identity, inputs);
   return checkpoint;
 }

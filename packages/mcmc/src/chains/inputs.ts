@@ -1,4 +1,4 @@
-import { fingerprint, type Label, quote } from "@shockwise/core";
+import { fingerprint, InputError, type Label, quote } from "@shockwise/core";
 import type * as z from "zod";
 
 /** What the user gave. A checkpoint belongs to these, and to nothing that a release computes from them. */
@@ -12,6 +12,8 @@ export interface RunInputs {
   schema: z.ZodType;
   /** The options that only shape the output. `draws`, `level`, `from` and `to` need not be listed. */
   mayChange?: readonly string[];
+  /** The defaults that the data settle, for any options that pass the schema. With it, spelling one out is no change. */
+  resolve?(options: never): object | Promise<object>;
 }
 
 /** All that a checkpoint keeps of the inputs. */
@@ -35,8 +37,8 @@ interface Difference {
   option?: string;
 }
 
-/** The run's plan holds the first five, and the columns and labels show what the rows came to. */
-const comparedElsewhere = ["seed", "chains", "burnIn", "thin", "draws", "level", "from", "to"];
+/** The run's plan holds the first six, and the columns and labels show what the rows came to. */
+const comparedElsewhere = ["seed", "chains", "burnIn", "thin", "draws", "maxSweeps", "level", "from", "to"];
 /** A column may be a log or a growth rate, whose last bits can differ between engines. A hash would refuse those. */
 const tolerance = 1e-12;
 const longestShown = 60;
@@ -96,14 +98,28 @@ export function optionDifference(option: string, saved: unknown, wanted: unknown
   return { problem: `The checkpoint was made ${setting}, and this run has ${show(wanted)}.`, option };
 }
 
+async function spelledOut(options: object, { resolve }: RunInputs): Promise<object> {
+  try {
+    return { ...options, ...(await resolve?.(options as never)) };
+  } catch (error) {
+    // Saved options that these data refuse are compared as they stand.
+    if (error instanceof InputError) return options;
+    throw error;
+  }
+}
+
 /** Why a checkpoint with these marks does not belong to these inputs, if it does not. */
-export function inputDifference(saved: InputMarks, inputs: RunInputs): Difference | undefined {
+export async function inputDifference(saved: InputMarks, inputs: RunInputs): Promise<Difference | undefined> {
   const free = [...comparedElsewhere, ...(inputs.mayChange ?? [])];
   const binding = (options: unknown): object =>
     Object.fromEntries(Object.entries(options as object).filter(([key]) => !free.includes(key)));
   // Read by today's schema, the saved options take the default of every option that has been added since.
   const old: unknown = JSON.parse(saved.options);
-  const { data: completed = old } = inputs.schema.safeParse(old);
-  const found = disagreement(binding(completed), binding(inputs.options));
+  const { data: completed = old, success } = inputs.schema.safeParse(old);
+  let found = disagreement(binding(completed), binding(inputs.options));
+  if (found && success) {
+    const [before, now] = [await spelledOut(completed as object, inputs), await spelledOut(inputs.options, inputs)];
+    found = disagreement(binding(before), binding(now));
+  }
   return found ? optionDifference(...found) : dataDifference(saved, markInputs(inputs));
 }

@@ -1,8 +1,9 @@
-import { type Context, countOf, InputError, requireRoomFor } from "@shockwise/core";
+import { type Context, requireRoomFor } from "@shockwise/core";
 import type { ChainSettings } from "../options";
-import { type Checkpoint, decodeCheckpoint, encodeCheckpoint, type RunIdentity } from "./checkpoint";
+import { encodeCheckpoint } from "./checkpoint";
 import type { Draws } from "./draws";
 import { markInputs, type RunInputs } from "./inputs";
+import { resume } from "./resume";
 import { keptAfter, type Sampler } from "./sampler";
 
 export interface RunPlan extends ChainSettings {
@@ -15,12 +16,16 @@ export interface RunPlan extends ChainSettings {
   label?: string;
   /** Tells checkpoints apart when one fit runs several samplers: letters, digits and hyphens. */
   part?: string;
+  /** Doubles `thin`, and so the length of the chains, until the draws will do or the next doubling would pass `maxSweeps`. */
+  runOn?: { maxSweeps: number; hasConverged(draws: Draws): boolean };
 }
 
 export interface ChainRun<State> {
   draws: Draws;
   /** Where each chain ended. */
   states: State[];
+  /** The plan's, or a multiple of it if the chains ran on. */
+  thin: number;
 }
 
 const firstRound = 16;
@@ -28,17 +33,10 @@ const firstRound = 16;
 const roundMilliseconds = 600;
 const defaultSaveSeconds = 5;
 
-async function resume<State>(context: Context, identity: RunIdentity, plan: RunPlan): Promise<Checkpoint<State>> {
-  const bytes = await context.checkpoints?.read(plan.part);
-  if (!bytes) return { identity, sweeps: 0, positions: [], draws: [] };
-  const checkpoint = decodeCheckpoint<State>(bytes, identity, plan.inputs);
-  if (checkpoint.sweeps <= plan.burnIn + plan.draws * plan.thin) return checkpoint;
-  const held = Math.ceil((checkpoint.sweeps - plan.burnIn) / plan.thin);
-  throw new InputError(
-    `The checkpoint has already reached ${countOf(held, "draw")} a chain, and this run asks for ${plan.draws}.`,
-    `Set "draws" to ${held} or more, or name a new checkpoint file.`,
-    { option: "draws" },
-  );
+/** Leaves at the front of a chain the draws that a run with twice the thinning would have kept. */
+function keepEverySecond(chain: Float64Array, width: number): void {
+  for (let to = 0, from = width; from < chain.length; to += width, from += 2 * width)
+    chain.copyWithin(to, from, from + width);
 }
 
 /** Runs the chains in rounds. The draws depend on the model and the plan alone, never on where rounds were cut. */
@@ -48,40 +46,73 @@ export async function runChains<Model, State>(
   model: Model,
   plan: RunPlan,
 ): Promise<ChainRun<State>> {
-  const { seed, chains: count, burnIn, thin, width, label = "Sampling" } = plan;
+  const { seed, chains: count, burnIn, width, runOn, label = "Sampling" } = plan;
   requireRoomFor(
     count * plan.draws * width,
     "The draws",
     `Lower "draws", and raise "thin" to sample as long.`,
     "draws",
   );
-  const identity = { sampler: sampler.name, seed, chains: count, burnIn, thin, width, inputs: markInputs(plan.inputs) };
-  let { sweeps, positions, draws: earlier } = await resume<State>(context, identity, plan);
+  const identity = {
+    sampler: sampler.name,
+    seed,
+    chains: count,
+    burnIn,
+    thin: plan.thin,
+    width,
+    inputs: markInputs(plan.inputs),
+  };
+  const saved = await resume<State>(context, identity, plan);
+  const askedThin = saved.askedThin ?? plan.thin;
+  let {
+    sweeps,
+    positions,
+    identity: { thin },
+  } = saved;
   const chains = Array.from({ length: count }, () => new Float64Array(plan.draws * width));
-  for (const [chain, draws] of earlier.splice(0).entries()) chains[chain].set(draws);
+  for (const [chain, earlier] of saved.draws.splice(0).entries()) chains[chain].set(earlier);
+  const draws = { width, length: plan.draws, chains };
+  const total = (): number => burnIn + plan.draws * thin;
+  // A checkpoint that was finished keeps its result, whatever today's diagnostics make of it.
+  let mayRunOn = runOn !== undefined && (sweeps < total() || saved.mayRunOn === true);
 
-  const total = burnIn + plan.draws * thin;
   const store = context.checkpoints;
   let savedAt = performance.now();
-  for (let length = firstRound; sweeps < total; ) {
+  async function save(): Promise<void> {
+    if (!store) return;
+    const kept = chains.map((chain) => chain.subarray(0, keptAfter(sweeps, { burnIn, thin }) * width));
+    const checkpoint = { identity: { ...identity, thin }, askedThin, mayRunOn, sweeps, positions, draws: kept };
+    await store.write(encodeCheckpoint(checkpoint), plan.part);
+    savedAt = performance.now();
+  }
+
+  let length = firstRound;
+  async function runRound(): Promise<void> {
     context.signal?.throwIfAborted();
-    const input = { model, positions, from: sweeps, to: Math.min(total, sweeps + length), burnIn, thin, width };
+    const input = { model, positions, from: sweeps, to: Math.min(total(), sweeps + length), burnIn, thin, width };
     const startedAt = performance.now();
     positions = [];
-    await context.repeat(sampler, { input, count, seed }, ({ position, draws }, chain) => {
-      positions.push(position);
-      chains[chain].set(draws, keptAfter(input.from, plan) * width);
+    await context.repeat(sampler, { input, count, seed }, (output, chain) => {
+      positions.push(output.position);
+      chains[chain].set(output.draws, keptAfter(input.from, input) * width);
     });
     sweeps = input.to;
     const now = performance.now();
-    length = Math.ceil(length * Math.min(4, roundMilliseconds / (now - startedAt + 1)));
-
-    if (store && (sweeps === total || now - savedAt >= 1000 * (store.seconds ?? defaultSaveSeconds))) {
-      const draws = chains.map((chain) => chain.subarray(0, keptAfter(sweeps, plan) * width));
-      await store.write(encodeCheckpoint({ identity, sweeps, positions, draws }), plan.part);
-      savedAt = performance.now();
-    }
-    context.onProgress?.({ label, done: sweeps, total });
+    length = Math.ceil((input.to - input.from) * Math.min(4, roundMilliseconds / (now - startedAt + 1)));
+    if (sweeps === total() || now - savedAt >= 1000 * (store?.seconds ?? defaultSaveSeconds)) await save();
+    context.onProgress?.({ label: thin === plan.thin ? label : `${label} on`, done: sweeps, total: total() });
   }
-  return { draws: { width, length: plan.draws, chains }, states: positions.map(({ state }) => state) };
+
+  for (;;) {
+    while (sweeps < total()) await runRound();
+    if (!runOn || !mayRunOn || 2 * plan.draws * thin > runOn.maxSweeps) break;
+    if (runOn.hasConverged(draws)) {
+      mayRunOn = false;
+      await save();
+    } else {
+      for (const chain of chains) keepEverySecond(chain, width);
+      thin *= 2;
+    }
+  }
+  return { draws, states: positions.map(({ state }) => state), thin };
 }

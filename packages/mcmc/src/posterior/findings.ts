@@ -28,6 +28,7 @@ export function posteriorFindings(traces: readonly Trace[], settings: ChainSetti
   const moving = worstFirst.filter(({ rhat }) => !Number.isNaN(rhat));
   const plotted = traces.filter((_, index) => moving.slice(0, mostPlotted).some((found) => found.index === index));
   return {
+    posteriorMedians: true,
     parameters: traces.map((trace, index) => summarise(trace, diagnostics[index], settings.level)),
     warnings: convergenceWarnings(worstFirst, settings),
     ...(moving.length > 0 && {

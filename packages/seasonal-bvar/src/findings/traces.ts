@@ -1,5 +1,5 @@
 import { type Findings, mergeFindings } from "@shockwise/core";
-import { type Draws, posteriorFindings, type Trace, traceOf } from "@shockwise/mcmc";
+import { type ChainSettings, type Draws, posteriorFindings, type Trace, traceOf } from "@shockwise/mcmc";
 import { averageVariance, parameterCount, range, viewParameters } from "../model/model";
 import { priorDensity } from "../model/priors";
 import type { Settings } from "../options";
@@ -63,7 +63,7 @@ export function remainingTraces(specification: Specification, draws: Draws): Tra
 }
 
 /** The table of parameters. The density plot keeps to the structural ones, whose priors can be drawn beside them. */
-export function parameterFindings(traces: readonly Trace[], settings: Settings): Findings {
+export function parameterFindings(traces: readonly Trace[], settings: Settings & ChainSettings): Findings {
   const structural = traces.filter((trace) => trace.priorDensity);
   const all = posteriorFindings(traces, settings);
   const density = structural.length > 0 && posteriorFindings(structural, settings).arrays?.density;

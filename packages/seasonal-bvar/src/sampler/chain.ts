@@ -1,13 +1,14 @@
 import { defineSampler, type Kernel } from "@shockwise/mcmc";
 import type { Model } from "../model/model";
+import type { Basin } from "./basins";
 import { createPriorDraw } from "./draw-prior";
 import { type ChainState, createSweep } from "./sweep";
 
 export const chainSampler = defineSampler(
   "seasonal-bvar/chain",
-  ({ model, start }: { model: Model; start: ChainState }): Kernel<ChainState> => ({
-    start: () => structuredClone(start),
-    sweep: createSweep(model),
+  ({ model, starts, basins }: { model: Model; starts: ChainState[]; basins: Basin[] }): Kernel<ChainState> => ({
+    start: (_, chain) => structuredClone(starts[chain % starts.length]),
+    sweep: createSweep(model, basins),
     record: (state, draw) => draw.set(state.draw),
   }),
 );

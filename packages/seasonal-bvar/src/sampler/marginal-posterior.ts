@@ -56,6 +56,11 @@ export class MarginalPosterior {
     return sum;
   }
 
+  /** That part for every shock, at the rho that the moments were last updated to. */
+  ofAllWeights(rho: readonly Float64Array[]): number {
+    return rho.reduce((sum, values, k) => sum + this.ofWeights(values, this.moments.sums[k].factor), 0);
+  }
+
   /** By a Cholesky factor, which allocates nothing. The columns are first freed of their units. */
   #logDeterminant(): number {
     const { size, scales } = this.model;

@@ -23,7 +23,10 @@ function startingMean({ size, lags, cells, observations, meanPrior }: Model): Fl
   return meanPrior.mean.map((value, j) => (j < size ? average(j) : value));
 }
 
-/** The maxima of equation 56 (101), highest first, from the prior's median and from `restarts` of its draws. */
+/**
+ * The maxima of equation 56 (101), highest first: from the prior's median, from `restarts` of its draws, and then also
+ * from the first maximum with two shocks' variances swapped.
+ */
 export function findModes(model: Model, restarts: number): Mode[] {
   const { size, structure, variancePrior, meanPrior, scales, observations } = model;
   const posterior = new MarginalPosterior(model);
@@ -41,29 +44,49 @@ export function findModes(model: Model, restarts: number): Mode[] {
     ),
   ];
 
-  function climb(eta: Float64Array): Mode {
-    const origin = [...eta, ...new Float64Array(size * variancePrior.length), ...startingMean(model)];
-    const moveTo = (x: Float64Array): void => draw.set(x.map((step, j) => origin[j] + step * units[j]));
+  /** `held` keeps eta or rho as they are in `origin`. */
+  function climb(origin: readonly number[], held?: "eta" | "rho"): Mode {
+    const count = structure.priors.length;
+    const isHeld = (j: number): boolean =>
+      j < count ? held === "eta" : held === "rho" && j < count + size * variancePrior.length;
+    const steps = units.map((unit, j) => (isHeld(j) ? 0 : unit));
+    const moveTo = (x: Float64Array): void => draw.set(x.map((step, j) => origin[j] + step * steps[j]));
     const objective: Objective = (x, out) => {
       moveTo(x);
       const value = logPosterior(posterior, parameters, slopes);
-      for (let j = 0; j < x.length; j++) out[j] = -gradient[j] * units[j];
+      for (let j = 0; j < x.length; j++) out[j] = -gradient[j] * steps[j];
       return -value;
     };
     const bounds = (end: "min" | "max", side: number): number[] =>
       units.map((unit, j) =>
-        j < eta.length ? (structure.priors[j][end] - side * clearance * spreads[j] - eta[j]) / unit : side * Infinity,
+        j < count ? (structure.priors[j][end] - side * clearance * spreads[j] - origin[j]) / unit : side * Infinity,
       );
-    const limits = { lower: bounds("min", -1), upper: bounds("max", 1), gradientTolerance: 1e-4 };
+    const limits = { lower: bounds("min", -1), upper: bounds("max", 1), gradientTolerance: held ? 1e-2 : 1e-4 };
     const { x, value } = minimize(objective, new Float64Array(units.length), limits);
     moveTo(x);
     return { draw: draw.slice(), logDensity: -value };
   }
 
+  const mean = startingMean(model);
+  const at = (
+    eta: Float64Array,
+    rho: readonly Float64Array[] = [new Float64Array(size * variancePrior.length)],
+  ): number[] => [...eta, ...rho.flatMap((values) => [...values]), ...mean];
+  // Let loose at once, eta slides along the ridge of equal variances, and ends at the same mode from every start.
+  const climbAfter = (origin: number[], held: "eta" | "rho"): Mode =>
+    climb([...climb(origin, held).draw.subarray(0, units.length)]);
   const random = createRandom(1);
   const median = Float64Array.from(structure.priors, (prior) => priorQuantile(prior, 0.5));
-  const starts = [median, ...range(restarts).map(() => drawStructure(structure, random))];
-  const modes = starts.map(climb).filter(({ logDensity }) => Number.isFinite(logDensity));
+  const first = climb(at(median));
+  const { rho } = viewParameters(model, first.draw);
+  const swaps = range(variancePrior.length > 0 ? size : 0).flatMap((k) =>
+    range(k).map((l) => rho.with(k, rho[l]).with(l, rho[k])),
+  );
+  const modes = [
+    first,
+    ...range(restarts).map(() => climbAfter(at(drawStructure(structure, random)), "eta")),
+    ...swaps.slice(0, 2 * restarts).map((swapped) => climbAfter(at(median, swapped), "rho")),
+  ].filter(({ logDensity }) => Number.isFinite(logDensity));
   if (modes.length === 0) throw precisionLost();
   return modes.sort((a, b) => b.logDensity - a.logDensity);
 }

@@ -30,7 +30,11 @@ const mostAttempts = 1000;
  * The inverse Hessian of Appendix C for some of eta, in the coordinates of its steps. The prior's curvature is taken
  * from its spread, which still serves where it is flat or the mode lies on a bound.
  */
-function structureCovariance(posterior: MarginalPosterior, eta: Float64Array, members: readonly number[]): Matrix {
+export function structureCovariance(
+  posterior: MarginalPosterior,
+  eta: Float64Array,
+  members: readonly number[],
+): Matrix {
   const { priors } = posterior.model.structure;
   const stretches = members.map((j) => coordinateOf(priors[j]).stretch(eta[j]));
   const spreads = members.map((j, i) => Math.min(priorSpread(priors[j]), stretches[i]));

@@ -1,9 +1,11 @@
 import type { Random } from "@shockwise/distributions";
 import { isAllowed } from "../model/dynamics";
 import { type Model, parameterCount, viewParameters } from "../model/model";
+import type { Basin } from "./basins";
 import { structureMoves, type Tuning, varianceMoves } from "./collapsed-steps";
 import { drawEquation } from "./draw-equation";
 import { createMeanDraw } from "./draw-mean";
+import { modeJump } from "./jump";
 import { MarginalPosterior } from "./marginal-posterior";
 import { precisionLost } from "./moments";
 import { createVarianceRefresh } from "./refresh-variances";
@@ -16,13 +18,17 @@ export interface ChainState {
   refused: number;
 }
 
-/** Algorithm 1. */
-export function createSweep(model: Model): (state: ChainState, random: Random, adapting: boolean) => void {
+/** Algorithm 1, with a jump between `basins` if there are several. */
+export function createSweep(
+  model: Model,
+  basins: readonly Basin[] = [],
+): (state: ChainState, random: Random, adapting: boolean) => void {
   const work = new Float64Array(parameterCount(model));
   const parameters = viewParameters(model, work);
   const posterior = new MarginalPosterior(model);
   const { moments, psi, shapes } = posterior;
-  const forwards = [...structureMoves(posterior, parameters), ...varianceMoves(posterior, parameters)];
+  const jumps = basins.length > 1 ? [modeJump(posterior, parameters, basins)] : [];
+  const forwards = [...jumps, ...structureMoves(posterior, parameters), ...varianceMoves(posterior, parameters)];
   const backwards = forwards.toReversed();
   const refreshVariances = createVarianceRefresh(model, moments, parameters);
   const drawMean = createMeanDraw(model, parameters);

@@ -120,6 +120,12 @@ export function specify(frame: Frame, settings: Settings): Specification {
     options: settings,
     schema: seasonalBvarSchema,
     mayChange: outputOptions,
+    resolve: (options: Settings) => resolvedOptions(specify(frame, options)),
   };
   return { model, sample, calendar, regimes, rows, path, parameterNames: names, shocks, unitImpact, longRun, inputs };
+}
+
+/** The options that the data settled. */
+export function resolvedOptions({ model, longRun }: Specification): Record<string, unknown> {
+  return { lags: model.lags, meanPrior: longRun };
 }

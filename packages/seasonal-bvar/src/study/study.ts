@@ -36,9 +36,9 @@ async function recover(
   truth: Parameters,
 ): Promise<Outcome[]> {
   const { model } = specification;
-  const { draws, findings } = await samplePosterior(context, specification, settings);
-  const identification = identificationFindings(specification, spreadDraws(draws, settings.draws));
-  const summary = posteriorFindings(parameterTraces(specification, draws), settings);
+  const { draws, settled, findings } = await samplePosterior(context, specification, settings);
+  const identification = identificationFindings(specification, spreadDraws(draws, settled.draws));
+  const summary = posteriorFindings(parameterTraces(specification, draws), { ...settings, ...settled });
   const variances = range(model.size).map((k) => averageVariance(model, truth, k));
   const values = [...truth.eta, ...variances, ...truth.g.subarray(0, model.size)];
   return recoveryOutcomes(mergeFindings(identification, summary, findings), settings.level, parameters, values);

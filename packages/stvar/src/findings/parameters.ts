@@ -1,6 +1,6 @@
 import { type Findings, labelledArray, mergeFindings } from "@shockwise/core";
 import { quantiles, standardDeviation } from "@shockwise/distributions";
-import { type Draws, posteriorFindings, spreadDraws } from "@shockwise/mcmc";
+import { type ChainSettings, type Draws, posteriorFindings, spreadDraws } from "@shockwise/mcmc";
 import type { Settings } from "../options";
 import type { Specification } from "../specify/specification";
 import { coefficientTraces, instrumentColumns, transitionGroup, transitionTraces } from "./traces";
@@ -31,7 +31,11 @@ function coefficientFindings(specification: Specification, posterior: Draws): Fi
   };
 }
 
-export function parameterFindings(specification: Specification, draws: Draws, settings: Settings): Findings {
+export function parameterFindings(
+  specification: Specification,
+  draws: Draws,
+  settings: Settings & ChainSettings,
+): Findings {
   const { fixed } = specification.model;
   const group = "Impact of a unit of the instrument, by regime";
   const impacts = coefficientTraces(specification, draws, instrumentColumns(specification));

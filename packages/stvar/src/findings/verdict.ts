@@ -2,6 +2,8 @@ import { countOf, type Findings, quote, type Warning } from "@shockwise/core";
 import { quantiles } from "@shockwise/distributions";
 import type { Transition } from "../model/model";
 import type { Specification } from "../specify/specification";
+import type { Linearity } from "./linearity";
+import { priorConflictWarnings } from "./prior-conflict";
 import { regimeNames } from "./traces";
 
 /** Below this, the weight is close to a straight line in z, and only gamma times the regimes' gap is identified. */
@@ -11,11 +13,11 @@ const leastShare = 0.05;
 const leastStrength = 10;
 /** Odds of 20 to 1. */
 const leastLogBayesFactor = 3;
+const datesNamed = 6;
 
-export interface Evidence {
+export interface Evidence extends Linearity {
   /** Draws from the posterior. */
   points: readonly Transition[];
-  logBayesFactor: number;
   /** By instrument and regime. Absent before sampling. */
   strength?: number[][];
   /** The variable whose impact `strength` is about. */
@@ -26,6 +28,8 @@ interface Check {
   evidence: string;
   /** Present when the check fails. Its message is a clause, which the summary joins to the others. */
   fault?: Warning;
+  /** A sentence for the summary, when the check passes with a doubt. */
+  caveat?: string;
 }
 
 function linearityCheck({ model }: Specification, { logBayesFactor: value }: Evidence): Check {
@@ -37,6 +41,35 @@ function linearityCheck({ model }: Specification, { logBayesFactor: value }: Evi
     evidence: `The log Bayes factor against the linear VAR, under the scaled prior, is ${value.toFixed(1)}; it should exceed ${leastLogBayesFactor}.${variance}`,
     fault: value > leastLogBayesFactor ? undefined : { code: "linear-suffices", message, remedy, value },
   };
+}
+
+function fewDatesChecks({ logBayesFactor, trimmed }: Evidence): Check[] {
+  if (!trimmed) return [];
+  const { logBayesFactor: value, count, dates } = trimmed;
+  const few = `${countOf(count, "outlying date")} (${dates.slice(0, datesNamed).join(", ")}${dates.length > datesNamed ? " and others" : ""})`;
+  const evidence = `Without ${few} it is ${value.toFixed(1)}.`;
+  if (logBayesFactor <= leastLogBayesFactor) return [{ evidence }];
+  const fall = `the log Bayes factor falls from ${logBayesFactor.toFixed(1)} to ${value.toFixed(1)}`;
+  if (value > leastLogBayesFactor) {
+    return [
+      {
+        evidence,
+        caveat: value < logBayesFactor / 2 ? `Most of the evidence hangs on ${few}, without which ${fall}.` : undefined,
+      },
+    ];
+  }
+  const message = `the evidence for two regimes hangs on ${few}, without which ${fall}`;
+  return [
+    {
+      evidence,
+      fault: {
+        code: "few-dates",
+        message,
+        remedy: `Fit again with those dates in "exclude", and report both fits.`,
+        value,
+      },
+    },
+  ];
 }
 
 function flatnessCheck({ model }: Specification, { points }: Evidence): Check {
@@ -103,6 +136,7 @@ function instrumentChecks({ sample }: Specification, { strength = [], variable }
 export function verdictFindings(specification: Specification, found: Evidence): Findings {
   const checks = [
     linearityCheck(specification, found),
+    ...fewDatesChecks(found),
     flatnessCheck(specification, found),
     ...twoValueChecks(specification),
     occupancyCheck(specification, found),
@@ -110,14 +144,23 @@ export function verdictFindings(specification: Specification, found: Evidence): 
   ];
   const evidence = checks.map((check) => check.evidence);
   const faults = checks.flatMap(({ fault }) => fault ?? []);
-  const statistics = { logBayesFactor: found.logBayesFactor };
+  const statistics = {
+    logBayesFactor: found.logBayesFactor,
+    ...(found.trimmed && { logBayesFactorWithoutOutliers: found.trimmed.logBayesFactor }),
+  };
+  const conflicts = priorConflictWarnings(specification.model, found.points);
+  const caveats = checks.flatMap(({ caveat }) => caveat ?? []);
   if (faults.length > 0) {
     const summary = `Do not rely on the difference between regimes: ${faults.map(({ message }) => message).join("; ")}.`;
     const warnings = faults.map(({ message, ...rest }) => ({
       ...rest,
       message: `${message[0].toUpperCase()}${message.slice(1)}.`,
     }));
-    return { verdict: { status: "weak", summary, evidence }, warnings, statistics };
+    return {
+      verdict: { status: "weak", summary: [summary, ...caveats].join(" "), evidence },
+      warnings: [...warnings, ...conflicts],
+      statistics,
+    };
   }
   const isRecursive = specification.sample.instruments.length === 0;
   const instruments = found.strength
@@ -125,5 +168,6 @@ export function verdictFindings(specification: Specification, found: Evidence): 
     : "The instruments' strength is not checked until the model is sampled.";
   const shocks = isRecursive ? "The shocks rest on the order of the variables, which they cannot test." : instruments;
   const status = isRecursive || !found.strength ? "assumed" : "identified";
-  return { verdict: { status, summary: `The data tell two regimes apart. ${shocks}`, evidence }, statistics };
+  const summary = ["The data tell two regimes apart.", ...caveats, shocks].join(" ");
+  return { verdict: { status, summary, evidence }, warnings: conflicts, statistics };
 }

@@ -53,6 +53,18 @@ export const logPrior: Record<keyof Transition, (prior: TransitionPrior, value: 
     positivePsi && value < 0 ? -Infinity : logStandardNormal(value) + (positivePsi ? Math.LN2 : 0),
 };
 
+/** The distribution functions of the truncated priors. */
+export const priorProbabilityBelow: Record<"gamma" | "c", (prior: TransitionPrior, value: number) => number> = {
+  gamma({ gamma: { shape, scale } }, value) {
+    const above = (bound: number): number => chiSquaredSurvival((2 * bound) / scale, 2 * shape);
+    return 1 - above(value) / above(leastGamma);
+  },
+  c({ c: { mean, sd, min, max } }, value) {
+    const below = (bound: number): number => normalCdf((bound - mean) / sd);
+    return (below(value) - below(min)) / (below(max) - below(min));
+  },
+};
+
 /** The prior of the named parameters, as a density of log gamma, c and psi. */
 export function logPriorOf(prior: TransitionPrior, names: readonly (keyof Transition)[], point: Transition): number {
   let sum = 0;

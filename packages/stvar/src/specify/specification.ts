@@ -112,5 +112,7 @@ export async function specify(frame: Frame, settings: Settings, pause: Pause): P
   const randomWalk = variables.filter((_, i) => walks[i]);
   const resolved = { randomWalk, hyperparameters: { ...beliefs, ...chosen } };
   const whole = sample.fitted && { regressors: everyRow, z: everyZ };
-  return { sample, units, model, whole, resolved, inputs: inputsOf(sample, settings) };
+  const resolve = async (options: Settings): Promise<object> =>
+    options === settings ? resolved : (await specify(frame, options, pause)).resolved;
+  return { sample, units, model, whole, resolved, inputs: { ...inputsOf(sample, settings), resolve } };
 }
