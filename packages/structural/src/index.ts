@@ -1,3 +1,4 @@
+export { bestAssignment } from "@shockwise/core/variants";
 export { type Analyses, analyse, analyseResponses, responseColumns } from "./analyse";
 export type { Analysis, AnalysisSetting, Appetite, ArrayShape, Description } from "./analyses/analysis";
 export {
@@ -48,7 +49,6 @@ export { completeImpact, covarianceFactor, type Impact, shockWeights, structural
 export { type FittedDynamics, fixedEffects, pathOf, presampleOf, propagate } from "./dynamics/simulate";
 export { varianceShares } from "./dynamics/variance-shares";
 export { type Arrangement, arrange, arrangeByVariable, matcherTo } from "./labelling/arrangement";
-export { bestAssignment } from "./labelling/assignment";
 export { type Labelling, labelLike, labelShocks } from "./labelling/label-shocks";
 export { chooseShockNames, shockNamesOption } from "./labelling/shock-names";
 export { parseSigns, signPatternsOption } from "./labelling/sign-patterns";

@@ -1,9 +1,9 @@
+import { bestAssignment } from "@shockwise/core/variants";
 import { createRandom, fillNormal } from "@shockwise/distributions";
 import { fromRows, identity, toRows, zeros } from "@shockwise/linalg";
 import { describe, expect, it } from "vitest";
 import { range, refusal } from "#testing";
 import { arrange, matcherTo } from "../src/labelling/arrangement";
-import { bestAssignment } from "../src/labelling/assignment";
 import { labelShocks } from "../src/labelling/label-shocks";
 
 const injections = (rows, columns) =>

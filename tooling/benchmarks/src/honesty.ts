@@ -1,11 +1,13 @@
-// Usage: npm run honesty -- [case ...] [--seed n] [--workers n]. It prints a Markdown table, a row at a time.
+// Usage: npm run honesty -- [--calibrated] [case ...] [--seed n] [--workers n]. It prints a Markdown table, a row at a time.
 import { parseArgs } from "node:util";
 import type { Result } from "@shockwise/core";
 import { runCli } from "./cli";
+import { printCalibrated } from "./honesty/calibrated";
+import { calibratedCases } from "./honesty/calibrated-cases";
 import { type Case, cases, type Run } from "./honesty/cases";
 
 const { values, positionals } = parseArgs({
-  options: { seed: { type: "string", default: "1" }, workers: { type: "string" } },
+  options: { seed: { type: "string", default: "1" }, workers: { type: "string" }, calibrated: { type: "boolean" } },
   allowPositionals: true,
 });
 
@@ -43,14 +45,18 @@ function printRows(name: string, own: Case): void {
   if (failures > 0) console.error(`${name}: ${failures} fits failed`);
 }
 
-const unknown = positionals.find((name) => !Object.hasOwn(cases, name));
+const known = Object.keys(values.calibrated ? calibratedCases : cases);
+const chosen = positionals.length > 0 ? positionals : known;
+const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) {
-  console.error(`There is no case "${unknown}". Choose from ${Object.keys(cases).join(", ")}.`);
+  console.error(`There is no case "${unknown}". Choose from ${known.join(", ")}.`);
   process.exitCode = 2;
+} else if (values.calibrated) {
+  await printCalibrated(chosen, Number(values.seed));
 } else {
   console.log(
     "| method | strong: covers | strong: warns | weak: warns | weak: silent and wrong | unidentified: warns |",
   );
   console.log("| --- | --- | --- | --- | --- | --- |");
-  for (const name of positionals.length > 0 ? positionals : Object.keys(cases)) printRows(name, cases[name]);
+  for (const name of chosen) printRows(name, cases[name]);
 }

@@ -29,7 +29,9 @@ export function catalogueModules(): VitePlugin {
     },
     async load(id) {
       if (!id.startsWith("\0") || !Object.hasOwn(modules, id.slice(1))) return undefined;
-      return modules[id.slice(1)]((await import(pluginList.href)).default);
+      const plugins: Plugin[] = (await import(pluginList.href)).default;
+      // Core's own plugin has only the task of --vary, and is not its package's default export.
+      return modules[id.slice(1)](plugins.filter(({ name }) => name !== "@shockwise/core"));
     },
   };
 }

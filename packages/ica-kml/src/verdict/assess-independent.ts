@@ -1,11 +1,11 @@
 import { type AssessContext, describePValue, type Findings, mergeFindings, type StructuralForm } from "@shockwise/core";
 import { defaultBandwidth } from "../kml/variance-smoother";
 import { assessPairs } from "./assess-pairs";
-import { testCoHeteroskedasticity } from "./co-movement";
+import { pooledTest, testCoHeteroskedasticity } from "./co-movement";
 import { shockPairs } from "./pairs";
 
-/** Over all pairs together. Strict, since it adds to the false alarms of the test of identification. */
-const level = 0.01;
+/** For the worst pair, and for all together. Strict, since they add to the false alarms of the test of identification. */
+const level = 0.005;
 
 /** Tests each pair of shocks for volatility that moves together, and says which have it. */
 export function coHeteroskedasticity(estimate: StructuralForm): { tests: Findings["tests"]; evidence: string[] } {
@@ -14,8 +14,14 @@ export function coHeteroskedasticity(estimate: StructuralForm): { tests: Finding
     ...pair,
     ...testCoHeteroskedasticity(pair.first, pair.second, bandwidth),
   }));
+  const pooled = pooledTest(pairs);
+  const overall =
+    pairs.length > 1 && pooled.pValue < level
+      ? [`Taken together, the shocks' volatilities move with each other (${describePValue(pooled.pValue)}).`]
+      : [];
+  const tested = pairs.length > 1 ? [...pairs, { ...pooled, subject: "all pairs" }] : pairs;
   return {
-    tests: pairs.map(({ subject, statistic, pValue }) => ({
+    tests: tested.map(({ subject, statistic, pValue }) => ({
       name: "co-heteroskedasticity",
       subject,
       hypothesis: "their volatilities do not move together",
@@ -26,7 +32,8 @@ export function coHeteroskedasticity(estimate: StructuralForm): { tests: Finding
     })),
     evidence: pairs
       .filter(({ pValue }) => pValue < level / pairs.length)
-      .map(({ quoted, pValue }) => `The volatilities of ${quoted} move together (${describePValue(pValue)}).`),
+      .map(({ quoted, pValue }) => `The volatilities of ${quoted} move together (${describePValue(pValue)}).`)
+      .concat(overall),
   };
 }
 

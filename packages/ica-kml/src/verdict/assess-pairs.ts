@@ -1,4 +1,11 @@
-import type { AssessContext, Findings, StructuralForm, Test } from "@shockwise/core";
+import {
+  type AssessContext,
+  describePValue,
+  type Findings,
+  type Label,
+  type StructuralForm,
+  type Test,
+} from "@shockwise/core";
 import { identificationLevel, type PairEvidence, pairwiseVerdict } from "@shockwise/structural";
 import * as z from "zod";
 import { type PairTest, testPair } from "./pair-test";
@@ -13,6 +20,9 @@ export const simulationsOption = z
 
 /** Halfway from the best rotation of a pair to the worst. */
 const widestTurn = Math.PI / 8;
+
+/** A pair that is this far from significant without its extreme dates owes its identification to them. */
+const hangingLevel = 0.2;
 
 type TestedPair = ShockPair & PairTest;
 
@@ -76,7 +86,21 @@ function evidenceOf({ names, pValue, pValues, sharesBursts }: TestedPair, usesVo
   return { names, pValue, source: sources.filter(Boolean).join(" and "), caveat };
 }
 
-function conclude(tested: readonly TestedPair[], names: readonly string[], usesVolatility: boolean): Findings {
+/** A sentence for each pair that only one or two dates tell apart. */
+function hangingPairs(tested: readonly TestedPair[], dates: readonly Label[]): string[] {
+  return tested.flatMap(({ quoted, pValue, trimmed }) => {
+    if (!trimmed || pValue > identificationLevel || trimmed.pValue <= hangingLevel) return [];
+    const named = trimmed.rows.map((row) => (typeof dates[row] === "number" ? `row ${dates[row]}` : dates[row]));
+    return `Without ${named.join(" and ")}, ${quoted} cannot be told apart (${describePValue(trimmed.pValue)}).`;
+  });
+}
+
+function conclude(
+  tested: readonly TestedPair[],
+  names: readonly string[],
+  usesVolatility: boolean,
+  dates: readonly Label[],
+): Findings {
   const failure = usesVolatility
     ? "Neither non-Gaussianity nor relative volatility tells"
     : "Their non-Gaussianity does not tell";
@@ -85,6 +109,11 @@ function conclude(tested: readonly TestedPair[], names: readonly string[], usesV
     names,
     failure,
   );
+  const hanging = findings.verdict?.status === "identified" ? hangingPairs(tested, dates) : [];
+  if (hanging.length > 0) {
+    const summary = `The identification hangs on a few dates. ${hanging.join(" ")}`;
+    return { verdict: { status: "weak", summary, evidence: findings.verdict?.evidence } };
+  }
   const astray = tested.filter(
     ({ pValue, statistics }) => pValue <= identificationLevel && statistics.turn > widestTurn,
   );
@@ -109,7 +138,7 @@ export async function assessPairs(
 
   const usesVolatility = options.bandwidth !== undefined;
   return {
-    ...conclude(tested, estimate.shockNames, usesVolatility),
+    ...conclude(tested, estimate.shockNames, usesVolatility, context.ols.timeline.labels),
     tests: [
       ...tested.flatMap((pair) => testsOf(pair, usesVolatility)),
       ...estimate.shockNames.flatMap((name) => normalityTest(name, tested, usesVolatility)),

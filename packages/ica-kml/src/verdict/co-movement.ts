@@ -1,4 +1,4 @@
-import { correlation, normalCdf, ranks } from "@shockwise/distributions";
+import { correlation, mean, normalCdf, normalQuantile, ranks } from "@shockwise/distributions";
 import { dot } from "@shockwise/linalg";
 import { convolve } from "@shockwise/linalg/internal";
 import { epanechnikovTaps } from "../kml/variance-smoother";
@@ -15,6 +15,18 @@ function centredSizeRanks(shock: Float64Array): Float64Array {
   return ranks(shock.map(Math.abs)).map((rank) => rank - (shock.length + 1) / 2);
 }
 
+/** Each size replaced by that of a normal shock of the same rank. Ranks alone give a turbulent few years too little weight. */
+function centredSizeScores(shock: Float64Array): Float64Array {
+  const scores = ranks(shock.map(Math.abs)).map((rank) => normalQuantile(0.5 + (rank - 0.5) / (2 * shock.length)));
+  const centre = mean(scores);
+  return scores.map((score) => score - centre);
+}
+
+/** Whether the pairs' statistics, which are uncorrelated under the null, are large together. */
+export function pooledTest(tests: readonly NormalTest[]): NormalTest {
+  return oneSided(tests.reduce((sum, { statistic }) => sum + statistic, 0) / Math.sqrt(tests.length));
+}
+
 /** Whether two shocks tend to be large on the same date: Spearman's test on their sizes. */
 export function testJointBursts(first: Float64Array, second: Float64Array): NormalTest {
   return oneSided(correlation(centredSizeRanks(first), centredSizeRanks(second)) * Math.sqrt(first.length - 1));
@@ -26,7 +38,7 @@ export function testJointBursts(first: Float64Array, second: Float64Array): Norm
  */
 export function testCoHeteroskedasticity(first: Float64Array, second: Float64Array, bandwidth: number): NormalTest {
   const taps = epanechnikovTaps(first.length, bandwidth).fill(0, 0, 1);
-  const [a, b] = [first, second].map(centredSizeRanks);
+  const [a, b] = [first, second].map(centredSizeScores);
   const [nearA, nearB] = [a, b].map((sizes) => convolve(sizes, taps));
   // Shuffling either series gives a variance. The larger is right whichever of them is the constant one.
   const variance = Math.max(dot(nearA, nearA) * dot(b, b), dot(nearB, nearB) * dot(a, a)) / a.length;

@@ -17,6 +17,8 @@ export interface PairTest {
   pValue: number;
   /** Whether the two shocks tend to be large on the same dates, beyond what their volatility paths explain. */
   sharesBursts: boolean;
+  /** Where the pair has one or two dates too large for normal data, those rows and the p-value without them. */
+  trimmed?: { rows: number[]; pValue: number };
 }
 
 /** Generous, because missing shared bursts would pass their fat tails off as identification. */
@@ -34,6 +36,29 @@ function nullFor(first: Float64Array, second: Float64Array, bandwidth: number | 
   const sizes = x.map((value, t) => Math.hypot(value, y[t]));
   if (exactSizes) return { scale: sizes, exactSizes, bandwidth };
   return { scale: smoother ? variancePath(sizes, smoother).map(Math.sqrt) : sizes.fill(1), exactSizes, bandwidth };
+}
+
+/** The share of normal pairs that have a date as large as those that count as extreme. */
+const extremeLevel = 0.002;
+const mostExtremes = 2;
+
+/** The dates that are extreme for a normal pair, unless they are so many that fat tails are the rule. */
+function extremeRows(first: Float64Array, second: Float64Array): number[] {
+  const limit = 2 * Math.log(first.length / extremeLevel);
+  const [x, y] = rowsOf(whiten(fromColumns([first, second])).white);
+  const rows = [...x.keys()].filter((t) => x[t] ** 2 + y[t] ** 2 > limit);
+  return rows.length <= mostExtremes ? rows : [];
+}
+
+/** The p-value of the first measure among all, allowing for having looked at two statistics. */
+function pValuesOf(draws: readonly PairStatistics[], usesVolatility: boolean): Pick<PairTest, "pValues" | "pValue"> {
+  const shape = tailShares(draws.map((draw) => draw.nonGaussianity));
+  const volatility = tailShares(draws.map((draw) => draw.relativeVolatility));
+  const least = usesVolatility ? shape.map((share, i) => Math.min(share, volatility[i])) : shape;
+  return {
+    pValues: { nonGaussianity: shape[0], relativeVolatility: volatility[0] },
+    pValue: least.filter((share) => share <= least[0]).length / least.length,
+  };
 }
 
 /** For each value, the share of all values that are at least as large. */
@@ -58,9 +83,11 @@ export async function testPair(
     onSimulation();
   });
 
-  const shape = tailShares(draws.map((draw) => draw.nonGaussianity));
-  const volatility = tailShares(draws.map((draw) => draw.relativeVolatility));
-  const least = bandwidth === undefined ? shape : shape.map((share, i) => Math.min(share, volatility[i]));
+  const usesVolatility = bandwidth !== undefined;
+  // Simulations that keep each date's size have the extreme dates too. The others also serve a sample two rows shorter.
+  const rows = input.exactSizes ? [] : extremeRows(first, second);
+  const rest = fromColumns([first, second].map((shock) => shock.filter((_, t) => !rows.includes(t))));
+  const without = rows.length > 0 ? draws.with(0, createPairMeasure(rest.rows, bandwidth)(rest)) : undefined;
   const largest = draws.slice(1).map(({ negentropies }) => Math.max(...negentropies));
   const normality = [first, second].map((shock) => {
     const statistic = negentropy(standardised(shock, bandwidth));
@@ -69,8 +96,8 @@ export async function testPair(
   return {
     statistics,
     normality,
-    pValues: { nonGaussianity: shape[0], relativeVolatility: volatility[0] },
-    pValue: least.filter((share) => share <= least[0]).length / least.length,
+    ...pValuesOf(draws, usesVolatility),
     sharesBursts: input.exactSizes,
+    trimmed: without && { rows, pValue: pValuesOf(without, usesVolatility).pValue },
   };
 }

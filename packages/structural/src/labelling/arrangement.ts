@@ -1,5 +1,5 @@
+import { bestAssignment } from "@shockwise/core/variants";
 import { crossProduct, type Matrix, solveLower, transpose, zeros } from "@shockwise/linalg";
-import { bestAssignment } from "./assignment";
 
 /** Shock j is column `order[j]` of some impact matrix, times `signs[j]`. */
 export interface Arrangement {

@@ -1,7 +1,7 @@
+import { bestAssignment } from "@shockwise/core/variants";
 import { copy, type Matrix, zeros } from "@shockwise/linalg";
 import * as z from "zod";
 import type { Arrangement } from "./arrangement";
-import { bestAssignment } from "./assignment";
 
 /** A list of patterns such as `+-?`, with a sign for each variable. */
 export const signPatternsOption = z

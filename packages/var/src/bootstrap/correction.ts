@@ -1,27 +1,36 @@
 // The default bands are Kilian's (1998) bootstrap after bootstrap around an uncorrected estimate. His rule of correcting
-// only while the VAR stays stable is left out: it gives up in log levels, where the bias is largest.
+// only while the VAR stays stable gives up in log levels, where the bias is largest. Here the roots are bounded instead.
 import type { Context, Identification, IdentifyContext, ReducedForm, Scheme } from "@shockwise/core";
-import { block, joinColumns, leastSquares, type Matrix, subtract, transpose } from "@shockwise/linalg";
+import { block, joinColumns, leastSquares, type Matrix, scale, subtract, transpose } from "@shockwise/linalg";
 import { residualsOf } from "@shockwise/structural";
 import { estimateBias } from "./bias";
+import { boundRoots } from "./bound-roots";
 import type { ResamplePlan } from "./resample";
 
 /** The bias then has a simulation error of a fifteenth of a coefficient's standard error. */
 const biasReplications = 225;
 
+/**
+ * The share of the correction that each replication gets, set by simulating VARs in log levels. With all of it, bands at
+ * five years cover too much, and with half too little.
+ */
+const replicationShare = 0.8;
+
 /** What corrects the bands. */
 export interface Correction {
+  /** Taken from the coefficients of every replication. */
   bias: Matrix;
   /** The coefficients less their bias, from which the replications are built. */
   coefficients: Matrix;
 }
 
 /** The corrected slopes, with the other regressors fitted again so that the model still tracks the data's level and trend. */
-function correctedCoefficients({ coefficients, outcomes, regressors, lags }: ReducedForm, bias: Matrix): Matrix {
+function correctedCoefficients(model: ReducedForm, bias: Matrix): Matrix {
+  const { coefficients, outcomes, regressors, lags } = model;
   const { rows, cols: n } = outcomes;
-  const corrected = subtract(coefficients, bias);
-  if (regressors.cols === n * lags) return corrected;
+  const corrected = boundRoots(subtract(coefficients, bias), model);
   const slopes = block(corrected, 0, n, 0, n * lags);
+  if (regressors.cols === n * lags) return slopes;
   const rest = residualsOf({ outcomes, regressors: block(regressors, 0, rows, 0, n * lags) }, slopes);
   const fit = leastSquares(block(regressors, 0, rows, n * lags, regressors.cols), rest);
   return fit ? joinColumns(slopes, transpose(fit.coefficients)) : corrected;
@@ -34,7 +43,8 @@ export async function findCorrection(
   context: Context,
 ): Promise<Correction> {
   const bias = await estimateBias(model, plan, { seed, replications: biasReplications }, context);
-  return { bias, coefficients: correctedCoefficients(model, bias) };
+  const coefficients = correctedCoefficients(model, bias);
+  return { bias: scale(subtract(model.coefficients, coefficients), replicationShare), coefficients };
 }
 
 /**
