@@ -22,3 +22,12 @@ it.each([kml, pml])("a scheme for independent shocks is weak on US data, whose s
   const { verdict } = await svar(frame, { ...model, identify: scheme({ simulations: 39 }), ...quick });
   expect(verdict.summary).toMatch(/share their volatility/);
 });
+
+it("a verdict is checked again without the outliers", async () => {
+  const verdictOf = async (draw) => {
+    const data = simulateVar([[1, 0.6], [-0.5, 1]], 300, 1, (random, t) => [t >= 100 && t < 104 ? 25 * (-1) ** t : draw(random), draw(random)]);
+    return (await svar(data, { variables: ["y1", "y2"], lags: 0, identify: kml({ simulations: 99 }), ...quick })).verdict;
+  };
+  expect((await verdictOf((random) => random.normal())).summary).toMatch(/hangs on a few dates \(101:10\d\)/);
+  expect((await verdictOf((random) => -Math.log(random.uniform()))).evidence.at(-1)).toMatch(/holds without the outliers/);
+});

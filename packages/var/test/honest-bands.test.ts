@@ -2,7 +2,7 @@ import { createRandom, mean } from "@shockwise/distributions";
 import { fromRows } from "@shockwise/linalg";
 import { fitReducedForm, lagSample, rootModuli, selectVarSeries } from "@shockwise/structural";
 import { describe, expect, it } from "vitest";
-import { exampleFrame, expectNear, range, simulateVar, warningCodes } from "#testing";
+import { exampleFrame, expectNear, range, simulateVar } from "#testing";
 import { proxy, sign, svar } from "../src";
 import { boundRoots, largestRoot, slopeOf } from "../src/bootstrap/bound-roots";
 
@@ -150,13 +150,5 @@ describe("outliers", () => {
   it("are warned of while they are still lags, and not once they are out", async () => {
     expect((await warningOf({ exclude: ["2020Q2"] })).remedy).toMatch(/2020Q2:2020Q4/);
     expect(await warningOf({ exclude: ["2020Q2:2021Q2"] })).toBeUndefined();
-  });
-
-  it("make a verdict weak if it hangs on them", async () => {
-    const random = createRandom(2);
-    const z = range(200).map((t) => random.normal() - (t === 181 ? 6 : 0));
-    const result = await svar({ ...data, z }, { ...options, identify: proxy({ instrument: "z" }) });
-    expect(result.verdict.summary).toMatch(/hangs on a few dates \(2020Q2\)/);
-    expect(warningCodes(result)).toContain("weak-identification");
   });
 });
