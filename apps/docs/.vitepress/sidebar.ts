@@ -14,6 +14,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     items: [
       { text: "Structural VARs", link: "/methods/svar" },
       { text: "What every VAR gives", link: "/var-analyses" },
+      { text: "Claims", link: "/claims" },
       { text: "HC-KML", link: "/methods/hc-kml" },
       { text: "Volatility schemes", link: "/methods/volatility" },
       { text: "Volatility regimes", link: "/methods/markov-svar" },

@@ -9,6 +9,9 @@ import {
 import { createRandom } from "@shockwise/distributions";
 import type { Step } from "./analyses/analysis";
 import { findAnalysis } from "./analyses/catalogue";
+import { reportClaims } from "./analyses/claims/claims";
+import { impose, imposedFindings, unmetClaimError } from "./analyses/claims/impose";
+import { nameShocks } from "./analyses/claims/naming";
 import type { AnalysisPlan } from "./analyses/plan";
 import {
   planResponses,
@@ -46,20 +49,39 @@ function requireSome({ estimate }: Draws, { kept, rejections }: DrawCounts): voi
 
 /** Takes an estimator's draws through the planned analyses, on the run's executor, and gives their arrays with bands. */
 export async function analyse<Input>(plan: AnalysisPlan, draws: Draws<Input>, context: Context): Promise<Analyses> {
-  const { model, settings, steps } = plan;
+  const { model, claims } = plan;
   const { variables, lags, outcomes, regressors, fitted } = model.sample;
-  const saving = draws.savesOwn ? undefined : plan.saving;
   const sample = { variables, lags, outcomes, regressors, fitted };
-  const { drawn, counts } = await runDraws(draws, sample, saving ? [...steps, saving] : steps, settings, context);
+  const imposed = claims?.imposed;
+  // Claims are judged on every draw, so an imposed one takes a pass of its own before it thins them.
+  const before = claims && imposed && (await runDraws(draws, sample, [claims.step], plan.settings, context));
+  const judgedBefore = claims && before && reportClaims(before.drawn[0], claims.step.plan, claims.model, draws.verdict);
+  const share = judgedBefore?.judgements.find(({ claim }) => claim === imposed)?.share ?? 1;
+  if (imposed && share === 0) throw unmetClaimError(imposed);
+  const steps = plan.steps.map((step) => ({ ...step, mostDraws: step.mostDraws && Math.ceil(step.mostDraws / share) }));
+
+  const saving = draws.savesOwn ? undefined : plan.saving;
+  const all = [...steps, ...(saving ? [saving] : []), ...(claims && !imposed ? [claims.step] : [])];
+  const { drawn, counts } = await runDraws(draws, sample, all, { ...plan.settings, imposed }, context);
   requireSome(draws, counts);
   if (saving) await writeSavedDraws(context, drawn[steps.length], saving.plan as ResponsePlan | undefined, model);
+  const judged =
+    judgedBefore ?? (claims && reportClaims(drawn[all.length - 1], claims.step.plan, model, draws.verdict));
   const found = steps.map((step) => {
     // Each table is let go as soon as it is reported.
     const [own] = drawn.splice(0, 1);
     return findAnalysis(step, context.registry).report?.(own, step.plan, model) ?? describedArray(step, own);
   });
   const notes = exclusionNotes(model.sample);
-  return { findings: mergeFindings(...found, notes.length > 0 ? { notes } : {}), counts };
+  const findings = mergeFindings(
+    ...found,
+    notes.length > 0 ? { notes } : {},
+    imposed ? imposedFindings(imposed, counts) : {},
+  );
+  const namer = judged?.judgements.find(({ claim }) => claim.nameShocks && !claim.impose);
+  const sized = (steps[0].plan as ResponsePlan).sizes.map(({ shock }) => shock);
+  const named = namer ? nameShocks(findings, namer, model.shockNames, sized) : findings;
+  return { findings: mergeFindings(named, judged?.findings ?? {}), counts };
 }
 
 /** The responses and variance shares alone, for a study or a comparison, which needs no dates. */
@@ -78,7 +100,7 @@ export async function analyseResponses<Input>(
 
 /** For an estimator that writes its own file of draws: the columns of their responses, if the run asks for them. */
 export function responseColumns(
-  { model, settings, saving }: AnalysisPlan,
+  { model, settings, saving, claims }: AnalysisPlan,
   drawAt: (index: number) => StructuralDraw | undefined,
 ): DrawColumns[] {
   const plan = saving?.plan as ResponsePlan | undefined;
@@ -86,7 +108,11 @@ export function responseColumns(
   const names = responseColumnNames(plan, plan.horizon);
   const random = createRandom(settings.seed);
   const valuesAt = (index: number): Float64Array => {
-    const draw = drawAt(index);
+    const own = drawAt(index);
+    const draw =
+      own && claims?.imposed
+        ? impose(claims.imposed, new AnalysedDraw(own, model.sample, random.split(index)))?.model
+        : own;
     if (!draw) return new Float64Array(names.length).fill(Number.NaN);
     return reportedResponses(new AnalysedDraw(draw, model.sample, random), plan);
   };

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import type { Frame } from "@shockwise/core";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { createRegistry, type Frame, type Registry } from "@shockwise/core";
 import { readData } from "@shockwise/data";
 import type { BenchmarkContext } from "./benchmark";
 
@@ -21,4 +21,9 @@ export function exampleData(name: string): Promise<Frame> {
 export async function outsideData({ dataFolder }: BenchmarkContext, name: string): Promise<Frame | undefined> {
   const path = dataFolder && join(dataFolder, name);
   return path && existsSync(path) ? readData(readFileSync(path)) : undefined;
+}
+
+/** Every plugin of the built command line. */
+export async function bundledRegistry(): Promise<Registry> {
+  return createRegistry((await import(pathToFileURL(repositoryPath("apps/cli/dist/bundled-plugins.js")).href)).default);
 }

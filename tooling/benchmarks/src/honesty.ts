@@ -1,13 +1,15 @@
-// Usage: npm run honesty -- [--calibrated] [case ...] [--seed n] [--workers n]. It prints a Markdown table, a row at a time.
+// Usage: npm run honesty -- [--calibrated | --claims] [case ...] [--seed n] [--workers n]. It prints a Markdown table, a row at a time.
 import { parseArgs } from "node:util";
 import type { Result } from "@shockwise/core";
 import { runCli } from "./cli";
+import { bundledRegistry } from "./files";
+import { claimCases, printClaims } from "./honesty/claims";
 import { printCalibrated } from "./honesty/calibrated";
 import { calibratedCases } from "./honesty/calibrated-cases";
 import { type Case, cases, type Run } from "./honesty/cases";
 
 const { values, positionals } = parseArgs({
-  options: { seed: { type: "string", default: "1" }, workers: { type: "string" }, calibrated: { type: "boolean" } },
+  options: { seed: { type: "string", default: "1" }, workers: { type: "string" }, calibrated: { type: "boolean" }, claims: { type: "boolean" } },
   allowPositionals: true,
 });
 
@@ -45,14 +47,14 @@ function printRows(name: string, own: Case): void {
   if (failures > 0) console.error(`${name}: ${failures} fits failed`);
 }
 
-const known = Object.keys(values.calibrated ? calibratedCases : cases);
+const known = values.claims ? claimCases : Object.keys(values.calibrated ? calibratedCases : cases);
 const chosen = positionals.length > 0 ? positionals : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There is no case "${unknown}". Choose from ${known.join(", ")}.`);
   process.exitCode = 2;
-} else if (values.calibrated) {
-  await printCalibrated(chosen, Number(values.seed));
+} else if (values.calibrated || values.claims) {
+  await (values.claims ? printClaims : printCalibrated)(chosen, await bundledRegistry(), Number(values.seed));
 } else {
   console.log(
     "| method | strong: covers | strong: warns | weak: warns | weak: silent and wrong | unidentified: warns |",

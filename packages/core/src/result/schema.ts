@@ -128,6 +128,8 @@ const verdict = z.object({
   summary: z.string(),
   /** The evidence, a sentence for each piece. */
   evidence: z.array(z.string()).optional(),
+  /** Under `weak`, the shocks that are not identified, where the others are. */
+  shocks: z.array(z.string()).optional(),
 });
 
 const sample = z.object({

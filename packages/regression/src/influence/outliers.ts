@@ -1,5 +1,5 @@
 import { describeRange, type Label, quote, type Warning } from "@shockwise/core";
-import { studentTQuantile } from "@shockwise/distributions";
+import { normalQuantile, quantiles, studentTQuantile } from "@shockwise/distributions";
 import type { Variable } from "../fit/system";
 import { listOf } from "./heaviest";
 
@@ -9,6 +9,10 @@ const TAIL_DF = 5;
 const SIZE = 0.02;
 const MOST_OUTLYING = 0.05;
 const FEWEST_ROWS = 20;
+/** Rows this close belong to one episode. */
+const LONGEST_LULL = 3;
+/** Within an outlier's episode, a row of this many standard deviations counts too. */
+const COMPANION_SIZE = 5;
 
 /** A row whose error is `size` standard deviations of the rows that are not outliers. */
 export interface Outlier {
@@ -31,17 +35,32 @@ function outliersOf({ name, values }: Variable, limit: number): Outlier[] {
   return [];
 }
 
-/** The outliers among equally long series of residuals, largest first. */
+/** The outliers, and the large rows that lead up to them or follow on, as the months around April 2020 do. */
+function withCompanions(outliers: Outlier[], residuals: readonly Variable[]): Outlier[] {
+  if (outliers.length === 0) return outliers;
+  const large = residuals.flatMap(({ name, values }) => {
+    const sd = quantiles(values.map(Math.abs), [0.5])[0] / normalQuantile(0.75);
+    const rows = [...values.keys()].filter((row) => sd > 0 && Math.abs(values[row]) > COMPANION_SIZE * sd);
+    return rows.map((row) => ({ row, series: name, size: Math.abs(values[row]) / sd }));
+  });
+  const all = [...outliers];
+  for (const { row } of all) {
+    for (const other of large) {
+      if (Math.abs(other.row - row) <= LONGEST_LULL && !all.some((known) => known.row === other.row)) all.push(other);
+    }
+  }
+  return all;
+}
+
+/** The outliers among equally long series of residuals, largest first, and then the other large rows of their episodes. */
 export function findOutliers(residuals: readonly Variable[]): Outlier[] {
   const rows = residuals[0].values.length;
   if (rows < FEWEST_ROWS) return [];
   const quantile = -studentTQuantile(SIZE / (2 * rows * residuals.length), TAIL_DF);
   const limit = quantile * Math.sqrt((TAIL_DF - 2) / TAIL_DF);
-  return residuals.flatMap((series) => outliersOf(series, limit)).sort((a, b) => b.size - a.size);
+  const outliers = residuals.flatMap((series) => outliersOf(series, limit)).sort((a, b) => b.size - a.size);
+  return withCompanions(outliers, residuals);
 }
-
-/** Rows this close are proposed as one range. */
-const LONGEST_LULL = 3;
 
 /** Advice to compare a fit without some rows, with the value of `exclude` that leaves them out. */
 export function excludeRemedy(rows: readonly number[], labelOf: (row: number) => Label): string {

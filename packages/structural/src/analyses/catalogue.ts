@@ -1,5 +1,6 @@
 import type { Registry } from "@shockwise/core";
 import type { Analysis, Step } from "./analysis";
+import { claimsAnalysis } from "./claims/claims";
 import { forecastAnalysis } from "./forecast/forecast";
 import { scenarioAnalysis } from "./forecast/scenario";
 import { counterfactualAnalysis } from "./history/counterfactual";
@@ -17,6 +18,7 @@ const builtIn: readonly Analysis[] = [
   shocksAnalysis,
   historicalAnalysis,
   counterfactualAnalysis,
+  claimsAnalysis,
   savedDrawsAnalysis,
 ];
 

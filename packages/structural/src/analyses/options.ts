@@ -1,5 +1,6 @@
 import type { Plugin, Registry } from "@shockwise/core";
 import * as z from "zod";
+import { claimsOption } from "./claims/options";
 import { forecastOption } from "./forecast/options";
 import { counterfactualOption } from "./history/counterfactual";
 import { historicalOption } from "./history/historical";
@@ -17,6 +18,7 @@ export const analysisOptions = {
   forecast: forecastOption,
   historical: historicalOption,
   counterfactual: counterfactualOption,
+  claims: claimsOption,
   analyses: z.record(z.string(), z.unknown()).optional(),
 };
 

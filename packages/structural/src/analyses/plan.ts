@@ -1,7 +1,10 @@
 import { type Context, type Frame, parseOptions } from "@shockwise/core";
 import type { ModelOutline } from "../draws/draws";
-import type { Analysis, Step } from "./analysis";
+import type { Analysis, AnalysisSetting, Description, Step } from "./analysis";
 import { findAnalysis } from "./catalogue";
+import { type ClaimsPlan, claimsAnalysis } from "./claims/claims";
+import { imposedOutline } from "./claims/impose";
+import type { Claim } from "./claims/plan";
 import { forecastAnalysis } from "./forecast/forecast";
 import { scenarioAnalysis } from "./forecast/scenario";
 import { counterfactualAnalysis } from "./history/counterfactual";
@@ -14,12 +17,31 @@ import { savedDrawsAnalysis } from "./saved-draws";
 
 /** The analyses that a fit will run, with their options checked against its model. */
 export interface AnalysisPlan {
+  /** As the steps see it. An imposed claim gives the shocks its names. */
   readonly model: ModelOutline;
+  /** The claims, which are judged on the model as it was drawn, and the one that is imposed, if any is. */
+  readonly claims?: { step: Step & { plan: ClaimsPlan }; model: ModelOutline; imposed?: Claim };
   readonly settings: Pick<AnalysisSettings, "seed" | "bands">;
   /** The responses come first. */
   readonly steps: readonly Step[];
   /** Keeps the draws for the file that the run asks for. */
   readonly saving?: Step;
+}
+
+const sizeOf = (described: Description<unknown>): number =>
+  "size" in described
+    ? described.size
+    : Object.values(described.array.labels).reduce((cells, { length }) => cells * length, 1);
+
+function planClaimStep(
+  model: ModelOutline,
+  settings: AnalysisSettings,
+  setting: AnalysisSetting,
+): AnalysisPlan["claims"] {
+  const described = claimsAnalysis.describe(model, settings, setting);
+  const { plan } = described;
+  const step = { analysis: claimsAnalysis.name, isContributed: false, plan, size: sizeOf(described) };
+  return { step, model, imposed: plan.claims.find(({ impose }) => impose) };
 }
 
 /**
@@ -28,18 +50,16 @@ export interface AnalysisPlan {
  */
 export function planAnalyses(
   frame: Frame,
-  model: ModelOutline,
+  drawn: ModelOutline,
   settings: AnalysisSettings,
   context: Context,
 ): AnalysisPlan {
   const { shockSizes, cumulate, ratios, forecast, historical = true, counterfactual, horizon, level, bands } = settings;
+  const claims = settings.claims && planClaimStep(drawn, settings, { frame, horizon, level, bands });
+  const model = claims?.imposed ? imposedOutline(drawn, claims.imposed) : drawn;
   const step = <Options>(analysis: Analysis<Options>, options: Options, isContributed = false): Step => {
     const described = analysis.describe(model, options, { frame, horizon, level, bands });
-    const size =
-      "size" in described
-        ? described.size
-        : Object.values(described.array.labels).reduce((cells, { length }) => cells * length, 1);
-    return { ...described, analysis: analysis.name, isContributed, size };
+    return { ...described, analysis: analysis.name, isContributed, size: sizeOf(described) };
   };
   const contributed = Object.entries(settings.analyses ?? {}).flatMap(([name, options]) => {
     if (!options) return [];
@@ -58,5 +78,11 @@ export function planAnalyses(
   ];
   const saving =
     context.saveDraws && step(savedDrawsAnalysis, context.saveResponses ? { shockSizes, cumulate } : undefined);
-  return { model, settings: { seed: settings.seed, bands }, steps: steps.flatMap((asked) => asked || []), saving };
+  return {
+    model,
+    claims,
+    settings: { seed: settings.seed, bands },
+    steps: steps.flatMap((asked) => asked || []),
+    saving,
+  };
 }

@@ -1,4 +1,4 @@
-import type { ArrayDetails, Task } from "@shockwise/core";
+import type { ArrayDetails, Task, Verdict } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
 import type { Matrix } from "@shockwise/linalg";
 import type { IntervalRule } from "../bands/drawn";
@@ -68,6 +68,8 @@ export interface Draws<Input = unknown> {
   readonly interval?: IntervalRule;
   /** The model around which `interval` lays the bands, such as the estimate less its bias. */
   readonly centre?: StructuralDraw;
+  /** Whether the data identify the shocks, which decides what they can say of a claim. */
+  readonly verdict?: Verdict;
   /** What progress is reported as. */
   readonly label?: string;
   /** Says that the estimator writes the file of draws itself, as a sampler does with `exportDraws`. */

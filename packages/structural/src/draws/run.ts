@@ -2,6 +2,7 @@ import type { Context } from "@shockwise/core";
 import { createRandom } from "@shockwise/distributions";
 import type { Step } from "../analyses/analysis";
 import { findAnalysis } from "../analyses/catalogue";
+import type { Claim } from "../analyses/claims/plan";
 import { DrawTable } from "../bands/draw-table";
 import type { Drawn } from "../bands/drawn";
 import { AnalysedDraw, type DrawSample } from "./analysed-draw";
@@ -42,7 +43,7 @@ export async function runDraws<Input>(
   { task, input: source, count, countOption, estimate, centre, interval, label }: Draws<Input>,
   sample: DrawSample,
   steps: readonly Step[],
-  { seed, bands: levels }: { seed: number; bands: readonly number[] },
+  { seed, bands: levels, imposed }: { seed: number; bands: readonly number[]; imposed?: Claim },
   context: Context,
 ): Promise<{ drawn: Drawn[]; counts: DrawCounts }> {
   // The estimate comes first, so that what an analysis refuses is refused before the draws take their time.
@@ -65,7 +66,7 @@ export async function runDraws<Input>(
   const logWeights: number[] = [];
   const rejections = new Map<string, number>();
   const tally: Record<string, number> = {};
-  const input = { source, sample, steps: drawing, count };
+  const input = { source, sample, steps: drawing, count, imposed };
   await context.repeat(task, { input, count, seed, label }, (analysed, index) => {
     for (const [key, value] of Object.entries(analysed.tally ?? {})) tally[key] = (tally[key] ?? 0) + value;
     if ("rejected" in analysed) {

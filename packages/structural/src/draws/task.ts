@@ -2,6 +2,8 @@ import type { Registry } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
 import type { Analysis, Step } from "../analyses/analysis";
 import { findAnalysis } from "../analyses/catalogue";
+import { impose } from "../analyses/claims/impose";
+import type { Claim } from "../analyses/claims/plan";
 import { AnalysedDraw, type DrawSample } from "./analysed-draw";
 import type { DrawOutcome, DrawTask } from "./draws";
 
@@ -11,6 +13,7 @@ export interface AnalysisJob<Input> {
   sample: DrawSample;
   steps: readonly Step[];
   count: number;
+  imposed?: Claim;
 }
 
 /** What the analyses made of one draw, one after another, or why it was rejected. */
@@ -52,14 +55,18 @@ export function defineDraws<Input>(
 ): DrawTask<Input> {
   return {
     name,
-    prepare({ source, sample, steps, count }, registry) {
+    prepare({ source, sample, steps, count, imposed }, registry) {
       const drawAt = prepare(source, registry);
       const analyses = new Map(steps.map((step) => [step, findAnalysis(step, registry)]));
       const analysisOf = (step: Step): Analysis => analyses.get(step) as Analysis;
       return (index, random) => {
         const outcome = drawAt(index, random);
         if ("rejected" in outcome) return outcome;
-        const { model, logWeight = 0, tally } = outcome;
+        const { tally } = outcome;
+        const kept = imposed ? impose(imposed, new AnalysedDraw(outcome.model, sample, random)) : undefined;
+        if (imposed && !kept) return { rejected: "It does not meet the imposed claim.", tally };
+        const { model } = kept ?? outcome;
+        const logWeight = (outcome.logWeight ?? 0) + (kept?.logWeight ?? 0);
         const taken = steps.filter((step) => takesDraw(step, index, count));
         const { cells, rejected } = analyseDraw(new AnalysedDraw(model, sample, random), taken, analysisOf);
         return rejected === undefined ? { cells, logWeight, tally } : { rejected, tally };

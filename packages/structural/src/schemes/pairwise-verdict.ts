@@ -47,5 +47,5 @@ export function pairwiseVerdict(
     remedy: "Use a longer sample or more frequent data, or bring in a restriction or an instrument for these shocks.",
     value: Math.max(...confused.map(({ pValue }) => pValue)),
   };
-  return { verdict: { status: "weak", summary, evidence }, warnings: [warning] };
+  return { verdict: { status: "weak", summary, evidence, shocks: shockNames.filter(isConfused) }, warnings: [warning] };
 }

@@ -36,7 +36,13 @@ export function slopeOf(coefficients: Matrix, lags: number, { modulus, angle }: 
     return [size * Math.cos((lag + 1) * angle), -size * Math.sin((lag + 1) * angle)];
   });
   const cells = powers.flatMap(([re, im], lag) =>
-    Array.from({ length: n * n }, (_, cell) => ({ re, im, i: Math.floor(cell / n), j: cell % n, at: Math.floor(cell / n) * cols + lag * n + (cell % n) })),
+    Array.from({ length: n * n }, (_, cell) => ({
+      re,
+      im,
+      i: Math.floor(cell / n),
+      j: cell % n,
+      at: Math.floor(cell / n) * cols + lag * n + (cell % n),
+    })),
   );
   const polynomial = identity(2 * n);
   for (const { re, im, i, j, at } of cells) {
@@ -49,20 +55,26 @@ export function slopeOf(coefficients: Matrix, lags: number, { modulus, angle }: 
   const residue = inverse(polynomial)?.data;
   if (!residue) return undefined;
   const slope = zeros(n, cols);
-  for (const { re, im, i, j, at } of cells) slope.data[at] = offset * (re * residue[j * 2 * n + i] - im * residue[(n + j) * 2 * n + i]);
+  for (const { re, im, i, j, at } of cells)
+    slope.data[at] = offset * (re * residue[j * 2 * n + i] - im * residue[(n + j) * 2 * n + i]);
   return slope;
 }
 
 export function largestRoot(coefficients: Matrix, lags: number): Root {
   const { real, imaginary } = eigenvalues(companionMatrix({ coefficients, lags }));
-  const roots = Array.from(real, (re, k) => ({ modulus: Math.hypot(re, imaginary[k]), angle: Math.atan2(imaginary[k], re) }));
+  const roots = Array.from(real, (re, k) => ({
+    modulus: Math.hypot(re, imaginary[k]),
+    angle: Math.atan2(imaginary[k], re),
+  }));
   return roots.reduce((best, root) => (root.modulus > best.modulus ? root : best));
 }
 
 /** Shrinks every root by one factor. */
 function damp(coefficients: Matrix, lags: number, factor: number): Matrix {
   const { rows: n, cols } = coefficients;
-  const data = coefficients.data.map((value, cell) => (cell % cols < n * lags ? value * factor ** (1 + Math.floor((cell % cols) / n)) : value));
+  const data = coefficients.data.map((value, cell) =>
+    cell % cols < n * lags ? value * factor ** (1 + Math.floor((cell % cols) / n)) : value,
+  );
   return { ...coefficients, data };
 }
 
@@ -82,6 +94,9 @@ export function boundRoots(wanted: Matrix, estimate: ReducedForm): Matrix {
     const slope = round < mostRounds ? slopeOf(coefficients, lags, root) : undefined;
     if (!slope) return damp(coefficients, lags, bound / root.modulus);
     const direction = multiply(multiply(covariance, slope), inverseGram);
-    coefficients = add(coefficients, scale(direction, Math.log(bound / root.modulus) / dot(slope.data, direction.data)));
+    coefficients = add(
+      coefficients,
+      scale(direction, Math.log(bound / root.modulus) / dot(slope.data, direction.data)),
+    );
   }
 }

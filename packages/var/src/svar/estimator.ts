@@ -36,7 +36,7 @@ export const svarEstimator: Estimator<SvarSettings> = {
     };
     const assessed = await assessVar(identified, settings, context, responses);
     const assessment = await withoutOutliers(assessed, frame, sample, settings, context);
-    const { findings, counts } = await analyse(plan, draws, context);
+    const { findings, counts } = await analyse(plan, { ...draws, verdict: assessment.verdict }, context);
     return mergeFindings(
       {
         title: `Structural VAR, identified by ${scheme.name}`,

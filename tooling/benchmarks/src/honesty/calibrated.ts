@@ -1,8 +1,6 @@
 // How often 90% bands hold the true responses, on samples from VARs fitted to the shipped data.
 
-import { pathToFileURL } from "node:url";
 import {
-  createRegistry,
   distrusts,
   fit,
   isInputError,
@@ -13,7 +11,6 @@ import {
 import { createRandom, mean } from "@shockwise/distributions";
 import { fromRows, type Matrix } from "@shockwise/linalg";
 import { type Arrangement, covarianceFactor, impulseResponses, matcherTo } from "@shockwise/structural";
-import { repositoryPath } from "../files";
 import { type CalibratedCase, calibratedCases } from "./calibrated-cases";
 import { calibrate, calibrations, simulate } from "./worlds";
 
@@ -98,9 +95,7 @@ async function measure(name: string, registry: Registry, seed: number): Promise<
 }
 
 /** Prints a Markdown table, a row at a time. */
-export async function printCalibrated(names: readonly string[], seed: number): Promise<void> {
-  const plugins = await import(pathToFileURL(repositoryPath("apps/cli/dist/bundled-plugins.js")).href);
-  const registry = createRegistry(plugins.default);
+export async function printCalibrated(names: readonly string[], registry: Registry, seed: number): Promise<void> {
   console.log("| design | samples | impact | one year | five years | warns or refuses | names outliers |");
   console.log("| --- | --- | --- | --- | --- | --- | --- |");
   for (const name of names) console.log(`| ${(await measure(name, registry, seed)).join(" | ")} |`);
