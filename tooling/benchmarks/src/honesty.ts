@@ -3,13 +3,18 @@ import { parseArgs } from "node:util";
 import type { Result } from "@shockwise/core";
 import { runCli } from "./cli";
 import { bundledRegistry } from "./files";
-import { claimCases, printClaims } from "./honesty/claims";
 import { printCalibrated } from "./honesty/calibrated";
 import { calibratedCases } from "./honesty/calibrated-cases";
 import { type Case, cases, type Run } from "./honesty/cases";
+import { claimCases, printClaims } from "./honesty/claims";
 
 const { values, positionals } = parseArgs({
-  options: { seed: { type: "string", default: "1" }, workers: { type: "string" }, calibrated: { type: "boolean" }, claims: { type: "boolean" } },
+  options: {
+    seed: { type: "string", default: "1" },
+    workers: { type: "string" },
+    calibrated: { type: "boolean" },
+    claims: { type: "boolean" },
+  },
   allowPositionals: true,
 });
 

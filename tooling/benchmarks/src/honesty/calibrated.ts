@@ -1,13 +1,6 @@
 // How often 90% bands hold the true responses, on samples from VARs fitted to the shipped data.
 
-import {
-  distrusts,
-  fit,
-  isInputError,
-  type LabelledArray,
-  type Registry,
-  type Result,
-} from "@shockwise/core";
+import { distrusts, fit, isInputError, type LabelledArray, type Registry, type Result } from "@shockwise/core";
 import { createRandom, mean } from "@shockwise/distributions";
 import { fromRows, type Matrix } from "@shockwise/linalg";
 import { type Arrangement, covarianceFactor, impulseResponses, matcherTo } from "@shockwise/structural";

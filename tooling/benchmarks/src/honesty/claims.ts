@@ -26,7 +26,9 @@ async function measure(name: string, registry: Registry, seed: number): Promise<
   const world = await calibrate(calibrations[own.world]);
   const { variables, lags, outcomes } = world.model;
   const impact = multiply(covarianceFactor(world.model), mixing);
-  const patterns = toColumns(impact).map((column) => Array.from(column, (effect) => (effect * column[0] > 0 ? "+" : "-")).join(""));
+  const patterns = toColumns(impact).map((column) =>
+    Array.from(column, (effect) => (effect * column[0] > 0 ? "+" : "-")).join(""),
+  );
   // Three shocks take three of the four patterns that start with a plus.
   const absent = ["+++", "++-", "+-+", "+--"].find((pattern) => !patterns.includes(pattern)) ?? "";
   const claims = [patterns[0], absent].map((pattern) => ({
@@ -39,10 +41,14 @@ async function measure(name: string, registry: Registry, seed: number): Promise<
   for (let sample = 0; sample < samples; sample++) {
     const random = createRandom(seed).split(`claims ${name}`).split(sample);
     const shocks = variables.map((_, which) => own.shock(random, outcomes.rows, which));
-    const { arrays } = await fit(registry, own.estimator ?? "svar", simulate(world, impact, shocks), { ...options, seed: sample });
+    const { arrays } = await fit(registry, own.estimator ?? "svar", simulate(world, impact, shocks), {
+      ...options,
+      seed: sample,
+    });
     shares.push(arrays.claims.values as number[]);
   }
-  const rate = (claim: number, holds: (share: number) => boolean): string => (100 * mean(shares.map((both) => Number(holds(both[claim]))))).toFixed(0);
+  const rate = (claim: number, holds: (share: number) => boolean): string =>
+    (100 * mean(shares.map((both) => Number(holds(both[claim]))))).toFixed(0);
   const [isRejected, isKept] = [(share: number) => share < rejection, (share: number) => share > 1 - rejection];
   return [name, `${samples}`, rate(0, isRejected), rate(0, isKept), rate(1, isKept), rate(1, isRejected)];
 }
