@@ -62,6 +62,9 @@ importers:
       '@shockwise/iv-estimators':
         specifier: workspace:*
         version: link:../../packages/iv-estimators
+      '@shockwise/local-projections':
+        specifier: workspace:*
+        version: link:../../packages/local-projections
       '@shockwise/markov-svar':
         specifier: workspace:*
         version: link:../../packages/markov-svar
@@ -340,6 +343,31 @@ importers:
       assemblyscript:
         specifier: ^0.28.9
         version: 0.28.20
+
+  packages/local-projections:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:~
+        version: link:../linalg
+      '@shockwise/regression':
+        specifier: workspace:^
+        version: link:../regression
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
 
   packages/markov-svar:
     dependencies:
@@ -709,6 +737,9 @@ importers:
       '@shockwise/linalg':
         specifier: workspace:^
         version: link:../../packages/linalg
+      '@shockwise/local-projections':
+        specifier: workspace:^
+        version: link:../../packages/local-projections
       '@shockwise/markov-svar':
         specifier: workspace:^
         version: link:../../packages/markov-svar

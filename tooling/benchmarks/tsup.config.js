@@ -1,3 +1,7 @@
 import { library } from "@shockwise/presets/tsup";
 
-export default library({ entry: ["src/main.ts", "src/honesty.ts", "src/jobs/*.ts"], platform: "node", dts: false });
+export default library({
+  entry: ["src/main.ts", "src/honesty.ts", "src/lp-coverage.ts", "src/jobs/*.ts"],
+  platform: "node",
+  dts: false,
+});

@@ -4,6 +4,7 @@ import variants from "@shockwise/core/variants";
 import garchGmm from "@shockwise/garch-gmm";
 import icaKml from "@shockwise/ica-kml";
 import ivEstimators from "@shockwise/iv-estimators";
+import localProjections from "@shockwise/local-projections";
 import markovSvar from "@shockwise/markov-svar";
 import seasonalBvar from "@shockwise/seasonal-bvar";
 import simulation from "@shockwise/simulation";
@@ -22,6 +23,7 @@ const plugins: Plugin[] = [
   seasonalBvar,
   stvar,
   volatilitySvar,
+  localProjections,
   simulation,
   variants,
 ];

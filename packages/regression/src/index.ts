@@ -39,7 +39,7 @@ export {
 export { type FStatistic, rejects, significance, tParameter, twoSidedPValue } from "./inference";
 export { type LeverageSettings, leverageWarnings } from "./influence/leverage";
 export { excludeRemedy, findOutliers, type Outlier, outlierWarnings } from "./influence/outliers";
-export { andersonRubinFindings, andersonRubinSet } from "./instruments/anderson-rubin";
+export { andersonRubinFindings, andersonRubinSet, andersonRubinSets } from "./instruments/anderson-rubin";
 export { robustFCriticalValue } from "./instruments/critical-value";
 export type { Interval } from "./instruments/quadratic-set";
 export { instrumentF } from "./instruments/reduced-form";

@@ -12,7 +12,9 @@ export {
 } from "./analyses/options";
 export { type AnalysisPlan, planAnalyses } from "./analyses/plan";
 export { computeRatios, planRatios, type RatioPlan, ratioSize, reportRatios } from "./analyses/responses/ratios";
-export { describeLevels } from "./analyses/responses/response-arrays";
+export { describeLevels, describeSizes } from "./analyses/responses/response-arrays";
+export type { ResponsePlan } from "./analyses/responses/response-plan";
+export { reportedResponses, shockMultiples } from "./analyses/responses/responses";
 export {
   describeShockSize,
   fragileSizeWarning,

@@ -69,6 +69,11 @@ const estimators = {
     rescale: ["fedfunds"],
     badOptions: [{ factors: ["absent"] }],
   },
+  lp: {
+    ...series,
+    options: { responses: ["y1", "y2"], impulse: "y1", instruments: ["instrument"], horizon: 4 },
+    badOptions: [{ horizon: 500 }, { impulse: "absent" }],
+  },
   "garch-gmm": {
     data: yields,
     options: { y: "gs10", endogenous: "tb3ms", method: "two-step", to: "1985-12" },

@@ -16,6 +16,7 @@ const fits = {
   "ica-kml": ["svar, hcKml", scheme("hcKml({ bandwidth: 8, simulations: 39 })")],
   "volatility-svar": ["svar, varianceBreak", scheme("varianceBreak({ breaks: [97] })")],
   "iv-estimators": ["fitOlive", `y: "gs1", endogenous: ["infl"], instruments: ["gap", "unrate"]`],
+  "local-projections": ["fitLp", `responses: ["gap"], impulse: "gs1"`],
   "garch-gmm": ["fitGarchGmm", `y: "growth", endogenous: "infl"`],
   "binary-choice": ["fitBinaryChoice", `y: "boom", endogenous: "infl", exogenous: ["gs1"], profile: false`],
   "markov-svar": ["fitMarkovSvar", chains],

@@ -27,23 +27,31 @@ function expand(product: (i: number, j: number) => Matrix): Matrix[] {
 }
 
 /** The b that the test accepts for u - b x, where `pair` is [u x]. */
-function acceptedSet(system: System, errors: ErrorModel, pair: Combination, level: number): Interval[] | null {
+function acceptedSets(
+  system: System,
+  errors: ErrorModel,
+  pair: Combination,
+  levels: readonly number[],
+  varianceFactor: number,
+): (Interval[] | null)[] {
   const count = system.instruments.cols;
   const { coefficients, covariance: joint, df } = reducedForm(system, errors, pair);
-  if (isClustered(errors) && errors.ways.length > 1 && !cholesky(joint)) return null;
+  if (isClustered(errors) && errors.ways.length > 1 && !cholesky(joint)) return levels.map(() => null);
   const g = [0, 1].map((j) => selectColumns(coefficients, [j]));
-  const critical = count * fQuantile(level, count, df);
 
   // A classical covariance is a multiple of the identity, which leaves a scalar quadratic.
   const classical = errors.kind === "classical";
   const size = classical ? 1 : count;
   const covariance = expand((i, j) => block(joint, i * count, i * count + size, j * count, j * count + size));
   const squares = expand((i, j) => (classical ? crossProduct : outerProduct)(g[i], g[j]));
-  // g' S^-1 g <= c exactly when c S - g g' is positive semi-definite.
-  const margin = covariance.map((part, power) => subtract(scale(part, critical), squares[power]));
-  const edges = singularPoints(margin);
-  const accepts = (b: number) => cholesky(add(margin[0], scale(add(margin[1], scale(margin[2], b)), b))) !== null;
-  return edges && intervalsWhere(accepts, edges);
+  return levels.map((level) => {
+    const critical = varianceFactor * count * fQuantile(level, count, df);
+    // g' S^-1 g <= c exactly when c S - g g' is positive semi-definite.
+    const margin = covariance.map((part, power) => subtract(scale(part, critical), squares[power]));
+    const edges = singularPoints(margin);
+    const accepts = (b: number) => cholesky(add(margin[0], scale(add(margin[1], scale(margin[2], b)), b))) !== null;
+    return edges && intervalsWhere(accepts, edges);
+  });
 }
 
 /**
@@ -51,15 +59,26 @@ function acceptedSet(system: System, errors: ErrorModel, pair: Combination, leve
  * however weak the instruments are, and may be empty or unbounded. Null with too few clusters or too many instruments.
  */
 export function andersonRubinSet(system: System, errors: ErrorModel, level: number): Interval[] | null {
+  return andersonRubinSets(system, errors, [level])[0];
+}
+
+/** `andersonRubinSet` at several levels, from one pass over the rows. `varianceFactor` multiplies the covariance. */
+export function andersonRubinSets(
+  system: System,
+  errors: ErrorModel,
+  levels: readonly number[],
+  varianceFactor = 1,
+): (Interval[] | null)[] {
   const count = system.instruments.cols;
-  if (!canWeigh(errors, count) || (errors.kind !== "classical" && count > mostRobustInstruments)) return null;
+  if (!canWeigh(errors, count) || (errors.kind !== "classical" && count > mostRobustInstruments))
+    return levels.map(() => null);
   // Measured from the 2SLS estimate in natural units, the roots are accurate whatever the units of the data.
   const { coefficients, residual } = fitKClass(system, 1);
   const regressor = residualsOn(system, system.endogenous, system.exogenous);
   const unit = Math.sqrt(inner(system, residual, residual).data[0] / inner(system, regressor, regressor).data[0]);
   const restore = (b?: number) => (b === undefined ? b : coefficients[coefficients.length - 1] + unit * b);
-  const intervals = acceptedSet(system, errors, joinColumns(residual, scale(regressor, unit)), level);
-  return intervals?.map(({ lower, upper }) => ({ lower: restore(lower), upper: restore(upper) })) ?? null;
+  const sets = acceptedSets(system, errors, joinColumns(residual, scale(regressor, unit)), levels, varianceFactor);
+  return sets.map((set) => set?.map(({ lower, upper }) => ({ lower: restore(lower), upper: restore(upper) })) ?? null);
 }
 
 /** The test and, for one endogenous regressor, the set. Both hold however weak the instruments are. */

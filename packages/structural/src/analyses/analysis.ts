@@ -3,6 +3,7 @@ import type * as z from "zod";
 import type { Drawn, Range } from "../bands/drawn";
 import type { AnalysedDraw } from "../draws/analysed-draw";
 import type { ModelOutline } from "../draws/draws";
+import type { ResponsePlan } from "./responses/response-plan";
 
 /** What an analysis may know of the fit, beside its own options. */
 export interface AnalysisSetting {
@@ -14,6 +15,8 @@ export interface AnalysisSetting {
   readonly level: number;
   /** The coverage of each band. */
   readonly bands: readonly number[];
+  /** How `irf` is sized and cumulated. An analysis follows it with `shockMultiples` and `reportedResponses`. */
+  readonly responses: ResponsePlan;
 }
 
 /** An array of the result. The keys of `labels` are its dimensions, and the last runs fastest. */

@@ -12,6 +12,7 @@ import { historicalAnalysis } from "./history/historical";
 import { shocksAnalysis } from "./history/shocks";
 import type { AnalysisSettings } from "./options";
 import { ratiosAnalysis } from "./responses/ratios";
+import { planResponses } from "./responses/response-plan";
 import { responsesAnalysis } from "./responses/responses";
 import { savedDrawsAnalysis } from "./saved-draws";
 
@@ -36,9 +37,11 @@ const sizeOf = (described: Description<unknown>): number =>
 function planClaimStep(
   model: ModelOutline,
   settings: AnalysisSettings,
-  setting: AnalysisSetting,
+  setting: Omit<AnalysisSetting, "responses">,
 ): AnalysisPlan["claims"] {
-  const described = claimsAnalysis.describe(model, settings, setting);
+  // Sizes may name the shocks of an imposed claim, which the model does not have yet.
+  const responses = planResponses(model, { cumulate: settings.cumulate }, setting.horizon);
+  const described = claimsAnalysis.describe(model, settings, { ...setting, responses });
   const { plan } = described;
   const step = { analysis: claimsAnalysis.name, isContributed: false, plan, size: sizeOf(described) };
   return { step, model, imposed: plan.claims.find(({ impose }) => impose) };
@@ -57,8 +60,9 @@ export function planAnalyses(
   const { shockSizes, cumulate, ratios, forecast, historical = true, counterfactual, horizon, level, bands } = settings;
   const claims = settings.claims && planClaimStep(drawn, settings, { frame, horizon, level, bands });
   const model = claims?.imposed ? imposedOutline(drawn, claims.imposed) : drawn;
+  const responses = planResponses(model, { shockSizes, cumulate }, horizon);
   const step = <Options>(analysis: Analysis<Options>, options: Options, isContributed = false): Step => {
-    const described = analysis.describe(model, options, { frame, horizon, level, bands });
+    const described = analysis.describe(model, options, { frame, horizon, level, bands, responses });
     return { ...described, analysis: analysis.name, isContributed, size: sizeOf(described) };
   };
   const contributed = Object.entries(settings.analyses ?? {}).flatMap(([name, options]) => {

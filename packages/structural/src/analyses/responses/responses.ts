@@ -43,12 +43,18 @@ function fillMultiples(draw: AnalysedDraw, plan: ResponsePlan, into: Float64Arra
   for (const wanted of plan.sizes) into[first + wanted.shock] = multipleFor(draw, plan, wanted);
 }
 
+/** For each shock, what one draw's responses to a standard deviation are multiplied by in `irf`. */
+export function shockMultiples(draw: AnalysedDraw, plan: ResponsePlan): Float64Array {
+  const multiples = new Float64Array(plan.shockNames.length);
+  fillMultiples(draw, plan, multiples, 0);
+  return multiples;
+}
+
 /** One draw's responses as `irf` reports them: cumulated and sized as the user asked. */
 export function reportedResponses(draw: AnalysedDraw, plan: ResponsePlan): Float64Array {
   const shocks = plan.shockNames.length;
   const responses = cumulateVariables(draw.responses(plan.horizon).slice(), plan.isCumulated, shocks);
-  const multiples = new Float64Array(shocks);
-  fillMultiples(draw, plan, multiples, 0);
+  const multiples = shockMultiples(draw, plan);
   return responses.map((value, cell) => value * multiples[cell % shocks]);
 }
 

@@ -1,0 +1,44 @@
+import { findCollinearity, type Matrix, selectColumns, selectRows, toColumns, zeros } from "@shockwise/linalg";
+import { createRepeatedLeastSquares } from "@shockwise/linalg/internal";
+
+/** Relative to a column's own length, a smaller remainder is rounding. */
+const ROUNDING = 1e-11;
+
+/** Some columns, less what the controls explain of them, and how many controls counted. */
+export interface Partialled {
+  columns: Float64Array[];
+  rank: number;
+}
+
+/** Sets to zero a remainder of `whole` that is only rounding, so that an exact fit has no error at all. */
+export function dropRounding(remainder: Float64Array, whole: Float64Array): Float64Array {
+  let [left, total] = [0, 0];
+  for (let t = 0; t < whole.length; t++) {
+    left += remainder[t] * remainder[t];
+    total += whole[t] * whole[t];
+  }
+  return left <= ROUNDING ** 2 * total ? remainder.fill(0) : remainder;
+}
+
+export const isZero = (values: Float64Array): boolean => values.every((value) => value === 0);
+
+function residualsOn(controls: Matrix, targets: Matrix): { residuals: Matrix; rank: number } {
+  if (controls.cols === 0) return { residuals: targets, rank: 0 };
+  const fit = createRepeatedLeastSquares(controls.rows, controls.cols, targets.cols)(controls, targets);
+  if (fit) return { residuals: fit.residuals, rank: controls.cols };
+  // A dummy for a late date has no row at a long horizon, and then has no work to do.
+  const idle = findCollinearity(controls)?.column ?? controls.cols - 1;
+  const others = Array.from({ length: controls.cols - 1 }, (_, j) => (j < idle ? j : j + 1));
+  return residualsOn(selectColumns(controls, others), targets);
+}
+
+/** By Frisch and Waugh's theorem, one decomposition of the controls then serves every regression on these rows. */
+export function partialOut(controls: Matrix, rows: Int32Array, columns: readonly Float64Array[]): Partialled {
+  const targets = zeros(rows.length, columns.length);
+  for (const [j, values] of columns.entries()) {
+    for (let i = 0; i < rows.length; i++) targets.data[i * columns.length + j] = values[rows[i]];
+  }
+  const { residuals, rank } = residualsOn(selectRows(controls, rows), targets);
+  const wholes = toColumns(targets);
+  return { columns: toColumns(residuals).map((remainder, j) => dropRounding(remainder, wholes[j])), rank };
+}
