@@ -20,6 +20,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: "Volatility regimes", link: "/methods/markov-svar" },
       { text: "Unadjusted data", link: "/methods/seasonal-bvar" },
       { text: "Smooth transitions", link: "/methods/stvar" },
+      { text: "Local projections", link: "/methods/lp" },
       { text: "Instrumental variables", link: "/methods/iv" },
       { text: "Panels and standard errors", link: "/panels" },
       { text: "Factor models", link: "/methods/factor-model" },

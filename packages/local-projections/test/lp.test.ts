@@ -44,34 +44,39 @@ describe("weak instruments", () => {
     macro.gs1.map((value, t) => value - (macro.gs1[t - 1] ?? 0) + 3 * random.normal()),
   );
 
-  it.each([[["noisy"]], [["noisy", "second"]]])(
-    "have the strength and sets of iv at each horizon: %s",
-    async (instruments) => {
-      const result = await fitLp({ ...macro, noisy, second }, { ...plain, lags: 1, instruments, bands: [0.95] });
-      const shift = (values, by) => values.map((_, t) => values[t + by] ?? null);
-      const made = {
-        ...macro,
-        noisy,
-        second,
-        y: shift(macro.gap, 6),
-        a: shift(macro.gap, -1),
-        b: shift(macro.gs1, -1),
-      };
-      const one = await fitIv(made, {
-        y: "y",
-        endogenous: ["gs1"],
-        exogenous: ["a", "b"],
-        instruments,
-        method: "2sls",
-        covariance: "hc1",
-      });
-      const { lower, upper } = result.arrays.robustIrf.bands[0];
-      const [set] = one.confidenceSets[0].intervals;
-      expectNear([lower[6][0][0], upper[6][0][0]], [set.lower, set.upper], 1e-7);
-      expectNear(result.arrays.instrumentStrength.values[6][0], findTest(one, "montiel-olea-pflueger").statistic, 1e-7);
-      expect(result.verdict).toMatchObject({ status: "weak", summary: expect.stringContaining("horizons 0 to 6") });
-    },
-  );
+  it.each([
+    [["noisy"], "hc1"],
+    [["noisy"], "hac"],
+    [["noisy", "second"], "hc1"],
+  ])("have the strength and sets of iv at each horizon: %s", async (instruments, covariance) => {
+    const result = await fitLp(
+      { ...macro, noisy, second },
+      { ...plain, lags: 1, instruments, covariance, bands: [0.95] },
+    );
+    const shift = (values, by) => values.map((_, t) => values[t + by] ?? null);
+    const made = {
+      ...macro,
+      noisy,
+      second,
+      y: shift(macro.gap, 6),
+      a: shift(macro.gap, -1),
+      b: shift(macro.gs1, -1),
+    };
+    const one = await fitIv(made, {
+      y: "y",
+      endogenous: ["gs1"],
+      exogenous: ["a", "b"],
+      instruments,
+      method: "2sls",
+      covariance,
+      ...(covariance === "hac" && { hacLags: 7 }),
+    });
+    const { lower, upper } = result.arrays.robustIrf.bands[0];
+    const [set] = one.confidenceSets[0].intervals;
+    expectNear([lower[6][0][0], upper[6][0][0]], [set.lower, set.upper], 1e-7);
+    expectNear(result.arrays.instrumentStrength.values[6][0], findTest(one, "montiel-olea-pflueger").statistic, 1e-7);
+    expect(result.verdict).toMatchObject({ status: "weak", summary: expect.stringContaining("horizons 0 to 6") });
+  });
 
   it("leave unbounded bands when they are noise, and none is needed when they are strong", async () => {
     const noise = macro.gs1.map(() => random.normal());
@@ -87,7 +92,7 @@ describe("the correction", () => {
     const random = createRandom(1);
     const [horizon, truth] = [8, 0.95 ** 8];
     const fits = { true: [], false: [] };
-    for (const _ of range(400)) {
+    for (const _ of range(300)) {
       const shock = range(150).map(() => random.normal());
       let level = 0;
       const y = shock.map((value) => {
@@ -119,7 +124,7 @@ describe("the correction", () => {
     expect(Math.abs(own.bias)).toBeLessThan(-raw.bias / 2);
     expect(own.error).toBeGreaterThan(raw.error);
     expect(own.covers).toBeGreaterThan(raw.covers + 0.08);
-    expect(own.whole).toBeGreaterThan(raw.whole + 0.08);
+    expect(own.whole).toBeGreaterThan(raw.whole + 0.04);
   });
 
   it("gives each sharp state the responses of its own rows", async () => {

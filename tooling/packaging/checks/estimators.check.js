@@ -38,7 +38,7 @@ function program(short) {
   return `import { ${names} } from "@shockwise/${short}";
 const data = ${JSON.stringify(columns())};
 const result = await ${fit}(data, { ${options} });
-export const printed = JSON.stringify([result.verdict?.status, result.parameters[0]?.estimate ?? result.arrays.impact.values[0]].flat());
+export const printed = JSON.stringify([result.verdict?.status, result.parameters[0]?.estimate ?? (result.arrays.impact ?? result.arrays.irf).values[0]].flat(2));
 console.log(printed);
 // @ts-expect-error
 export const wrong = () => ${fit}(data, { ${options}, seed: "one" });
@@ -47,7 +47,7 @@ export const wrong = () => ${fit}(data, { ${options}, seed: "one" });
 
 const plugins = libraries().filter(({ keywords }) => keywords.includes("shockwise-plugin"));
 const estimators = plugins.map(({ name }) => name.split("/")[1]).filter((short) => short !== "simulation");
-const shared = ["core", "linalg", "distributions", "optimize", "mcmc", "regression", "var"];
+const shared = ["core", "linalg", "distributions", "optimize", "mcmc", "regression", "structural", "var"];
 const outsiders = ["zod", "fastest-levenshtein", "devalue", "fft.js", "is-any-array"];
 
 it.each(estimators)("%s installs alone, and fits from JavaScript and strict TypeScript", async (short) => {

@@ -1,6 +1,6 @@
 import { describePValue, quote, type Warning } from "@shockwise/core";
 import { chiSquaredSurvival } from "@shockwise/distributions";
-import { leastSquares, selectRows, toColumns } from "@shockwise/linalg";
+import { dot, leastSquares, selectRows, toColumns } from "@shockwise/linalg";
 import { excludeRemedy, fitKClass, leverageWarnings, matrixOf, outlierWarnings } from "@shockwise/regression";
 import { dropRounding, isZero } from "../projection/partial-out";
 import type { Projection, Stage } from "../projection/project";
@@ -22,7 +22,7 @@ function outliers({ responses, controls, labels, excluded, lags }: Model, paths:
   const fit = known.length > 0 ? leastSquares(selectRows(matrixOf(known), dates), outcomes) : undefined;
   const wholes = toColumns(outcomes);
   const surprises = toColumns(fit?.residuals ?? outcomes)
-    .map((values, i) => ({ name: responses[i].name, values: dropRounding(values, wholes[i]) }))
+    .map((values, i) => ({ name: responses[i].name, values: dropRounding(values, dot(wholes[i], wholes[i])) }))
     .filter(({ values }) => !isZero(values));
   if (surprises.length === 0) return [];
   // An outlier stays a regressor for as long as it is a lag.

@@ -36,7 +36,7 @@ function describeUnits({ responses, impulse }: Model): string {
   const summed = namesOf(responses.filter(({ sums }) => sums > 0));
   const unit = `one unit of ${quote(impulse.name)}${impulse.sums > 0 ? ", summed up to each horizon" : ""}`;
   const levels =
-    summed.length > 0 ? ` For ${quoteList(summed)}, they build up from the period before the impulse.` : "";
+    summed.length > 0 ? ` For ${quoteList(summed)}, they are totals from the impulse up to each horizon.` : "";
   return `Responses to ${unit}, in each variable's own units.${levels}`;
 }
 

@@ -4,7 +4,8 @@ import { isZero } from "../projection/partial-out";
 import type { Projection } from "../projection/project";
 import type { Model } from "../sample/model";
 import { describeHorizons, layoutOf } from "./layout";
-import { stateSystem } from "./state-system";
+import { oneInstrumentSets } from "./one-instrument";
+import { stateColumns, stateSystem } from "./state-system";
 
 /** A set for each level, measured from the estimate. One that cannot be found rules nothing out. */
 function setsAround(
@@ -14,7 +15,10 @@ function setsAround(
   levels: readonly number[],
 ): Interval[][] {
   if (isZero(residuals)) return levels.map(() => [{ lower: 0, upper: 0 }]);
-  const sets = andersonRubinSets(stateSystem(model, stage, state, residuals), stage.errors, levels, factors[state]);
+  const sets =
+    model.instruments.length === 1
+      ? oneInstrumentSets(stateColumns(model, stage, state), residuals, stage, levels, factors[state])
+      : andersonRubinSets(stateSystem(model, stage, state, residuals), stage.errors, levels, factors[state]);
   return sets.map((set) => set ?? [{}]);
 }
 

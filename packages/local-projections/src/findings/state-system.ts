@@ -1,5 +1,5 @@
 import { dot } from "@shockwise/linalg";
-import { createSystem, type System } from "@shockwise/regression";
+import { createSystem, type System, type Variable } from "@shockwise/regression";
 import type { Stage } from "../projection/project";
 import type { Model } from "../sample/model";
 
@@ -12,11 +12,12 @@ function less(values: Float64Array, part: Float64Array, against: Float64Array): 
 /** Strength and leverage do not depend on the outcome, but a system needs one that nothing fits exactly. */
 const standIn = (rows: Int32Array): Float64Array => new Float64Array(rows).map((t) => (t * t * Math.SQRT2) % 1);
 
-/**
- * One state's impulse as the only regressor of an equation, with the controls and the other state's impulse taken out.
- * With a projection's residuals as the outcome, its coefficient is measured from that projection's estimate.
- */
-export function stateSystem(model: Model, stage: Stage, state: number, outcome = standIn(stage.rows)): System {
+/** One state's impulse and instruments, with the controls and the other state's impulse taken out. */
+export function stateColumns(
+  model: Model,
+  stage: Stage,
+  state: number,
+): { impulse: Variable; instruments: Variable[] } {
   const { columns, fitted } = stage.regressors;
   const other = model.states && { actual: columns[1 - state], fitted: fitted[1 - state] };
   const impulse = {
@@ -27,7 +28,13 @@ export function stateSystem(model: Model, stage: Stage, state: number, outcome =
     const values = stage.instruments[state * model.instruments.length + j];
     return { name, values: other ? less(values, other.fitted, other.fitted) : values };
   });
-  const rank = stage.rank + (other ? instruments.length : 0);
+  return { impulse, instruments };
+}
+
+/** Those columns as an equation. With a projection's residuals as the outcome, its slope is measured from the estimate. */
+export function stateSystem(model: Model, stage: Stage, state: number, outcome = standIn(stage.rows)): System {
+  const { impulse, instruments } = stateColumns(model, stage, state);
+  const rank = stage.rank + (model.states ? instruments.length : 0);
   return createSystem({
     outcome: { name: "the response", values: outcome },
     endogenous: instruments.length > 0 ? [impulse] : [],

@@ -40,7 +40,7 @@ export function verdictFindings(model: Model, paths: Projection[][]): Findings {
   const evidence = [`${subject} weakest ${least.place}. ${describeStrength(least)}`];
   const summary =
     faults.length > 0
-      ? `${subject} weak ${faults.join(", and ")}. There the usual bands can mislead: read the Anderson-Rubin bands of "robustIrf".`
+      ? `${subject} weak ${faults.join(", and ")}. There the usual bands can mislead: read the Anderson-Rubin bands in "robustIrf".`
       : `${subject} strong at every horizon. That only the shock to ${impulse} is picked up is assumed.`;
 
   const labels = {

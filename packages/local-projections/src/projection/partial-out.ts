@@ -1,4 +1,4 @@
-import { findCollinearity, type Matrix, selectColumns, selectRows, toColumns, zeros } from "@shockwise/linalg";
+import { dot, findCollinearity, type Matrix, selectColumns, selectRows, zeros } from "@shockwise/linalg";
 import { createRepeatedLeastSquares } from "@shockwise/linalg/internal";
 
 /** Relative to a column's own length, a smaller remainder is rounding. */
@@ -10,14 +10,9 @@ export interface Partialled {
   rank: number;
 }
 
-/** Sets to zero a remainder of `whole` that is only rounding, so that an exact fit has no error at all. */
-export function dropRounding(remainder: Float64Array, whole: Float64Array): Float64Array {
-  let [left, total] = [0, 0];
-  for (let t = 0; t < whole.length; t++) {
-    left += remainder[t] * remainder[t];
-    total += whole[t] * whole[t];
-  }
-  return left <= ROUNDING ** 2 * total ? remainder.fill(0) : remainder;
+/** Sets to zero what is only rounding of a column with squares of `total`, so that an exact fit has no error at all. */
+export function dropRounding(remainder: Float64Array, total: number): Float64Array {
+  return dot(remainder, remainder) <= ROUNDING ** 2 * total ? remainder.fill(0) : remainder;
 }
 
 export const isZero = (values: Float64Array): boolean => values.every((value) => value === 0);
@@ -39,6 +34,14 @@ export function partialOut(controls: Matrix, rows: Int32Array, columns: readonly
     for (let i = 0; i < rows.length; i++) targets.data[i * columns.length + j] = values[rows[i]];
   }
   const { residuals, rank } = residualsOn(selectRows(controls, rows), targets);
-  const wholes = toColumns(targets);
-  return { columns: toColumns(residuals).map((remainder, j) => dropRounding(remainder, wholes[j])), rank };
+  const remainders = columns.map((_, j) => {
+    const remainder = new Float64Array(rows.length);
+    let total = 0;
+    for (let i = 0, cell = j; i < rows.length; i++, cell += columns.length) {
+      remainder[i] = residuals.data[cell];
+      total += targets.data[cell] * targets.data[cell];
+    }
+    return dropRounding(remainder, total);
+  });
+  return { columns: remainders, rank };
 }

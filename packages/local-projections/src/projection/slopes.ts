@@ -52,7 +52,7 @@ export function fitSlopes({ h, rows, regressors, errors, df, corrections }: Regr
   for (const [j, values] of columns.entries()) {
     for (let t = 0; t < residuals.length; t++) residuals[t] -= estimates[j] * values[t];
   }
-  dropRounding(residuals, outcome);
+  dropRounding(residuals, dot(outcome, outcome));
   const overlap = overlapOf(residuals, rows, h, corrections);
   const factors = influence.map((_, j) => overlap.factors[j % overlap.factors.length]);
   const scores = influence.map((weights, j) => {
