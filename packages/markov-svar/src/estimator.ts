@@ -48,7 +48,8 @@ export const markovSvarEstimator: Estimator<Settings> = {
     const read = structuralReader(specification);
     const responses = responseColumns(plan, (index) => read(drawAt(draws, index)));
     await exportDraws(context, () => [...traces, ...coefficientTraces(specification, draws)], responses);
-    const { findings, counts } = await analyse(plan, structuralDraws(specification, draws, settings.horizon), context);
+    const structural = structuralDraws(specification, draws, settings.horizon);
+    const { findings, counts } = await analyse(plan, { ...structural, verdict: identification.verdict }, context);
     const medianNote = `Responses are posterior medians over ${counts.kept} evenly spaced draws, for regime 1 unless they say otherwise. Variance shares are medians rescaled to sum to one.`;
     return mergeFindings(
       {

@@ -65,9 +65,13 @@ describe("the verdict", () => {
   const { data, variables } = simulateSeries(3, impact, [3, 3], 400);
 
   it("is weak when variances move in proportion, unless zeros make up for it", async () => {
-    const free = await fitMarkovSvar(data, { ...quick, variables });
+    const claims = [
+      { name: "both rise", responses: variables.map((variable) => ({ shock: "s", variable, sign: "+" as const })) },
+    ];
+    const free = await fitMarkovSvar(data, { ...quick, variables, claims });
     expect(free.verdict?.summary).toContain('"y1" and "y2"');
-    expect(warningCodes(free)).toContain("weak-identification");
+    expect(free.verdict?.shocks).toEqual(["y1", "y2"]);
+    expect(warningCodes(free)).toEqual(expect.arrayContaining(["weak-identification", "claim-not-judged"]));
     expect((await fitMarkovSvar(data, { ...quick, variables, restrictions: "recursive" })).verdict?.status).toBe(
       "assumed",
     );

@@ -57,7 +57,11 @@ export const seasonalBvarEstimator: Estimator<Settings> = {
     const spread = spreadDraws(draws, count);
     const parameters = spread.map((draw) => viewParameters(model, draw));
     const structural = spread.flatMap((draw) => read(draw) ?? []).map((draw) => ({ ...draw, lags: model.lags }));
-    const { findings, counts } = await analyse(plan, structuralDraws(specification, spread), context);
+    const identification = settings.priorOnly
+      ? { verdict: priorOnlyVerdict }
+      : identificationFindings(specification, spread);
+    const { verdict } = identification;
+    const { findings, counts } = await analyse(plan, { ...structuralDraws(specification, spread), verdict }, context);
     const medianNote = `Responses are medians over ${countOf(counts.kept, "evenly spaced draw")}. A shock's standard deviation is that of the whole sample, and variance shares are rescaled to sum to one.`;
     return mergeFindings(
       {
@@ -67,7 +71,7 @@ export const seasonalBvarEstimator: Estimator<Settings> = {
         warnings: [...sample.warnings, ...varOutlierWarnings(plan.model.sample)],
         notes: [medianNote],
       },
-      settings.priorOnly ? { verdict: priorOnlyVerdict } : identificationFindings(specification, spread),
+      identification,
       adjustmentFindings(specification),
       findings,
       seasonFindings(specification, parameters, settings.bands),

@@ -85,7 +85,8 @@ describe("estimates", () => {
     const impact = range(4).map((i) => range(4).map((j) => (j > i ? 0 : 1 / (1 + i - j))));
     const data = simulateVar(impact, 300, 4, (random) => range(4).map(() => random.normal()));
     const options = { ...quick, lags: 3, variables: Object.keys(data), draws: 50, burnIn: 0 };
-    const plain = await fitSeasonalBvar(data, options);
+    const claims = [{ name: "rises", responses: [{ shock: "s", variable: "y1", sign: "+" }] }];
+    const plain = await fitSeasonalBvar(data, { ...options, claims });
     const scaled = await fitSeasonalBvar({ ...data, y2: data.y2.map((value) => 1e5 * value + 3e6) }, options);
     expectNear(
       scaled.arrays.impact.values[1].map((value) => value / 1e5),
@@ -94,6 +95,7 @@ describe("estimates", () => {
     );
     expectNear(plain.arrays.impact.values, impact, 0.2);
     expect(plain.verdict.status).toBe("assumed");
+    expect(plain.warnings.map(({ code }) => code)).toContain("claim-rests-on-assumption");
   });
 
   it("keep to stationary draws when told to", async () => {

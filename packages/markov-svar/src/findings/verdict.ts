@@ -16,8 +16,9 @@ function describeFactor(logBayesFactor: number): string {
 function judge(
   { model: { regimes, size, free } }: Posterior,
   pairs: PairEvidence[],
-  nameOf: (shocks: number[]) => string,
+  shockNames: readonly string[],
 ): Verdict {
+  const nameOf = (pair: number[]): string => pair.map((shock) => quote(shockNames[shock])).join(" and ");
   if (size === 1)
     return { status: "identified", summary: "One variable has one shock, so there is nothing to tell apart." };
   const weakestFirst = pairs.toSorted((a, b) => a.logBayesFactor - b.logBayesFactor);
@@ -48,14 +49,14 @@ function judge(
     status: "weak",
     summary: `Neither volatility nor the zeros in A0 tell these shocks apart: ${names}. Their responses may be arbitrary mixtures.`,
     evidence,
+    shocks: shockNames.filter((_, shock) => loose.some((pair) => pair.includes(shock))),
   };
 }
 
 /** Needs the draws as they were made. */
 export function identificationFindings(posterior: Posterior, shocks: readonly string[]): Findings {
   const pairs = distinctVariances(posterior);
-  const nameOf = (pair: number[]): string => pair.map((shock) => quote(shocks[shock])).join(" and ");
-  const verdict = judge(posterior, pairs, nameOf);
+  const verdict = judge(posterior, pairs, shocks);
   const tests = pairs.map(
     (pair): Test => ({
       name: "identification",
