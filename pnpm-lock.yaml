@@ -47,6 +47,9 @@ importers:
       '@shockwise/binary-choice':
         specifier: workspace:*
         version: link:../../packages/binary-choice
+      '@shockwise/bvar':
+        specifier: workspace:*
+        version: link:../../packages/bvar
       '@shockwise/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -174,6 +177,37 @@ importers:
       '@shockwise/regression':
         specifier: workspace:^
         version: link:../regression
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
+  packages/bvar:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:~
+        version: link:../linalg
+      '@shockwise/mcmc':
+        specifier: workspace:^
+        version: link:../mcmc
+      '@shockwise/optimize':
+        specifier: workspace:^
+        version: link:../optimize
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
+      '@shockwise/var':
+        specifier: workspace:^
+        version: link:../var
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -716,6 +750,9 @@ importers:
       '@shockwise/binary-choice':
         specifier: workspace:^
         version: link:../../packages/binary-choice
+      '@shockwise/bvar':
+        specifier: workspace:^
+        version: link:../../packages/bvar
       '@shockwise/core':
         specifier: workspace:^
         version: link:../../packages/core

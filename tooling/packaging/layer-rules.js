@@ -2,7 +2,7 @@ import { nodeOnly } from "./workspace.js";
 
 const numerics = ["linalg", "distributions", "optimize"];
 const methods = ["mcmc", "regression", "structural"];
-const reducedForms = ["var"];
+const reducedForms = ["var", "bvar"];
 const edges = ["simulation", "data", "report", "threads", "testkit"];
 
 const inside = (names) => `^packages/(${names.join("|")})/`;

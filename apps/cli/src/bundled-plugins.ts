@@ -1,4 +1,5 @@
 import binaryChoice from "@shockwise/binary-choice";
+import bvar from "@shockwise/bvar";
 import type { Plugin } from "@shockwise/core";
 import variants from "@shockwise/core/variants";
 import garchGmm from "@shockwise/garch-gmm";
@@ -16,6 +17,7 @@ import volatilitySvar from "@shockwise/volatility-svar";
 const plugins: Plugin[] = [
   varPlugin,
   icaKml,
+  bvar,
   markovSvar,
   ivEstimators,
   garchGmm,

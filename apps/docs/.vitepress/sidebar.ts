@@ -15,6 +15,8 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: "Structural VARs", link: "/methods/svar" },
       { text: "What every VAR gives", link: "/var-analyses" },
       { text: "Claims", link: "/claims" },
+      { text: "Bayesian VARs", link: "/methods/bvar" },
+      { text: "Signs, zeros and episodes", link: "/methods/restrictions" },
       { text: "HC-KML", link: "/methods/hc-kml" },
       { text: "Volatility schemes", link: "/methods/volatility" },
       { text: "Volatility regimes", link: "/methods/markov-svar" },

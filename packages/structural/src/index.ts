@@ -54,6 +54,7 @@ export { type Arrangement, arrange, arrangeByVariable, matcherTo } from "./label
 export { type Labelling, labelLike, labelShocks } from "./labelling/label-shocks";
 export { chooseShockNames, shockNamesOption } from "./labelling/shock-names";
 export { parseSigns, signPatternsOption } from "./labelling/sign-patterns";
+export { hasExactBounds, setBounds } from "./restrictions/bounds/set-bounds";
 export {
   type Condition,
   type ConditionOf,
@@ -62,6 +63,7 @@ export {
   type ResponseCell,
   type Restrictions,
 } from "./restrictions/conditions";
+export { restrictionFindings } from "./restrictions/findings";
 export { meetsRow } from "./restrictions/judge";
 export {
   type RestrictedSet,
@@ -70,6 +72,15 @@ export {
   restrictionOptions,
 } from "./restrictions/options";
 export { type RestrictedSample, resolveRestrictions, restrictedShockNames } from "./restrictions/resolve";
+export { Candidate } from "./restrictions/sampling/candidate";
+export { eventWeigher } from "./restrictions/sampling/event-weight";
+export { fixedForm, type ReducedForms } from "./restrictions/sampling/forms";
+export { requireDrawable } from "./restrictions/sampling/layout";
+export { type Population, requirePopulation } from "./restrictions/sampling/population";
+export { drawByRejection, failureShares, requireByRejection } from "./restrictions/sampling/rejection";
+export { chooseMethod, type SetDrawing, visitSet, visitSetBriefly } from "./restrictions/sampling/set";
+export { sliceAngle, turn } from "./restrictions/sampling/slice";
+export { structuralLogWeight } from "./restrictions/sampling/zero-weight";
 export { Trial, type TrialSample } from "./restrictions/trial";
 export { autoregressionResiduals } from "./sample/autoregression";
 export { type BreakRegimes, regimesFromBreaks } from "./sample/breaks";

@@ -1,3 +1,4 @@
+import varPlugin from "@shockwise/var";
 import { expect, it } from "vitest";
 import { exampleFrame } from "#testing";
 import plugins from "../../../apps/cli/src/bundled-plugins";
@@ -24,6 +25,10 @@ const schemes = {
   },
   proxy: { options: { instrument: "instrument" }, badOptions: [{ instrument: "absent" }] },
   sign: { options: { signs: ["++?"], models: 20 }, badOptions: [{ signs: ["+"] }] },
+  restrictions: {
+    options: { responses: [{ shock: "demand", variable: "y1", sign: "+" }], models: 20 },
+    badOptions: [{ responses: [{ shock: "demand", variable: "absent", sign: "+" }] }],
+  },
   "hc-kml": { options: { ...quick, bandwidth: 20 }, badOptions: [{ bandwidth: -1 }] },
   kml: { options: quick, badOptions: badStarts },
   "tv-kml": { ...variances, options: { ...quick, variances: ["level", "level", "level"] }, badOptions: badStarts },
@@ -54,6 +59,12 @@ const estimators = {
     ...series,
     options: { ...sampled, volatilities: [{ breaks: [101] }] },
     unitFree: ({ arrays }) => arrays.ranking.values.map((row) => row.slice(1)),
+  },
+  bvar: {
+    ...series,
+    options: { ...model, draws: 40 },
+    plugins: [varPlugin],
+    unitFree: ({ arrays }) => arrays.fevd.values,
   },
   "seasonal-bvar": { ...series, options: { ...sampled, period: 4 } },
   stvar: { ...series, options: { ...sampled, transition: "y3", responses: false } },

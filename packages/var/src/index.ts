@@ -2,6 +2,7 @@ export {
   cholesky,
   longRun,
   proxy,
+  restrictions,
   type SideBySideOptions,
   type SvarOptions,
   shortRun,
@@ -11,5 +12,6 @@ export {
 } from "./library";
 export { varPlugin as default } from "./plugin";
 export type { ProxyOptions } from "./schemes/proxy/scheme";
+export type { RestrictionsOptions } from "./schemes/restrictions";
 export type { ShortRunOptions } from "./schemes/short-run/scheme";
 export type { SignOptions } from "./schemes/sign";

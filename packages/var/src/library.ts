@@ -11,6 +11,7 @@ import {
 import { unpackAnalyses, type WithAnalysisChoices } from "@shockwise/structural";
 import { varPlugin } from "./plugin";
 import type { ProxyOptions } from "./schemes/proxy/scheme";
+import type { RestrictionsOptions } from "./schemes/restrictions";
 import type { ShortRunOptions } from "./schemes/short-run/scheme";
 import type { SignOptions } from "./schemes/sign";
 import type { SideBySideInput } from "./side-by-side/estimator";
@@ -49,6 +50,11 @@ export function proxy(options: ProxyOptions): SchemeChoice {
 /** The set of models whose responses have given signs. */
 export function sign(options: SignOptions): SchemeChoice {
   return chooseScheme(varPlugin, "sign", options);
+}
+
+/** The set of models that meet signs, zeros, bounds on ratios and, under `bvar`, what happened at given dates. */
+export function restrictions(options: RestrictionsOptions): SchemeChoice {
+  return chooseScheme(varPlugin, "restrictions", options);
 }
 
 /** From plain JavaScript, a scheme of this package may also come as a spec file writes it. */

@@ -6,6 +6,7 @@ import { chowTask } from "./diagnostics/chow";
 import { choleskyScheme } from "./schemes/cholesky";
 import { longRunScheme } from "./schemes/long-run";
 import { proxyScheme } from "./schemes/proxy/scheme";
+import { restrictionsScheme } from "./schemes/restrictions";
 import { shortRunScheme } from "./schemes/short-run/scheme";
 import { signScheme } from "./schemes/sign";
 import { sideBySideEstimator } from "./side-by-side/estimator";
@@ -18,7 +19,7 @@ export const varPlugin: Plugin = {
   version,
   contract: 1,
   estimators: [svarEstimator, sideBySideEstimator],
-  schemes: [choleskyScheme, longRunScheme, shortRunScheme, proxyScheme, signScheme],
+  schemes: [choleskyScheme, longRunScheme, shortRunScheme, proxyScheme, signScheme, restrictionsScheme],
   studies: [proxyStudy()],
   tasks: [bootstrapTask, setTask, biasTask, chowTask],
 };

@@ -19,6 +19,7 @@ const fits = {
   "local-projections": ["fitLp", `responses: ["gap"], impulse: "gs1"`],
   "garch-gmm": ["fitGarchGmm", `y: "growth", endogenous: "infl"`],
   "binary-choice": ["fitBinaryChoice", `y: "boom", endogenous: "infl", exogenous: ["gs1"], profile: false`],
+  bvar: ["bvar", `${model}, draws: 50`],
   "markov-svar": ["fitMarkovSvar", chains],
   "seasonal-bvar": ["fitSeasonalBvar", `${chains}, period: 4`],
   stvar: ["fitStvar", `${chains}, transition: "growth", responses: false`],

@@ -116,6 +116,11 @@ export interface Scheme<Options = unknown, Details = unknown> extends Contributi
   shockNames?(variables: readonly string[], options: Options): readonly string[];
   /** Also runs in every replication, so it should do no more than estimate. It may throw an `InputError`. */
   identify(model: ReducedForm, options: Options, context: IdentifyContext<Details>): Identification<Details>;
+  /**
+   * For a scheme that identifies a set: the same set, written as the options of the scheme `restrictions`. A posterior
+   * then draws each reduced form and its rotation together, and does not call `identify` or `assess`.
+   */
+  asRestrictions?(variables: readonly string[], options: Options): object;
   resampling?(model: ReducedForm, estimate: Identification<Details>, options: Options): Resampling;
   /** Steps x N: each shock's expected variance after the sample, for forecast intervals. Without it they are constant. */
   futureVariances?(model: ReducedForm, estimate: StructuralForm<Details>, options: Options, steps: number): Matrix;

@@ -1,4 +1,4 @@
-import { identity, type Matrix, solve, solveLower, toColumns, zeros } from "@shockwise/linalg";
+import { column as columnOf, identity, type Matrix, solve, solveLower, toColumns, zeros } from "@shockwise/linalg";
 import type { DrawSample } from "../draws/analysed-draw";
 import { longRunResponses } from "../dynamics/long-run";
 import { impulseResponses } from "../dynamics/responses";
@@ -104,6 +104,11 @@ export class Trial {
   loadings({ sum, horizon, variable }: ResponseCell): Float64Array {
     const first = (horizon * this.#n + variable) * this.#n;
     return this.#tableOf(sum).subarray(first, first + this.#n);
+  }
+
+  /** The base's shocks at the date of some event. */
+  shockLoadings(date: number): Float64Array {
+    return columnOf(this.#shocks, this.#slots[date]);
   }
 
   /** The response of one cell to the shock in `column`. */

@@ -27,6 +27,7 @@ const models: Record<string, Model> = {
   "factor-model": ["factor-model", () => ({ assets: ["r*"], factors: ["x1"], bootstrap: { replications: 200 } })],
   "garch-gmm": ["garch-gmm", (n) => triangle("q", n)],
   "binary-choice": ["binary-choice", (n) => triangle("choice", n)],
+  bvar: ["bvar", system],
   "markov-svar": ["markov-svar", (n) => ({ ...system(n), ...chain })],
   "seasonal-bvar": ["seasonal-bvar", (n) => ({ ...system(n), ...chain })],
   stvar: ["stvar", (n) => ({ ...system(n), ...chain, transition: "x1" })],

@@ -13,6 +13,7 @@ import { cholesky, dot, fromColumns, gram, type Matrix, scale, solveLower } from
 import { covarianceFactor } from "@shockwise/structural";
 import * as z from "zod";
 import { fewestRows, type Overlap, overlap } from "./overlap";
+import { drawCovariation } from "./posterior";
 import { robustResponses } from "./robust-responses";
 import { strengthFindings } from "./strength";
 
@@ -74,10 +75,13 @@ export const proxyScheme: Scheme<Options, Details> = {
   bootstrap: "block",
   extraColumns: ({ instrument }) => [instrument],
   shockNames: (_, { instrument }) => [instrument],
-  identify(model, settings, { estimate }) {
+  identify(model, settings, { estimate, purpose, random }) {
     const shared = overlap(model, settings.instrument);
     const { instrument, series } = shared;
-    const column: Matrix = { rows: series.length, cols: 1, data: Float64Array.from(series, (u) => dot(u, instrument)) };
+    const column =
+      purpose === "posterior"
+        ? drawCovariation(model, shared, settings.instrument, random)
+        : fromColumns([series.map((u) => dot(u, instrument))]);
     const target =
       estimate?.details?.target ??
       chooseTarget(
