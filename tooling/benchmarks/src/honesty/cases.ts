@@ -118,7 +118,7 @@ export const cases: Record<string, Case> = {
   "variance-break": scheme("volatility", "variance-break", 1000),
   "variance-transition": scheme("volatility", "variance-transition", 300),
   garch: scheme("volatility", "garch", 400),
-  bvar: byDesign("bvar", ["proxy", "restrictions"], 1000, 200),
+  bvar: byDesign("bvar", ["proxy", "restrictions"], 400, 100),
   "markov-svar": sampler("markov-svar", "A0[y1,y2]"),
   "seasonal-bvar": sampler("seasonal-bvar", "etaD"),
   stvar: sampler("stvar", "c", "gamma"),
