@@ -1,6 +1,6 @@
 import type { Plugin } from "@shockwise/core";
 import { name, version } from "../package.json";
-import { usPolicyExample } from "./example";
+import { claimsExample, usPolicyExample } from "./example";
 import { distanceCovarianceScheme } from "./schemes/distance-covariance";
 import { hcKmlScheme } from "./schemes/hc-kml";
 import { kmlScheme } from "./schemes/kml";
@@ -29,5 +29,5 @@ export const icaKmlPlugin: Plugin = {
   ],
   tasks: [pairNullTask],
   studies: [hcKmlStudy, nonGaussianStudy()],
-  examples: [usPolicyExample],
+  examples: [usPolicyExample, claimsExample],
 };

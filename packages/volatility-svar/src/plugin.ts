@@ -1,6 +1,5 @@
 import type { Plugin } from "@shockwise/core";
 import { name, version } from "../package.json";
-import { claimsExample } from "./example";
 import { garchScheme } from "./schemes/garch";
 import { varianceBreakScheme } from "./schemes/variance-break";
 import { varianceTransitionScheme } from "./schemes/variance-transition";
@@ -11,6 +10,5 @@ export const volatilityPlugin: Plugin = {
   version,
   contract: 1,
   schemes: [varianceBreakScheme, varianceTransitionScheme, garchScheme],
-  examples: [claimsExample],
   studies: [volatilityStudy()],
 };

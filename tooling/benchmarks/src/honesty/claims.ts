@@ -1,7 +1,7 @@
 // How often a true claim is rejected and a false one kept, on samples from a VAR fitted to the shipped data.
 import { fit, type Registry } from "@shockwise/core";
 import { createRandom, mean } from "@shockwise/distributions";
-import { fromRows, multiply, qr, toColumns } from "@shockwise/linalg";
+import { fromRows, toRows } from "@shockwise/linalg";
 import { covarianceFactor } from "@shockwise/structural";
 import { calibratedCases } from "./calibrated-cases";
 import { calibrate, calibrations, simulate } from "./worlds";
@@ -9,29 +9,24 @@ import { calibrate, calibrations, simulate } from "./worlds";
 /** The designs of the calibrated table on which claims are measured. */
 export const claimCases = ["hc-kml", "kml", "variance-break", "markov-svar"];
 
-const samples = 60;
+const samples = 100;
 /** A claim is rejected below this share of draws, and kept above one less it. */
 const rejection = 0.1;
-/** A rotation of the recursive shocks after which no impact is near zero. */
-const mixing = qr(
-  fromRows([
-    [1, -1.2, 0.9],
-    [0.9, 1, -0.9],
-    [0.6, 0.5, 1.4],
-  ]),
-).q;
+/** Three times an orthogonal matrix. No impact is near zero, and no shock has the signs `absent`. */
+const mixing = [
+  [1, 2, 2],
+  [2, 1, -2],
+  [2, -2, 1],
+];
+const [present, absent] = ["+++", "+--"];
 
 async function measure(name: string, registry: Registry, seed: number): Promise<string[]> {
   const own = calibratedCases[name];
   const world = await calibrate(calibrations[own.world]);
   const { variables, lags, outcomes } = world.model;
-  const impact = multiply(covarianceFactor(world.model), mixing);
-  const patterns = toColumns(impact).map((column) =>
-    Array.from(column, (effect) => (effect * column[0] > 0 ? "+" : "-")).join(""),
-  );
-  // Three shocks take three of the four patterns that start with a plus.
-  const absent = ["+++", "++-", "+-+", "+--"].find((pattern) => !patterns.includes(pattern)) ?? "";
-  const claims = [patterns[0], absent].map((pattern) => ({
+  const deviations = toRows(covarianceFactor(world.model)).map((row) => Math.hypot(...row));
+  const impact = fromRows(mixing.map((row, i) => row.map((effect) => (deviations[i] * effect) / 3)));
+  const claims = [present, absent].map((pattern) => ({
     name: pattern,
     responses: variables.map((variable, i) => ({ shock: "s", variable, sign: pattern[i] })),
   }));
