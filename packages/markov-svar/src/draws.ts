@@ -1,9 +1,15 @@
 import type { Random } from "@shockwise/distributions";
 import { fromRows, type Matrix, outerProduct } from "@shockwise/linalg";
 import { type Draws as Chains, spreadDraws } from "@shockwise/mcmc";
-import { type Draws, defineDraws, type ModelOutline, type StructuralDraw } from "@shockwise/structural";
-import { type Scaled, structureOf } from "./findings/ordered-draws";
-import { matchVariables } from "./model/matching";
+import {
+  type Draws,
+  defineDraws,
+  type ModelOutline,
+  matchVariables,
+  type StructuralDraw,
+  structureOf,
+} from "@shockwise/structural";
+import type { Scaled } from "./findings/ordered-draws";
 import { type Parameters, range } from "./model/model";
 import { pick } from "./regimes/pick";
 import { readDraw } from "./sampler/chain";

@@ -12,7 +12,7 @@ import {
   type Warning,
 } from "@shockwise/core";
 import { posteriorFindings } from "@shockwise/mcmc";
-import { describeSample, varOutlierWarnings } from "@shockwise/structural";
+import { describeSample, varOutlierWarnings, zerosOption } from "@shockwise/structural";
 import * as z from "zod";
 import { densityFindings } from "./findings/density";
 import { levelConflictFindings } from "./findings/level-conflict";
@@ -20,7 +20,7 @@ import { orderDraws } from "./findings/ordered-draws";
 import { regimeFindings } from "./findings/regimes";
 import { parameterTraces } from "./findings/traces";
 import { identificationFindings } from "./findings/verdict";
-import { markovSvarSchema, restrictionsOption, sharedOptions, volatilityOptions } from "./options";
+import { markovSvarSchema, sharedOptions, volatilityOptions } from "./options";
 import { samplePosterior } from "./posterior";
 import { type Specification, specify } from "./specify/specification";
 import { describeVolatility } from "./specify/volatility";
@@ -31,7 +31,7 @@ const name = z.string().min(1);
 const gridSchema = z.strictObject({
   ...sharedOptions,
   patterns: z
-    .array(z.strictObject({ name, restrictions: restrictionsOption }))
+    .array(z.strictObject({ name, restrictions: zerosOption }))
     .min(1)
     .max(mostChoices)
     .default([

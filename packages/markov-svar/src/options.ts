@@ -3,11 +3,13 @@ import { openSamplerOptions, priorOption } from "@shockwise/mcmc";
 import {
   analysisOptions,
   deterministicOption,
+  equationPriorOptions,
   exogenousOption,
   horizonOption,
   shockNamesOption,
   variablesOption,
   type WithAnalysisChoices,
+  zerosOption,
 } from "@shockwise/structural";
 import * as z from "zod";
 
@@ -16,12 +18,6 @@ const mostVariables = 30;
 
 const pattern = z.array(z.array(z.literal([0, 1])).max(mostRegimes)).max(mostRegimes);
 const positive = (least = 1e-6): z.ZodNumber => z.number().min(least).max(1e6);
-
-export const restrictionsOption = z.union([
-  z.enum(["none", "recursive"]),
-  pattern,
-  z.strictObject({ order: z.array(columnOption()).describe("The variables in a recursive order of their own") }),
-]);
 
 export const volatilityOptions = {
   volatility: z
@@ -45,20 +41,15 @@ export const volatilityOptions = {
     .describe("For markov, a matrix with 1 where the row's regime may be followed by the column's"),
 };
 
+const { structuralVariance, tightness, ...otherPriors } = equationPriorOptions;
+
 const hyperparameters = z.strictObject({
-  structuralVariance: positive().default(10).describe("The prior variance of each free element of A0"),
-  tightness: positive().default(0.3).describe("The prior SD of a variable's own first lag"),
+  structuralVariance,
+  tightness,
   crossTightness: positive()
     .optional()
     .describe("The relative SD of other variables' lags (default: 1, or 0.1 if published)"),
-  exogenousTightness: positive().default(10).describe("The prior SD of constants and exogenous terms, in residual SDs"),
-  scaleLags: z
-    .int()
-    .min(0)
-    .optional()
-    .describe(
-      "Lags of the autoregressions that give the residual SDs (default: 17, or a quarter of the rows if fewer)",
-    ),
+  ...otherPriors,
   varianceDf: positive(0.5).default(1).describe("The degrees of freedom of each relative variance's IG2 prior"),
   varianceScale: positive(0.001).default(1).describe("The scale of each relative variance's IG2 prior"),
   stay: positive(0.2).default(10).describe("The Dirichlet weight on staying in a regime"),
@@ -84,7 +75,7 @@ export const markovSvarSchema = z.strictObject({
   variables,
   lags,
   ...volatilityOptions,
-  restrictions: restrictionsOption
+  restrictions: zerosOption
     .default("none")
     .describe("The zeros of A0: none, recursive, or a matrix with a row for each equation and 1 where it is free"),
   marginalDensity: z.boolean().default(false).describe("Estimate the marginal density, which shockwise compare ranks"),
@@ -101,5 +92,4 @@ export const outputOptions = ["marginalDensity", "shockNames", "horizon", "bands
 export type MarkovSvarOptions = WithAnalysisChoices<z.input<typeof markovSvarSchema>>;
 export type Settings = z.output<typeof markovSvarSchema>;
 export type VolatilitySettings = z.output<z.ZodObject<typeof volatilityOptions>>;
-export type Restrictions = z.output<typeof restrictionsOption>;
 export type Hyperparameters = z.output<typeof hyperparameters>;

@@ -1,6 +1,6 @@
 import { fromColumns, fromRows, zeros } from "@shockwise/linalg";
+import { loosePairs } from "@shockwise/structural";
 import { describe, expect, it } from "vitest";
-import { loosePairs } from "../src/evidence/loose-pairs";
 import { range } from "../src/model/model";
 import { ergodicProbabilities } from "../src/regimes/ergodic";
 import { RegimeFilter } from "../src/regimes/filter";

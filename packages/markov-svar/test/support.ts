@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { type Columns, createContext, createRegistry, type Result } from "@shockwise/core";
 import { createRandom, type Random } from "@shockwise/distributions";
 import { fromRows, inverse, zeros } from "@shockwise/linalg";
+import { structuralMatrix } from "@shockwise/structural";
 import plugin from "../src";
-import { structuralMatrix } from "../src/model/impact";
 import { type Model, range, type State } from "../src/model/model";
 import { drawFromPrior, drawRegimes } from "../src/sampler/draw-prior";
 

@@ -50,6 +50,25 @@ export { cumulate, cumulateVariables, impulseResponses } from "./dynamics/respon
 export { completeImpact, covarianceFactor, type Impact, shockWeights, structuralShocks } from "./dynamics/shocks";
 export { type FittedDynamics, fixedEffects, pathOf, presampleOf, propagate } from "./dynamics/simulate";
 export { varianceShares } from "./dynamics/variance-shares";
+export { drawStructuralRows, type EquationSpace } from "./equations/draw-rows";
+export { StructuralEquation } from "./equations/equation";
+export { createInversion, type Inversion, impactOf, structuralMatrix } from "./equations/impact";
+export { conventionalEquations, equationMatcher } from "./equations/labels";
+export { loosePairs } from "./equations/loose-pairs";
+export { matchVariables } from "./equations/matching";
+export { equationPrecision, equationPriorOptions } from "./equations/prior";
+export { rotateTwins } from "./equations/rotate";
+export { residualScales, scaleLagsFor } from "./equations/scales";
+export {
+  type EquationRows,
+  type EquationSystem,
+  observationsOf,
+  pairsOf,
+  priorSquares,
+  twinEquations,
+} from "./equations/system";
+export { equationData, equationUnits, structureOf } from "./equations/units";
+export { freeElements, requireSquare, zerosOption } from "./equations/zeros";
 export { type Arrangement, arrange, arrangeByVariable, matcherTo } from "./labelling/arrangement";
 export { type Labelling, labelLike, labelShocks } from "./labelling/label-shocks";
 export { chooseShockNames, shockNamesOption } from "./labelling/shock-names";

@@ -1,11 +1,11 @@
 import { outerProduct } from "@shockwise/linalg";
+import { priorSquares } from "@shockwise/structural";
 import {
   logJacobian,
   logRowConstant,
   logTransitionPrior,
   logTwoPi,
   logVariancePrior,
-  priorSquares,
   transitionRows,
 } from "../model/densities";
 import { type Model, type Parameters, range } from "../model/model";

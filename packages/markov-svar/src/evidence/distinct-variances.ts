@@ -1,5 +1,6 @@
 import { logGamma } from "@shockwise/distributions";
 import { logMean, spreadDraws } from "@shockwise/mcmc";
+import { pairsOf } from "@shockwise/structural";
 import { range } from "../model/model";
 import type { Posterior } from "../posterior";
 import { readDraw } from "../sampler/chain";
@@ -11,14 +12,6 @@ export interface PairEvidence {
 }
 
 const mostDraws = 4000;
-
-function pairsOf(size: number): [number, number][] {
-  return range(size).flatMap((i) =>
-    range(size)
-      .slice(i + 1)
-      .map((j): [number, number] => [i, j]),
-  );
-}
 
 // The log ratio of two IG2 variables with the same degrees of freedom has, at zero, the sum of these as its log density.
 const logConstant = (df: number): number => logGamma(df) - 2 * logGamma(df / 2);
@@ -32,7 +25,7 @@ const logKernel = (df: number, first: number, second: number): number =>
 export function distinctVariances({ model, draws, labeller }: Posterior): PairEvidence[] {
   const { size, regimes, variancePrior } = model;
   const { df, scale } = variancePrior;
-  const pairs = pairsOf(size);
+  const pairs = pairsOf(range(size));
   const sample = spreadDraws(draws, mostDraws);
   const logs = pairs.map(() => new Float64Array(sample.length));
   sample.forEach((values, r) => {

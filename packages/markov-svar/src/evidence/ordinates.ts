@@ -1,13 +1,13 @@
 import type { Random } from "@shockwise/distributions";
 import { logMean } from "@shockwise/mcmc";
+import { impactOf } from "@shockwise/structural";
 import { logDirichlet, logInverseGamma2, transitionRows } from "../model/densities";
-import { impactOf } from "../model/impact";
 import type { State } from "../model/model";
 import { ergodicProbabilities } from "../regimes/ergodic";
-import { logRowOrdinate } from "../sampler/draw-structural";
 import { countMoves, drawDirichletRows } from "../sampler/draw-transition";
 import { sumSquares } from "../sampler/draw-variances";
 import { updateEquations, type Workspace } from "../sampler/workspace";
+import { logRowOrdinate } from "./row-ordinate";
 
 /** The log of a block's full conditional density at `point`, given the state that a sweep has just left. */
 export type Ordinate = (space: Workspace, state: State, point: State, random: Random) => number;

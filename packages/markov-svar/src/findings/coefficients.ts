@@ -1,10 +1,9 @@
 import { type Findings, labelledArray } from "@shockwise/core";
 import { add, scale } from "@shockwise/linalg";
 import { type Draws, spreadDraws } from "@shockwise/mcmc";
-import { rootModuli, stabilityWarnings } from "@shockwise/structural";
+import { rootModuli, stabilityWarnings, structureOf } from "@shockwise/structural";
 import { readDraw } from "../sampler/chain";
 import type { Specification } from "../specify/specification";
-import { structureOf } from "./ordered-draws";
 
 const meanDraws = 2000;
 

@@ -1,6 +1,6 @@
 import type { Context, Findings } from "@shockwise/core";
+import { observationsOf } from "@shockwise/structural";
 import { estimateMarginalDensity, type MarginalDensity } from "../evidence/marginal-density";
-import { observationsOf } from "../model/model";
 import type { Posterior } from "../posterior";
 import type { Specification } from "../specify/specification";
 

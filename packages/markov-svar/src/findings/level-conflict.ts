@@ -1,6 +1,6 @@
 import type { Findings } from "@shockwise/core";
 import { block, cholesky, choleskyInverse, dot, gram, leastSquares, solveLower, transpose } from "@shockwise/linalg";
-import { observationsOf } from "../model/model";
+import { observationsOf } from "@shockwise/structural";
 import type { Specification } from "../specify/specification";
 
 /** Well above a chi-squared quantile, since least squares takes random walks for stationary. Under 1% of them pass it. */

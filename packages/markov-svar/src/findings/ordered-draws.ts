@@ -1,8 +1,5 @@
-import { block, type Matrix, multiply } from "@shockwise/linalg";
 import { drawAt } from "@shockwise/mcmc";
 import { relabel } from "../labelling/relabel";
-import { impactOf } from "../model/impact";
-import type { Parameters } from "../model/model";
 import type { Posterior } from "../posterior";
 import { readDraw } from "../sampler/chain";
 import { createParameters } from "../sampler/workspace";
@@ -23,21 +20,3 @@ export function orderDraws({ model, draws, labeller }: Posterior): void {
 
 /** A model with what it takes to put its draws in the user's units. */
 export type Scaled = Pick<Specification, "model" | "units" | "lags">;
-
-/** A draw as a reduced form and an impact matrix for regime 1, in the user's units. */
-export function structureOf(
-  { model, units, lags }: Scaled,
-  draw: Parameters,
-): { coefficients: Matrix; impact: Matrix } {
-  const { size, regressors } = model;
-  const impact = impactOf(model, draw);
-  for (let cell = 0; cell < size * size; cell++) impact.data[cell] *= units[regressors + Math.floor(cell / size)];
-  const coefficients = multiply(impact, block(draw.rows, 0, size, 0, regressors));
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j < regressors; j++) {
-      const cell = i * regressors + j;
-      coefficients.data[cell] = Number(lags > 0 && i === j) - coefficients.data[cell] / units[j];
-    }
-  }
-  return { coefficients, impact };
-}

@@ -1,6 +1,6 @@
 import { countOf, type Findings, quote, type Test, type Verdict } from "@shockwise/core";
+import { loosePairs } from "@shockwise/structural";
 import { distinctVariances, type PairEvidence } from "../evidence/distinct-variances";
-import { loosePairs } from "../evidence/loose-pairs";
 import type { Posterior } from "../posterior";
 
 /** Strong evidence, on Jeffreys's scale. */

@@ -1,7 +1,6 @@
-import { cholesky, fromRows, type Matrix, outerProduct, selectColumns, toRows, zeros } from "@shockwise/linalg";
-import { arrange, matcherTo } from "@shockwise/structural";
-import { createInversion, type Inversion, impactOf } from "../model/impact";
-import { type Model, type Parameters, range } from "../model/model";
+import { fromRows, type Matrix, selectColumns, toRows, zeros } from "@shockwise/linalg";
+import { arrange, createInversion, equationMatcher, type Inversion, impactOf } from "@shockwise/structural";
+import type { Model, Parameters } from "../model/model";
 import type { Symmetry } from "../model/symmetry";
 import { startingProbabilities } from "../regimes/ergodic";
 import type { Labels } from "./relabel";
@@ -54,32 +53,15 @@ export function cheapestOrder(orders: readonly number[][], { cols, data: costs }
 }
 
 /** Gives each draw the labels that bring it closest to `reference`. */
-export function labellerFor(model: Model, { twins, regimeOrders }: Symmetry, reference: Profile): Labeller {
-  const { size, regimes, regressors } = model;
-  const factor = cholesky(outerProduct(reference.impact, reference.impact));
-  if (!factor) throw new RangeError("The reference impact matrix is singular");
-  const matchers = twins.map((group) => matcherTo(selectColumns(reference.impact, group), factor));
+export function labellerFor(model: Model, { regimeOrders }: Symmetry, reference: Profile): Labeller {
+  const { size, regimes } = model;
+  const match = equationMatcher(model, reference.impact);
   const costs = zeros(regimes, regimes);
   const memory = createInversion(model);
 
   return (parameters) => {
     const { impact, logVariances } = profileOf(model, parameters, memory);
-    const { rows } = parameters;
-    const order = range(size);
-    // Waggoner and Zha's rule for signs, which gives a recursive A0 a positive diagonal.
-    const signs = order.map((n) => {
-      let product = 0;
-      for (let i = 0; i < size; i++)
-        product += rows.data[n * rows.cols + regressors + i] * reference.impact.data[i * size + n];
-      return product < 0 ? -1 : 1;
-    }) as number[];
-    twins.forEach((group, g) => {
-      const found = matchers[g](selectColumns(impact, group));
-      group.forEach((n, k) => {
-        order[n] = group[found.order[k]];
-        signs[n] = found.signs[k];
-      });
-    });
+    const { order, signs } = match(parameters, impact);
 
     // A rare regime's variances are mostly noise, so it counts for less.
     const weights = regimeWeights(model, parameters);

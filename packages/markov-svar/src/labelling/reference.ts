@@ -1,16 +1,5 @@
-import {
-  add,
-  fromRows,
-  inverse,
-  type Matrix,
-  outerProduct,
-  scale,
-  selectColumns,
-  toRows,
-  transpose,
-} from "@shockwise/linalg";
-import { arrangeByVariable } from "@shockwise/structural";
-import { matchVariables } from "../model/matching";
+import { add, fromRows, type Matrix, scale, toRows } from "@shockwise/linalg";
+import { conventionalEquations } from "@shockwise/structural";
 import { type Model, type Parameters, range } from "../model/model";
 import type { Symmetry } from "../model/symmetry";
 import { cheapestOrder, type Labeller, labellerFor, type Profile, profileOf, relabelProfile } from "./labeller";
@@ -24,29 +13,10 @@ const average = (matrices: Matrix[]): Matrix =>
     1 / matrices.length,
   );
 
-const submatrix = (matrix: Matrix, rows: number[], cols: number[]): Matrix =>
-  transpose(selectColumns(transpose(selectColumns(matrix, cols)), rows));
-
-/** Twins go by the variable that each moves most; other rows are positive on their own variable; calm regimes lead. */
-function conventionalLabels(
-  model: Model,
-  { twins, regimeOrders }: Symmetry,
-  { impact, logVariances }: Profile,
-): Labels {
-  const { size, regimes } = model;
-  const { own } = matchVariables(model.free);
-  const structural = inverse(impact) ?? impact;
-  const order = range(size);
-  const signs = order.map((n): number => (structural.data[n * size + own[n]] < 0 ? -1 : 1));
-  const covariance = outerProduct(impact, impact);
-  for (const group of twins) {
-    const variables = group.map((n) => own[n]);
-    const found = arrangeByVariable(submatrix(impact, variables, group), submatrix(covariance, variables, variables));
-    group.forEach((n, k) => {
-      order[n] = group[found.order[k]];
-      signs[n] = found.signs[k];
-    });
-  }
+/** Equations take their usual order and signs, and calm regimes lead. */
+function conventionalLabels(model: Model, { regimeOrders }: Symmetry, { impact, logVariances }: Profile): Labels {
+  const { regimes } = model;
+  const { order, signs } = conventionalEquations(model, impact);
   const volatility = toRows(logVariances).map((row) => row.reduce((a, b) => a + b));
   const costs = fromRows(range(regimes).map((place) => volatility.map((value) => -place * value)));
   return { order, signs, regimes: cheapestOrder(regimeOrders, costs) };

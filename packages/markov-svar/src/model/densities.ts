@@ -1,7 +1,7 @@
 import { logGamma } from "@shockwise/distributions";
 import { logAbsDeterminant, type Matrix } from "@shockwise/linalg";
-import { structuralMatrix } from "./impact";
-import { type Model, observationsOf, type Parameters } from "./model";
+import { observationsOf, structuralMatrix } from "@shockwise/structural";
+import type { Model, Parameters } from "./model";
 
 export const logTwoPi = Math.log(2 * Math.PI);
 
@@ -25,13 +25,6 @@ export function logRowConstant({ regressors, free, precision }: Model, equation:
   let sum = 0;
   for (let j = 0; j < regressors; j++) sum += term(j);
   for (const variable of free[equation]) sum += term(regressors + variable);
-  return sum;
-}
-
-/** The exponent of the normal prior for one equation, times -2. */
-export function priorSquares({ precision }: Model, { rows: { cols, data } }: Parameters, equation: number): number {
-  let sum = 0;
-  for (let j = equation * cols; j < (equation + 1) * cols; j++) sum += precision.data[j] * data[j] * data[j];
   return sum;
 }
 

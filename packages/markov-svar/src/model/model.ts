@@ -1,4 +1,5 @@
 import type { Matrix } from "@shockwise/linalg";
+import type { EquationRows, EquationSystem } from "@shockwise/structural";
 
 /** Regimes that the user gives. */
 export interface KnownRegimes {
@@ -15,29 +16,15 @@ export interface HiddenRegimes {
 }
 
 /** All that the posterior depends on, as plain data in the units that the prior applies to. */
-export interface Model {
-  /** N, the number of variables and of equations. */
-  size: number;
-  /** K, the number of regressors. */
-  regressors: number;
+export interface Model extends EquationSystem {
   /** M. */
   regimes: number;
-  /** T x (K + N): the regressors, then the variables less their random-walk forecast, which is the prior's mean. */
-  data: Matrix;
-  /** For each equation, the variables that have a free element in its row of A0. */
-  free: number[][];
-  /** N x (K + N): the prior precision of each element of `Parameters.rows`. All have mean zero. */
-  precision: Matrix;
   /** The IG2 prior of each relative variance. */
   variancePrior: { df: number; scale: number };
   process: KnownRegimes | HiddenRegimes;
-  /** Excluded dates through which a hidden chain must step. They have a regime, zeros in `data`, and no likelihood. */
-  skipped?: number[];
 }
 
-export interface Parameters {
-  /** N x (K + N). Row n is (a_n P - alpha_n, a_n), so its product with a row of `data` is shock n. */
-  rows: Matrix;
+export interface Parameters extends EquationRows {
   /** M x N: lambda, whose first row is ones. */
   variances: Matrix;
   /** M x M. It is not used when the regimes are known. */
@@ -51,10 +38,7 @@ export interface State extends Parameters {
 
 export const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
-/** The number of dates that have a likelihood. */
-export const observationsOf = ({ data, skipped }: Model): number => data.rows - (skipped?.length ?? 0);
-
-/** Fills `counts` with the number of those dates in each regime. */
+/** Fills `counts` with the number of fitted dates in each regime. */
 export function countDates({ skipped }: Model, path: Int32Array, counts: Float64Array): void {
   counts.fill(0);
   for (let t = 0; t < path.length; t++) counts[path[t]]++;

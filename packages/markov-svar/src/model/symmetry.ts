@@ -1,3 +1,4 @@
+import { twinEquations } from "@shockwise/structural";
 import { type Model, range } from "./model";
 
 /** The changes of label that leave the likelihood as it is. */
@@ -27,11 +28,8 @@ function regimeOrders({ process, regimes }: Model): number[][] {
 }
 
 export function symmetryOf(model: Model): Symmetry {
-  const { size, free, precision } = model;
-  const patterns = free.map(String);
-  const twins = [...new Set(patterns)]
-    .map((pattern) => range(size).filter((n) => patterns[n] === pattern))
-    .filter((group) => group.length > 1);
+  const { precision } = model;
+  const twins = twinEquations(model);
   const priorOf = (n: number): string => String(precision.data.subarray(n * precision.cols, (n + 1) * precision.cols));
   const exchangeable = twins.every((group) => group.every((n) => priorOf(n) === priorOf(group[0])));
   const orders = regimeOrders(model);

@@ -1,5 +1,5 @@
 import { drawChiSquared, type Random } from "@shockwise/distributions";
-import { priorSquares } from "../model/densities";
+import { priorSquares } from "@shockwise/structural";
 import { countDates, type State } from "../model/model";
 import type { Workspace } from "./workspace";
 

@@ -1,12 +1,11 @@
 import type { Random } from "@shockwise/distributions";
 import { block, gram } from "@shockwise/linalg";
+import { drawStructuralRows, rotateTwins } from "@shockwise/structural";
 import { range, type State } from "../model/model";
 import { drawCoefficients } from "./draw-coefficients";
-import { drawStructuralRows } from "./draw-structural";
 import { drawVariances, rescaleEquations, sumSquares } from "./draw-variances";
 import { factorEquations } from "./equation";
 import { logPathPrior } from "./joint-density";
-import { rotateTwins } from "./rotate-twins";
 import type { Spell } from "./spells";
 import { updateEquations, type Workspace } from "./workspace";
 

@@ -1,7 +1,8 @@
 import type { Random } from "@shockwise/distributions";
+import { observationsOf } from "@shockwise/structural";
 import { type Labels, relabel } from "../labelling/relabel";
 import { logVariancePrior } from "../model/densities";
-import { observationsOf, type Parameters, range, type State } from "../model/model";
+import { type Parameters, range, type State } from "../model/model";
 import { type Equation, factorEquations } from "./equation";
 import type { Moments } from "./moments";
 import type { Workspace } from "./workspace";

@@ -1,6 +1,7 @@
 import { chiSquaredQuantile, type Random } from "@shockwise/distributions";
 import { cholesky, gram, solveLower, transpose } from "@shockwise/linalg";
-import { type Model, observationsOf } from "../model/model";
+import { observationsOf } from "@shockwise/structural";
+import type { Model } from "../model/model";
 import { pick } from "../regimes/pick";
 
 /** The dates from `from` to before `to`, in which two regimes are to trade places. */

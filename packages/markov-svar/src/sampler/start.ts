@@ -1,5 +1,5 @@
 import { drawExponential, type Random, ranks } from "@shockwise/distributions";
-import { matchVariables } from "../model/matching";
+import { matchVariables } from "@shockwise/structural";
 import { range, type State } from "../model/model";
 import { logJointDensity } from "./joint-density";
 import { sweep, sweepEquations } from "./sweep";

@@ -1,11 +1,10 @@
 import type { Random } from "@shockwise/distributions";
+import { drawStructuralRows, rotateTwins } from "@shockwise/structural";
 import type { Model, State } from "../model/model";
 import { drawCoefficients } from "./draw-coefficients";
-import { drawStructuralRows } from "./draw-structural";
 import { drawTransition } from "./draw-transition";
 import { drawVariances, rescaleEquations, sumSquares } from "./draw-variances";
 import { permuteEquations, permuteRegimes } from "./permute";
-import { rotateTwins } from "./rotate-twins";
 import { updateEquations, type Workspace } from "./workspace";
 
 /** A change of labels factors every equation again. That is cheap in a small model, and half a sweep in a large one. */

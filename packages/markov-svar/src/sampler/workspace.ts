@@ -1,5 +1,5 @@
 import { type Matrix, zeros } from "@shockwise/linalg";
-import { createInversion, type Inversion } from "../model/impact";
+import { createInversion, type Inversion, pairsOf } from "@shockwise/structural";
 import { type Model, type Parameters, range, type State } from "../model/model";
 import { type Symmetry, symmetryOf } from "../model/symmetry";
 import { RegimeFilter } from "../regimes/filter";
@@ -20,7 +20,7 @@ export interface Workspace {
   readonly symmetry: Symmetry;
   readonly held: Held;
   /** The pairs of twin equations that are not held. */
-  readonly twinPairs: number[][];
+  readonly twinPairs: [number, number][];
   readonly moments: Moments;
   readonly equations: Equation[];
   /** A second set, for proposals. */
@@ -51,11 +51,10 @@ export function createWorkspace(
   const sums = new RegimeSums(model);
   if (process.kind === "known") sums.update(process.path, moments);
   const symmetry = symmetryOf(model);
-  const pairsIn = (group: number[]): number[][] => group.flatMap((i) => group.filter((j) => j > i).map((j) => [i, j]));
   return {
     model,
     symmetry,
-    twinPairs: symmetry.twins.flatMap(pairsIn).filter(([i]) => i >= held.rows),
+    twinPairs: symmetry.twins.flatMap(pairsOf).filter(([i]) => i >= held.rows),
     held,
     moments,
     equations: equations(),

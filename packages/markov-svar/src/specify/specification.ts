@@ -1,20 +1,23 @@
 import type { Frame } from "@shockwise/core";
-import { standardDeviation } from "@shockwise/distributions";
-import { column, fromRows, type Matrix, zeros } from "@shockwise/linalg";
+import { column } from "@shockwise/linalg";
 import type { RunInputs } from "@shockwise/mcmc";
 import {
   chooseShockNames,
+  equationData,
+  equationPrecision,
+  equationUnits,
   excludedPositions,
   fittedPart,
+  freeElements,
   lagSample,
+  matchVariables,
+  residualScales,
+  scaleLagsFor,
   selectVarSeries,
   type VarSample,
 } from "@shockwise/structural";
-import { matchVariables } from "../model/matching";
-import { type Model, range } from "../model/model";
+import type { Model } from "../model/model";
 import { type Hyperparameters, markovSvarSchema, outputOptions, type Settings } from "../options";
-import { freeElements } from "./restrictions";
-import { residualScales, scaleLagsFor } from "./scales";
 import { specifyVolatility, type Volatility } from "./volatility";
 
 /** A model, and how it relates to the user's data. */
@@ -28,37 +31,6 @@ export interface Specification {
   hyperparameters: Required<Hyperparameters>;
   shocks: string[];
   inputs: RunInputs;
-}
-
-/** Equation 20, for variables whose residual SDs are `scales`. */
-function priorPrecision(
-  { lags, fixed }: VarSample,
-  scales: readonly number[],
-  prior: Required<Hyperparameters>,
-): Matrix {
-  const { tightness, crossTightness, exogenousTightness, structuralVariance } = prior;
-  const deviations = scales.map((own, i) => [
-    ...range(lags).flatMap((lag) =>
-      scales.map((other, j) => (tightness / (lag + 1)) * (i === j ? 1 : (crossTightness * own) / other)),
-    ),
-    ...fixed.map(() => own * exogenousTightness),
-    ...scales.map(() => Math.sqrt(structuralVariance)),
-  ]);
-  return fromRows(deviations.map((row) => row.map((deviation) => deviation ** -2)));
-}
-
-function modelData({ regressors, outcomes, lags }: VarSample, units: readonly number[]): Matrix {
-  const { rows, cols: size } = outcomes;
-  const count = regressors.cols;
-  const data = zeros(rows, count + size);
-  for (let t = 0; t < rows; t++) {
-    for (let j = 0; j < count; j++) data.data[t * data.cols + j] = regressors.data[t * count + j] / units[j];
-    for (let j = 0; j < size; j++) {
-      const change = outcomes.data[t * size + j] - (lags > 0 ? regressors.data[t * count + j] : 0);
-      data.data[t * data.cols + count + j] = change / units[count + j];
-    }
-  }
-  return data;
 }
 
 function inputsOf(sample: VarSample, { process }: Volatility, options: Settings): RunInputs {
@@ -90,14 +62,11 @@ export function specify(frame: Frame, settings: Settings, fixedScales?: number[]
   const volatility = specifyVolatility(frame, sample, settings, hyperparameters);
   const scales = fixedScales ?? residualScales(sample, hyperparameters.scaleLags);
   const ones = scales.map(() => 1);
-  const variableUnits = isScaled ? scales : ones;
-  // Only the constant has no spread.
-  const fixedUnits = sample.fixed.map(({ values }) => standardDeviation(values) || 1);
-  const units = [...range(sample.lags).flatMap(() => variableUnits), ...fixedUnits, ...variableUnits];
+  const units = equationUnits(sample, isScaled ? scales : ones);
   // A chain of regimes steps through excluded dates. Other regimes can leave them out.
   const isChain = volatility.process.kind === "ergodic" || volatility.process.kind === "first";
   const skipped = isChain && sample.fitted ? excludedPositions(sample) : undefined;
-  const data = modelData(skipped ? sample : { ...sample, ...fittedPart(sample) }, units);
+  const data = equationData(skipped ? sample : { ...sample, ...fittedPart(sample) }, units);
   for (const t of skipped ?? []) data.data.fill(0, t * data.cols, (t + 1) * data.cols);
   const model = {
     size: free.length,
@@ -106,7 +75,7 @@ export function specify(frame: Frame, settings: Settings, fixedScales?: number[]
     data,
     skipped,
     free,
-    precision: priorPrecision(sample, isScaled ? ones : scales, hyperparameters),
+    precision: equationPrecision(sample, isScaled ? ones : scales, hyperparameters),
     variancePrior: { df: hyperparameters.varianceDf, scale: hyperparameters.varianceScale },
     process: volatility.process,
   };

@@ -1,10 +1,9 @@
 import { countOf, type Frame, InputError } from "@shockwise/core";
 import { fromRows } from "@shockwise/linalg";
-import { fittedPart, fittedValues, regimesFromBreaks, type VarSample } from "@shockwise/structural";
+import { fittedPart, fittedValues, regimesFromBreaks, requireSquare, type VarSample } from "@shockwise/structural";
 import { type HiddenRegimes, type Model, range } from "../model/model";
 import type { Hyperparameters, VolatilitySettings } from "../options";
 import { regimesFromColumn } from "./regime-column";
-import { requireSquare } from "./restrictions";
 
 export interface Volatility extends Pick<Model, "regimes" | "process"> {
   name: NonNullable<VolatilitySettings["volatility"]>;

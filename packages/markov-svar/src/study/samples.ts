@@ -1,7 +1,7 @@
 import type { Random } from "@shockwise/distributions";
 import { dot, fromRows, multiplyVector } from "@shockwise/linalg";
 import type { RecoveryOptions } from "@shockwise/mcmc";
-import { impactOf } from "../model/impact";
+import { impactOf } from "@shockwise/structural";
 import { type Model, type Parameters, range } from "../model/model";
 import { drawRegimes } from "../sampler/draw-prior";
 

@@ -16,11 +16,11 @@ import {
   recoveryOutcomes,
   whiteNoise,
 } from "@shockwise/mcmc";
+import { structuralMatrix } from "@shockwise/structural";
 import { orderDraws } from "../findings/ordered-draws";
 import { parameterTraces } from "../findings/traces";
 import { identificationFindings } from "../findings/verdict";
 import { relabel } from "../labelling/relabel";
-import { structuralMatrix } from "../model/impact";
 import type { Parameters } from "../model/model";
 import { markovSvarSchema, type Settings } from "../options";
 import { samplePosterior } from "../posterior";

@@ -1,6 +1,6 @@
 import type { Random } from "@shockwise/distributions";
-import type { Parameters } from "../model/model";
-import type { Workspace } from "./workspace";
+import type { EquationSpace } from "./draw-rows";
+import type { EquationRows } from "./system";
 
 /** A von Mises angle about zero, by rejection from a normal envelope, or a uniform one when it is nearly flat. */
 function drawVonMises(random: Random, concentration: number): number {
@@ -13,8 +13,8 @@ function drawVonMises(random: Random, concentration: number): number {
 }
 
 function rotatePair(
-  { model, equations, vectors }: Workspace,
-  { rows }: Parameters,
+  { model, equations, vectors }: EquationSpace,
+  { rows }: EquationRows,
   i: number,
   j: number,
   random: Random,
@@ -47,7 +47,7 @@ function rotatePair(
  * Draws the angle between each two rows of A0 that have the same zeros. Row by row, shocks with similar variances turn
  * only about 1 / sqrt(T) a sweep, and a chain would look more certain of them than the posterior is.
  */
-export function rotateTwins(space: Workspace, state: Parameters, random: Random, backwards = false): void {
+export function rotateTwins(space: EquationSpace, state: EquationRows, random: Random, backwards = false): void {
   const { twinPairs } = space;
   for (let k = 0; k < twinPairs.length; k++) {
     const [i, j] = twinPairs[backwards ? twinPairs.length - 1 - k : k];

@@ -1,10 +1,20 @@
-import { countOf, InputError, quoteList } from "@shockwise/core";
-import { matchVariables } from "../model/matching";
-import { range } from "../model/model";
-import type { Restrictions } from "../options";
+import { columnOption, countOf, InputError, quoteList } from "@shockwise/core";
+import * as z from "zod";
+import { matchVariables } from "./matching";
+import { range } from "./system";
+
+const mostRows = 40;
+
+/** The zeros of A0: none, recursive, a matrix with 1 where an element is free, or a recursive order of its own. */
+export const zerosOption = z.union([
+  z.enum(["none", "recursive"]),
+  z.array(z.array(z.literal([0, 1])).max(mostRows)).max(mostRows),
+  z.strictObject({ order: z.array(columnOption()).describe("The variables in a recursive order of their own") }),
+]);
 
 const place = { option: "restrictions" };
 
+/** Refuses an option that is not a matrix with a row and a column for each of `size` things, each called a `noun`. */
 export function requireSquare(pattern: readonly number[][], size: number, option: string, noun: string): void {
   const ragged = pattern.findIndex((row) => row.length !== size);
   if (pattern.length === size && ragged < 0) return;
@@ -32,7 +42,7 @@ function recursiveIn(order: readonly string[], variables: readonly string[]): nu
 }
 
 /** For each equation, the variables that are free in its row of A0. */
-export function freeElements(restrictions: Restrictions, variables: readonly string[]): number[][] {
+export function freeElements(restrictions: z.output<typeof zerosOption>, variables: readonly string[]): number[][] {
   const all = range(variables.length);
   if (restrictions === "none") return all.map(() => all);
   if (restrictions === "recursive") return recursiveIn(variables, variables);

@@ -1,9 +1,21 @@
-import { drawChiSquared, logGamma, type Random } from "@shockwise/distributions";
+import { drawChiSquared, type Random } from "@shockwise/distributions";
 import type { Matrix } from "@shockwise/linalg";
-import { logTwoPi } from "../model/densities";
-import { impactOf } from "../model/impact";
-import { observationsOf, type Parameters } from "../model/model";
-import type { Workspace } from "./workspace";
+import type { StructuralEquation } from "./equation";
+import { type Inversion, impactOf } from "./impact";
+import { type EquationRows, type EquationSystem, observationsOf } from "./system";
+
+/** What the draws of A0 need. The equations must be factored at the current variances. */
+export interface EquationSpace {
+  readonly model: EquationSystem;
+  readonly equations: readonly StructuralEquation[];
+  /** The pairs of twin equations that may turn. */
+  readonly twinPairs: readonly (readonly [number, number])[];
+  /** The first so many rows of A0 stay as they are. */
+  readonly held?: { readonly rows: number };
+  readonly inversion: Inversion;
+  /** Four scratch vectors of K + N numbers. */
+  readonly vectors: readonly Float64Array[];
+}
 
 /** Updates A0's inverse after row n has changed (Sherman and Morrison). */
 function followRow({ rows: size, data }: Matrix, n: number, rows: Matrix, products: Float64Array): void {
@@ -22,13 +34,14 @@ function followRow({ rows: size, data }: Matrix, n: number, rows: Matrix, produc
 /**
  * Waggoner and Zha's (2003) step for each row of A0, with the coefficients integrated out. The whitened row is
  * standard normal, but for the one direction that changes det A0, where its density has the factor |x|^T.
+ * `backwards` takes the rows in reverse order.
  */
-export function drawStructuralRows(space: Workspace, state: Parameters, random: Random, backwards = false): void {
-  const { model, equations, held } = space;
+export function drawStructuralRows(space: EquationSpace, state: EquationRows, random: Random, backwards = false): void {
+  const { model, equations, held: { rows: first } = { rows: 0 } } = space;
   const [direction, white] = space.vectors;
   const impact = impactOf(model, state, space.inversion);
-  for (let step = held.rows; step < model.size; step++) {
-    const n = backwards ? model.size - 1 - step + held.rows : step;
+  for (let step = first; step < model.size; step++) {
+    const n = backwards ? model.size - 1 - step + first : step;
     const equation = equations[n];
     equation.determinantDirection(impact, n, direction);
     let along = Math.sqrt(drawChiSquared(random, observationsOf(model) + 1)) * (random.uniform() < 0.5 ? -1 : 1);
@@ -40,23 +53,4 @@ export function drawStructuralRows(space: Workspace, state: Parameters, random: 
     equation.setStructural(white, state.rows);
     followRow(impact, n, state.rows, white);
   }
-}
-
-/** The log density that the step gives to equation `n` taking row `row` of `rows`. */
-export function logRowOrdinate(space: Workspace, impact: Matrix, n: number, rows: Matrix, row: number): number {
-  const { regressors } = space.model;
-  const dates = observationsOf(space.model);
-  const [direction, white] = space.vectors;
-  const equation = space.equations[n];
-  equation.determinantDirection(impact, n, direction);
-  equation.whiten(rows, row, regressors, white);
-  let along = 0;
-  let squares = 0;
-  for (let i = 0; i < equation.freeCount; i++) {
-    along += white[i] * direction[i];
-    squares += white[i] ** 2;
-  }
-  const half = (dates + 1) / 2;
-  const logConstant = ((equation.freeCount - 1) * logTwoPi) / 2 + half * Math.LN2 + logGamma(half);
-  return equation.logDeterminant(regressors) + dates * Math.log(Math.abs(along)) - squares / 2 - logConstant;
 }

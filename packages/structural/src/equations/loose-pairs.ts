@@ -1,6 +1,6 @@
 import { createRandom } from "@shockwise/distributions";
 import { gram, symmetricEigen, zeros } from "@shockwise/linalg";
-import { range } from "../model/model";
+import { range } from "./system";
 
 const negligible = 1e-10;
 

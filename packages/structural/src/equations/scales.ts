@@ -1,11 +1,13 @@
 import { InputError, numberLabels, quote } from "@shockwise/core";
 import { column, dot } from "@shockwise/linalg";
-import { autoregressionResiduals, type VarSample } from "@shockwise/structural";
+import { autoregressionResiduals } from "../sample/autoregression";
+import type { VarSample } from "../sample/sample";
 
 const publishedLags = 17;
 /** Cross products square this ratio, and past it they would keep too few digits of the residuals. */
 const mostLevelToNoise = 1e6;
 
+/** The lags of the autoregressions behind `residualScales`. A given number is checked against the sample. */
 export function scaleLagsFor({ series, excluded }: VarSample, given?: number): number {
   const rows = series.rows - (excluded?.length ?? 0);
   const most = Math.max(0, (rows - 3) >> 1);
