@@ -89,6 +89,9 @@ importers:
       '@shockwise/stvar':
         specifier: workspace:*
         version: link:../../packages/stvar
+      '@shockwise/sv-svar':
+        specifier: workspace:*
+        version: link:../../packages/sv-svar
       '@shockwise/threads':
         specifier: workspace:*
         version: link:../../packages/threads
@@ -655,6 +658,31 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/presets
 
+  packages/sv-svar:
+    dependencies:
+      '@shockwise/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@shockwise/linalg':
+        specifier: workspace:~
+        version: link:../linalg
+      '@shockwise/mcmc':
+        specifier: workspace:^
+        version: link:../mcmc
+      '@shockwise/structural':
+        specifier: workspace:^
+        version: link:../structural
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@shockwise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shockwise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   packages/testkit:
     dependencies:
       '@shockwise/distributions':
@@ -795,6 +823,9 @@ importers:
       '@shockwise/stvar':
         specifier: workspace:^
         version: link:../../packages/stvar
+      '@shockwise/sv-svar':
+        specifier: workspace:^
+        version: link:../../packages/sv-svar
       '@shockwise/threads':
         specifier: workspace:^
         version: link:../../packages/threads

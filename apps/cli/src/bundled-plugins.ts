@@ -10,6 +10,7 @@ import markovSvar from "@shockwise/markov-svar";
 import seasonalBvar from "@shockwise/seasonal-bvar";
 import simulation from "@shockwise/simulation";
 import stvar from "@shockwise/stvar";
+import svSvar from "@shockwise/sv-svar";
 import varPlugin from "@shockwise/var";
 import volatilitySvar from "@shockwise/volatility-svar";
 
@@ -19,6 +20,7 @@ const plugins: Plugin[] = [
   icaKml,
   bvar,
   markovSvar,
+  svSvar,
   ivEstimators,
   garchGmm,
   binaryChoice,

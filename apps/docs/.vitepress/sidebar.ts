@@ -20,6 +20,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: "HC-KML", link: "/methods/hc-kml" },
       { text: "Volatility schemes", link: "/methods/volatility" },
       { text: "Volatility regimes", link: "/methods/markov-svar" },
+      { text: "Stochastic volatility", link: "/methods/sv-svar" },
       { text: "Unadjusted data", link: "/methods/seasonal-bvar" },
       { text: "Smooth transitions", link: "/methods/stvar" },
       { text: "Local projections", link: "/methods/lp" },

@@ -4,6 +4,7 @@ import { type Draws as Chains, spreadDraws } from "@shockwise/mcmc";
 import {
   type Draws,
   defineDraws,
+  equationDrawCount,
   type ModelOutline,
   matchVariables,
   type StructuralDraw,
@@ -15,11 +16,6 @@ import { pick } from "./regimes/pick";
 import { readDraw } from "./sampler/chain";
 import { createWorkspace, type Workspace } from "./sampler/workspace";
 import type { Specification } from "./specify/specification";
-
-/** The analyses take evenly spaced draws, fewer for a large model, so that their memory is bounded. */
-const mostDraws = 2000;
-const fewestDraws = 200;
-const numbersHeld = 4e6;
 
 /** A hidden regime moves on from a draw of the last date's, and a known one stays as it is. */
 function futureVariances(
@@ -88,9 +84,8 @@ export function outlineOf({ model, sample, shocks }: Specification): ModelOutlin
 
 /** From ordered draws. */
 export function structuralDraws({ model, units, lags }: Scaled, chains: Chains, horizon: number): Draws {
-  const most = Math.max(fewestDraws, Math.min(mostDraws, Math.floor(numbersHeld / ((horizon + 1) * model.size ** 2))));
   // A view would take its whole chain along to every thread.
-  const chosen = spreadDraws(chains, most).map((draw) => draw.slice());
+  const chosen = spreadDraws(chains, equationDrawCount(model, horizon)).map((draw) => draw.slice());
   const input = { model, units, lags, chosen };
   return { task: drawsTask, input, count: chosen.length, countOption: "draws", savesOwn: true };
 }

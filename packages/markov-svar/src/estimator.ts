@@ -1,15 +1,15 @@
 import { type Estimator, mergeFindings, requireRoomFor } from "@shockwise/core";
-import { drawAt, exportDraws, posteriorFindings } from "@shockwise/mcmc";
+import { drawAt, exportDraws, posteriorFindings, spreadDraws } from "@shockwise/mcmc";
 import {
   analyse,
   describeSample,
+  meanCoefficientFindings,
   planAnalyses,
   responseColumns,
   varOutlierWarnings,
   withAnalyses,
 } from "@shockwise/structural";
 import { outlineOf, structuralDraws, structuralReader } from "./draws";
-import { coefficientFindings } from "./findings/coefficients";
 import { densityFindings } from "./findings/density";
 import { levelConflictFindings } from "./findings/level-conflict";
 import { orderDraws } from "./findings/ordered-draws";
@@ -18,9 +18,11 @@ import { coefficientTraces, parameterTraces } from "./findings/traces";
 import { identificationFindings } from "./findings/verdict";
 import { markovSvarSchema, type Settings } from "./options";
 import { samplePosterior } from "./posterior";
+import { readDraw } from "./sampler/chain";
 import { resolvedOptions, specify } from "./specify/specification";
 import { describeVolatility } from "./specify/volatility";
 
+const meanDraws = 2000;
 const labellingNote =
   "Equations with the same zeros are ordered, signed and named by the variable that their shock moves most; others are positive on their own variable. Regimes that could trade places run from the calmest to the most volatile.";
 
@@ -64,7 +66,10 @@ export const markovSvarEstimator: Estimator<Settings> = {
       density,
       regimeFindings(specification, draws, settings.level),
       findings,
-      coefficientFindings(specification, draws),
+      meanCoefficientFindings(
+        specification,
+        spreadDraws(draws, meanDraws).map((draw) => readDraw(model, draw)),
+      ),
       posterior.findings,
       posteriorFindings(traces, { ...settings, ...posterior.settled }),
     );

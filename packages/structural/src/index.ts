@@ -52,6 +52,12 @@ export { type FittedDynamics, fixedEffects, pathOf, presampleOf, propagate } fro
 export { varianceShares } from "./dynamics/variance-shares";
 export { drawStructuralRows, type EquationSpace } from "./equations/draw-rows";
 export { StructuralEquation } from "./equations/equation";
+export {
+  equationCoefficients,
+  equationDrawCount,
+  meanCoefficientFindings,
+  type NamedSystem,
+} from "./equations/findings";
 export { createInversion, type Inversion, impactOf, structuralMatrix } from "./equations/impact";
 export { conventionalEquations, equationMatcher } from "./equations/labels";
 export { loosePairs } from "./equations/loose-pairs";

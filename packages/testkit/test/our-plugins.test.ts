@@ -66,6 +66,7 @@ const estimators = {
     plugins: [varPlugin],
     unitFree: ({ arrays }) => arrays.fevd.values,
   },
+  "sv-svar": { ...series, options: sampled },
   "seasonal-bvar": { ...series, options: { ...sampled, period: 4 } },
   stvar: { ...series, options: { ...sampled, transition: "y3", responses: false } },
   iv: {

@@ -21,6 +21,7 @@ const fits = {
   "binary-choice": ["fitBinaryChoice", `y: "boom", endogenous: "infl", exogenous: ["gs1"], profile: false`],
   bvar: ["bvar", `${model}, draws: 50`],
   "markov-svar": ["fitMarkovSvar", chains],
+  "sv-svar": ["fitSvSvar", chains],
   "seasonal-bvar": ["fitSeasonalBvar", `${chains}, period: 4`],
   stvar: ["fitStvar", `${chains}, transition: "growth", responses: false`],
 };

@@ -1,4 +1,5 @@
 import { type Draws, type Trace, traceOf } from "@shockwise/mcmc";
+import { equationCoefficients } from "@shockwise/structural";
 import { transitionRows } from "../model/densities";
 import { type Model, range } from "../model/model";
 import { ergodicProbabilities } from "../regimes/ergodic";
@@ -67,15 +68,9 @@ export function parameterTraces({ model, sample, units, shocks }: Specification,
 }
 
 /** The right-hand side of each structural equation, from ordered draws. */
-export function coefficientTraces({ model, sample, units, shocks }: Specification, draws: Draws): Trace[] {
-  const { size, regressors, data } = model;
-  return shocks.flatMap((shock, n) =>
-    sample.regressorNames.map((regressor, j) => ({
-      name: `alpha[${shock},${regressor}]`,
-      chains: traceOf(draws, (draw) => {
-        const priorMean = sample.lags > 0 && j < size ? draw[n * data.cols + regressors + j] : 0;
-        return (priorMean - draw[n * data.cols + j]) / units[j];
-      }),
-    })),
-  );
+export function coefficientTraces(specification: Specification, draws: Draws): Trace[] {
+  return equationCoefficients(specification, specification.model.data.cols).map(({ name, valueIn }) => ({
+    name,
+    chains: traceOf(draws, valueIn),
+  }));
 }

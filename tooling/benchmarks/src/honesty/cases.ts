@@ -120,6 +120,7 @@ export const cases: Record<string, Case> = {
   garch: scheme("volatility", "garch", 400),
   bvar: byDesign("bvar", ["proxy", "restrictions"], 400, 100),
   "markov-svar": sampler("markov-svar", "A0[y1,y2]"),
+  "sv-svar": sampler("sv-svar", "A0[y1,y2]"),
   "seasonal-bvar": sampler("seasonal-bvar", "etaD"),
   stvar: sampler("stvar", "c", "gamma"),
 };

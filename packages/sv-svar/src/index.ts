@@ -1,0 +1,3 @@
+export { fitSvSvar } from "./library";
+export type { SvSvarOptions } from "./options";
+export { svSvarPlugin as default } from "./plugin";

@@ -1,0 +1,3 @@
+import { library } from "@shockwise/presets/tsup";
+
+export default library();
