@@ -1,7 +1,9 @@
-// Bundles the command line from source into bundle/, with every dependency and its licence.
+// Bundles the command line from source into bundle/, or the folder given, with every dependency and its licence.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+
+const [outdir = "bundle"] = process.argv.slice(2);
 
 // Under Node the libraries for PDF read files from their own folders, and their builds for browsers do not.
 const images = await build({
@@ -26,7 +28,7 @@ const { metafile } = await build({
     "bundled-plugins": "apps/cli/src/bundled-plugins.ts",
     worker: "packages/threads/src/worker.ts",
   },
-  outdir: "bundle",
+  outdir,
   tsconfig: "tsconfig.json",
   bundle: true,
   splitting: true,
@@ -60,4 +62,4 @@ const folders = Object.keys({ ...metafile.inputs, ...images.metafile.inputs }).f
 // The notices of stdlib's many small packages stand once, in the file of the package that uses them.
 const others = [...new Set(folders)].filter((folder) => !folder.includes("/@stdlib/")).sort();
 const notices = [readFileSync("packages/distributions/THIRD-PARTY-LICENSES.txt", "utf8"), ...others.map(noticeOf)];
-writeFileSync("bundle/THIRD-PARTY-LICENSES.txt", notices.join(`\n${"-".repeat(80)}\n\n`));
+writeFileSync(join(outdir, "THIRD-PARTY-LICENSES.txt"), notices.join(`\n${"-".repeat(80)}\n\n`));

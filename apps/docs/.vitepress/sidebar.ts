@@ -41,6 +41,8 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: "Monte Carlo studies", link: "/simulation" },
       { text: "Long runs", link: "/long-runs" },
       { text: "Calling it from R, Python, Stata", link: "/r-python-stata" },
+      { text: "A first session in R", link: "/r-tutorial" },
+      { text: "A first session in Python", link: "/python-tutorial" },
     ],
   },
   {

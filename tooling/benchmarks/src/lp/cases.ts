@@ -47,7 +47,7 @@ function lpCase(
 function varShockCase(scheme: "cholesky" | "hc-kml", replications: number): CoverageCase {
   const { variables, lags } = quarterly;
   const analyses = [projections({ responses: [...variables, "outside"], shocks: [variables[2]] })];
-  const identify = scheme === "hc-kml" ? { identify: hcKml({ simulations: 19 }) } : {};
+  const identify = scheme === "hc-kml" ? { identify: hcKml({ simulations: 39 }) } : {};
   const options = {
     variables,
     shockNames: variables,
