@@ -42,9 +42,12 @@ async function main([name, ...args]: string[]): Promise<void> {
   program.parse([wanted ?? "--help"], { from: "user" });
 }
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
+  // A reader such as `head` may close the pipe early, which is no fault. Files under --out are still saved.
+  if (code === "EPIPE" || process.exitCode) return;
+  const cause = code === "ENOSPC" ? "its disk is full" : code;
+  process.stderr.write(`error: The standard output cannot be written: ${cause}.\nSend it elsewhere, or use --out.\n`);
+  process.exitCode = 2;
 });
 
 try {

@@ -1,8 +1,8 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { bin, dataFile, useCli } from "./cli";
 
 const { run, json, path, file } = useCli();
@@ -42,4 +42,24 @@ it("compares saved fits with different lags only on the same rows", () => {
   expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining("different rows")]);
   const constant = save("constant", "--lags", "1", "--regimes", "1", "--from", "1960Q2");
   expect(json("compare", constant, switching).arrays.ranking.labels.model).toEqual(["switching", "constant"]);
+});
+
+describe.runIf(process.platform === "linux")("a full disk", () => {
+  const inShell = (script, ...args) =>
+    spawnSync("sh", ["-c", script, "sh", process.execPath, bin, ...args], { cwd: path(), encoding: "utf8" });
+  const short = fit("--lags", "1", "--draws", "500");
+
+  it("under --save-draws loses only the draws", () => {
+    // A limit on a file's size stands in for the disk.
+    const { status, stdout, stderr } = inShell('ulimit -f 8; exec "$@"', ...short, "--save-draws", "big.csv", "--json");
+    expect([status, stderr]).toEqual([2, expect.stringContaining("goes on without its draws")]);
+    expect(JSON.parse(stdout).estimator).toBe("markov-svar");
+    expect(existsSync(path("big.csv"))).toBe(false);
+  });
+
+  it("under the standard output is explained, and --out is still saved", () => {
+    const { status, stderr } = inShell('exec "$@" > /dev/full', ...short, "--out", "kept");
+    expect([status, stderr]).toEqual([2, expect.stringContaining("its disk is full")]);
+    expect(existsSync(path("kept", "result.json"))).toBe(true);
+  });
 });

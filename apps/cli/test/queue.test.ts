@@ -50,8 +50,8 @@ describe.skipIf(lacksRedis)("on a Redis queue", () => {
   });
   afterAll(() => redis?.stop());
 
-  async function startWorker(plugin = "./slow.mjs") {
-    const worker = start("worker", "--queue", redis.url, "--workers", "1", "--plugin", plugin);
+  async function startWorker(plugin = "./slow.mjs", url = redis.url) {
+    const worker = start("worker", "--queue", url, "--workers", "1", "--plugin", plugin);
     await untilOutput(worker.child, "Working for the queue");
     return worker;
   }
@@ -103,6 +103,37 @@ describe.skipIf(lacksRedis)("on a Redis queue", () => {
     await startWorker(`./${cli.file("newer.mjs", slowPlugin("2.0.0"))}`);
     const { status, stderr } = await queued(...slowStudy);
     expect([status, stderr]).toEqual([2, expect.stringContaining("has slow 2.0.0, and this run uses 1.0.0")]);
+  });
+
+  it("a user needs no admin commands, and is told what else she lacks", async () => {
+    const userWith = (name, ...rules) => {
+      redis.command("acl", "setuser", name, "on", `>${password}`, "~bull:*", "+@all", ...rules);
+      return redis.url.replace("//:", `//${name}:`);
+    };
+    const url = userWith("plain", "-@admin", "-@dangerous");
+    await startWorker("./slow.mjs", url);
+    expect(await resultOf(start(...slowStudy, "--queue", url, "--json").ended)).toEqual(onThreads);
+    for (const args of [slowStudy, ["worker"]]) {
+      const { status, stderr } = await start(...args, "--queue", userWith("reader", "-@write")).ended;
+      expect([status, stderr]).toEqual([2, expect.stringContaining("does not let this user")]);
+    }
+  });
+
+  it("a full Redis is named as the cause", async () => {
+    redis.command("config", "set", "maxmemory", "1");
+    const { status, stderr } = await queued(...slowStudy);
+    redis.command("config", "set", "maxmemory", "0");
+    expect([status, stderr]).toEqual([2, expect.stringContaining("is out of memory")]);
+  });
+
+  it("a caller on another database hears that it has no worker, and its batches expire if it is killed", async () => {
+    await startWorker();
+    const caller = start(...slowStudy, "--queue", `${redis.url}/3`);
+    expect(await untilOutput(caller.child, "No worker is on the queue")).toContain("/3.");
+    await kill(caller.child);
+    const batches = redis.command("-n", "3", "lrange", "bull:shockwise:wait", "0", "-1").split("\n");
+    expect(batches).toHaveLength(2);
+    for (const id of batches) expect(Number(redis.command("-n", "3", "ttl", `bull:shockwise:${id}`))).toBeGreaterThan(0);
   });
 
   it("a wrong password is refused and not repeated", async () => {

@@ -24,6 +24,12 @@ describe("a registry", () => {
       /late.*contract 2.*contract 1/,
     );
   });
+
+  it("refuses a scheme whose zod is too old to merge its options", async () => {
+    const options = { safeParse: () => {}, _zod: { version: { major: 4, minor: 0, patch: 17 } } };
+    const plugin = pluginOf("dated", { schemes: [{ name: "old", options }] });
+    expect(await refusal(() => createRegistry([plugin]))).toMatch(/dated.*zod 4\.0.*4\.1/);
+  });
 });
 
 it("recognises an input error from a second copy of the package", async () => {

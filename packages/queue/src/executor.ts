@@ -3,8 +3,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Executor, InputError, type Job, type JobControl } from "@shockwise/core";
 import { type Batch, type BatchReply, fromErrorRecord, packageVersions, Schedule } from "@shockwise/core/internal";
 import { Queue } from "bullmq";
-import { connect, publicAddress, queueName } from "./connection";
+import { batchSeconds, connect, explainRefusal, publicAddress, queueName } from "./connection";
 import { type Order, pack, unpack } from "./message";
+import { headcount } from "./presence";
 
 export interface QueueOptions {
   /** How long Redis may be away in mid-run, in seconds; 120 by default. */
@@ -22,8 +23,6 @@ const batchLength = 500;
 const pollInterval = 25;
 const headcountInterval = 1000;
 const silenceBeforeNotice = 5000;
-/** In seconds: what a killed run leaves in Redis expires. */
-const keptFor = { age: 3600 };
 
 /** Runs tasks on the workers of a Redis queue, with the same numbers as inline. The calling process only hands them out. */
 export async function createQueueExecutor(
@@ -31,7 +30,7 @@ export async function createQueueExecutor(
   { patience = 120, onNotice }: QueueOptions = {},
 ): Promise<QueueExecutor> {
   const redis = await connect(url);
-  const queue = new Queue<Order, string>(queueName, { connection: redis });
+  const queue = new Queue<Order, string>(queueName, { connection: redis, skipVersionCheck: true });
   // Errors of the connection are met where a command is awaited.
   queue.on("error", () => {});
 
@@ -45,7 +44,7 @@ export async function createQueueExecutor(
       attempt ??= command().then(
         (value) => ({ value }),
         async (error) => {
-          if (redis.status === "ready" && !/LOADING|connection/i.test(String(error))) throw error;
+          if (redis.status === "ready" && !/LOADING|connection/i.test(String(error))) throw explainRefusal(error, url);
           attempt = await sleep(250, undefined);
           return undefined;
         },
@@ -67,11 +66,10 @@ export async function createQueueExecutor(
     const schedule = new Schedule(job, consume);
     const outstanding = new Map<string, Batch>();
     const place = (id: string, batch: Batch): Promise<unknown> =>
-      patiently(
-        () =>
-          queue.add(job.task, { ...shared, ...batch }, { jobId: id, removeOnComplete: keptFor, removeOnFail: keptFor }),
-        signal,
-      );
+      patiently(async () => {
+        await queue.add(job.task, { ...shared, ...batch }, { jobId: id });
+        await redis.expire(queue.toKey(id), batchSeconds);
+      }, signal);
 
     /** Takes a batch's outputs once, whichever worker made them, and orders it again if Redis has lost it. */
     async function collect(id: string, batch: Batch): Promise<boolean> {
@@ -95,13 +93,13 @@ export async function createQueueExecutor(
       while (!schedule.isComplete) {
         signal?.throwIfAborted();
         if (performance.now() - lastHeadcount > headcountInterval) {
-          workers = await patiently(() => queue.getWorkersCount(), signal);
+          workers = await patiently(() => headcount(redis), signal);
           lastHeadcount = performance.now();
           if (workers > 0) lastSeen = lastHeadcount;
           if (lastHeadcount - lastSeen > silenceBeforeNotice) {
             lastSeen = Infinity;
             onNotice?.(
-              `No worker is on the queue at ${publicAddress(url)}. Start one with: shockwise worker --queue <url>`,
+              `No worker is on the queue at ${publicAddress(url)}. Start one with the same address and database number: shockwise worker --queue <url>`,
             );
           }
         }

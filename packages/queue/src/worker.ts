@@ -3,8 +3,9 @@ import { createRegistry, InputError, type Job } from "@shockwise/core";
 import { type BatchReply, packageVersions, toErrorRecord } from "@shockwise/core/internal";
 import { importPlugins, requireWorkerCount, startWorkerThread, type WorkerThread } from "@shockwise/threads/internal";
 import { Worker } from "bullmq";
-import { connect, queueName } from "./connection";
+import { batchSeconds, connect, explainRefusal, queueName } from "./connection";
 import { type Order, pack, unpack } from "./message";
+import { attend } from "./presence";
 
 export interface QueueWorkerOptions {
   /** The URLs of the plugins to load. They must have the versions that the caller has. */
@@ -20,6 +21,8 @@ export interface QueueWorker {
 
 /** Tasks run on threads, so this process is free to renew a short lock, and a dead worker's batch is soon retaken. */
 const locking = { lockDuration: 6000, stalledInterval: 2000, maxStalledCount: 10, drainDelay: 1 };
+/** Each finished batch clears away the old ones that no caller collected. */
+const tidying = { removeOnComplete: { age: batchSeconds }, removeOnFail: { age: batchSeconds } };
 
 function requireSameVersions(wanted: Order["packages"], own: Order["packages"]): void {
   const odd = Object.entries(wanted).find(([name, version]) => own[name] !== version);
@@ -40,6 +43,10 @@ export async function startQueueWorker(
   requireWorkerCount(workers);
   const versions = packageVersions(createRegistry(await importPlugins(plugins)));
   const redis = await connect(url);
+  const leave = await attend(redis, workers).catch((error) => {
+    redis.disconnect();
+    throw explainRefusal(error, url);
+  });
 
   const lanes = Array.from({ length: workers }, () => {
     let thread: WorkerThread = startWorkerThread(plugins);
@@ -58,7 +65,9 @@ export async function startQueueWorker(
     }
     const consumer = new Worker<Order, string>(queueName, async ({ data }) => pack(await handle(data)), {
       connection: redis,
+      skipVersionCheck: true,
       ...locking,
+      ...tidying,
     });
     // BullMQ reconnects by itself, and its errors may quote the address.
     consumer.on("error", () => {});
@@ -70,6 +79,7 @@ export async function startQueueWorker(
 
   return {
     async close() {
+      leave();
       await Promise.all(lanes.map((close) => close()));
       redis.disconnect();
     },

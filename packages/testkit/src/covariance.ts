@@ -9,7 +9,8 @@ import { firstDifference } from "./difference";
  */
 export function covarianceFault(scheme: Scheme, model: ReducedForm, estimate: Identification): Fault {
   const { outcomes, regressors } = model;
-  const residuals = subtract(outcomes, outerProduct(regressors, estimate.coefficients ?? model.coefficients));
+  const { coefficients } = estimate;
+  const residuals = coefficients ? subtract(outcomes, outerProduct(regressors, coefficients)) : model.residuals;
   const divisor = outcomes.rows - (scheme.dividesByRows ? 0 : regressors.cols);
   const factor = cholesky(scale(gram(residuals), 1 / divisor));
   if (!factor) return "The residual covariance is singular.";

@@ -45,13 +45,26 @@ function contributionsOf(plugin: Plugin, kind: Kind): readonly { name: string; o
   );
 }
 
+/** The options of a scheme or an analysis are merged into an estimator's, which zod can do from 4.1. */
+function requireMergeable(plugin: Plugin, options: unknown): void {
+  const { major = 3, minor = 0 } = (options as { _zod?: { version: Record<string, number> } })._zod?.version ?? {};
+  if (major === 4 && minor >= 1) return;
+  throw new InputError(
+    `The plugin ${identify(plugin)} brings zod ${major === 3 ? major : `${major}.${minor}`}, and Shockwise needs 4.1 or a later 4.`,
+    `Set "zod" to "^4.1.0" among the plugin's dependencies, and install it again.`,
+  );
+}
+
 function requireSchema(plugin: Plugin, kind: Kind, { name, options }: { name: string; options?: unknown }): void {
   if (kind === "examples" || kind === "tasks") return;
-  if (typeof options === "function" || "safeParse" in Object(options)) return;
-  throw new InputError(
-    `The ${nouns[kind]} ${quote(name)} of the plugin ${identify(plugin)} has no zod schema in "options".`,
-    "If it takes no options, give it z.strictObject({}).",
-  );
+  if (typeof options === "function") return;
+  if (!("safeParse" in Object(options))) {
+    throw new InputError(
+      `The ${nouns[kind]} ${quote(name)} of the plugin ${identify(plugin)} has no zod schema in "options".`,
+      "If it takes no options, give it z.strictObject({}).",
+    );
+  }
+  if (kind === "schemes" || kind === "analyses") requireMergeable(plugin, options);
 }
 
 function indexKind(kind: Kind, plugins: readonly Plugin[]): Map<string, unknown> {
