@@ -133,7 +133,8 @@ describe.skipIf(lacksRedis)("on a Redis queue", () => {
     await kill(caller.child);
     const batches = redis.command("-n", "3", "lrange", "bull:shockwise:wait", "0", "-1").split("\n");
     expect(batches).toHaveLength(2);
-    for (const id of batches) expect(Number(redis.command("-n", "3", "ttl", `bull:shockwise:${id}`))).toBeGreaterThan(0);
+    for (const id of batches)
+      expect(Number(redis.command("-n", "3", "ttl", `bull:shockwise:${id}`))).toBeGreaterThan(0);
   });
 
   it("a wrong password is refused and not repeated", async () => {

@@ -54,7 +54,9 @@ export async function startRedis(password) {
   return {
     url: `redis://:${password}@127.0.0.1:${port}`,
     command: (...args) =>
-      spawnSync("redis-cli", ["-h", "127.0.0.1", "-p", `${port}`, "-a", password, ...args], { encoding: "utf8" }).stdout.trim(),
+      spawnSync("redis-cli", ["-h", "127.0.0.1", "-p", `${port}`, "-a", password, ...args], {
+        encoding: "utf8",
+      }).stdout.trim(),
     stop: () => kill(server),
     async restart() {
       await kill(server);

@@ -40,6 +40,9 @@ function drawWarnings({ kept, effective, rejections }: DrawCounts, draws: number
   return warnings;
 }
 
+/** What claims are judged under: no scheme that runs here takes its shocks from the data alone. */
+const onlyAssumed = { status: "assumed", summary: "The shocks rest on the scheme's assumptions." } as const;
+
 export const bvarEstimator: Estimator<BvarSettings> = {
   name: "bvar",
   summary: "A Bayesian VAR with a Minnesota or flat prior, identified by restrictions, an ordering or an instrument",
@@ -57,7 +60,7 @@ export const bvarEstimator: Estimator<BvarSettings> = {
     const plan = planAnalyses(frame, { ...outline, kind: "posterior", sample, varianceNote }, settings, context);
 
     const { draws, efficiency = 1, findingsOf } = await draw();
-    const { findings, counts } = await analyse(plan, draws, context);
+    const { findings, counts } = await analyse(plan, { ...draws, verdict: onlyAssumed }, context);
     return mergeFindings(
       { title: `Bayesian VAR, identified by ${scheme.name}`, posteriorMedians: true, arrays: findings.arrays },
       await findingsOf(counts),

@@ -45,7 +45,8 @@ export const svSvarEstimator: Estimator<Settings> = {
       ],
       responseColumns(plan, (index) => structuralDraw(specification, drawAt(draws, index))),
     );
-    const { findings, counts } = await analyse(plan, structuralDraws(specification, draws, settings.horizon), context);
+    const structural = structuralDraws(specification, draws, settings.horizon);
+    const { findings, counts } = await analyse(plan, { ...structural, verdict: posterior.verdict.verdict }, context);
     const size = model.dfScale === undefined ? "standard deviation" : "scale of its Student's t";
     const medianNote = `Responses are posterior medians over ${counts.kept} evenly spaced draws. A shock has its typical size, the geometric mean over the sample of its ${size}. Variance shares are for those sizes, and are medians rescaled to sum to one.`;
     return mergeFindings(

@@ -80,7 +80,7 @@ function judge(
     ...shared.filter((pair) => loose.includes(pair)).map((pair) => `${namesOf(pair)} seem to share one volatility`),
   ];
   const summary = `Neither volatility nor the zeros in A0 tell these shocks apart: ${reasons.join("; ")}. Their responses may be arbitrary mixtures.`;
-  return { status: "weak", summary, evidence };
+  return { status: "weak", summary, evidence, shocks: shocks.filter((_, n) => loose.some((pair) => pair.includes(n))) };
 }
 
 /** From ordered draws, with the shocks at their posterior mean and the median log variances, both T x N. */

@@ -1,4 +1,4 @@
-import type { Random } from "@shockwise/distributions";
+import { mean, type Random } from "@shockwise/distributions";
 import { type calibrations, fatTailed, type World } from "./worlds";
 
 /** A row of the calibrated table: an estimator on samples from a VAR fitted to real data. */
@@ -49,6 +49,16 @@ const clustered: Shock = (random, rows) => {
     variance = 0.1 + 0.3 * shock * shock + 0.6 * variance;
     return shock;
   });
+};
+/** Log variances follow an AR(1), and average zero over the sample, as the size of a shock in `sv-svar` has it. */
+const drifting: Shock = (random, rows) => {
+  let log = 0;
+  const logs = new Float64Array(rows).map(() => {
+    log = 0.95 * log + 0.4 * random.normal();
+    return log;
+  });
+  const average = mean(logs);
+  return logs.map((each) => Math.exp((each - average) / 2) * fatTailed(random, 8));
 };
 /** Each shock is loudest in another quarter. The variances average one. */
 const seasonal = each((random, t, _, which) => fatTailed(random, 8) * Math.sqrt(t % 4 === which ? 2.8 : 0.4));
@@ -127,6 +137,8 @@ export const calibratedCases: Record<string, CalibratedCase> = {
     shock: breaking,
     options: () => ({ volatility: "change-point", ...shortChains }),
   },
+  "sv-svar": { ...statistical, samples: 60, estimator: "sv-svar", shock: drifting, options: () => shortChains },
+  bvar: { ...quarterly, samples: 200, estimator: "bvar", options: () => ({ draws: 500 }) },
   "seasonal-bvar": {
     ...quarterly,
     samples: 100,
