@@ -7,11 +7,17 @@ const DRAWS = 2000;
 /** Lets the factor exist where horizons are perfectly correlated, as they are when they outnumber the rows. */
 const RIDGE = 1e-9;
 
+interface NormalDraws {
+  draws: Matrix;
+  /** For the draws of one path at a time. */
+  room: Matrix;
+}
+
 /** One table of normal draws serves every response, so that a band does not depend on which others are asked for. */
-export function normalDraws(random: Random, horizon: number): Matrix {
+export function normalDraws(random: Random, horizon: number): NormalDraws {
   const draws = zeros(DRAWS, horizon + 1);
   fillNormal(random, draws.data);
-  return draws;
+  return { draws, room: zeros(DRAWS, horizon + 1) };
 }
 
 /** The correlation of a response's errors across the horizons. A horizon with no error has a row of zeros. */
@@ -35,16 +41,17 @@ function correlationOf(path: readonly Projection[], state: number): Matrix {
 export function supTCriticalValues(
   path: readonly Projection[],
   state: number,
-  draws: Matrix,
+  { draws, room }: NormalDraws,
   levels: readonly number[],
 ): ArrayLike<number> {
   const root = cholesky(correlationOf(path, state));
   if (!root) return levels.map(() => Number.NaN);
-  const { data, rows, cols } = multiply(draws, transpose(root));
+  const { data, rows, cols } = multiply(draws, transpose(root), room);
   const largest = new Float64Array(rows);
   for (let r = 0; r < rows; r++) {
     let most = 0;
-    for (let cell = r * cols; cell < (r + 1) * cols; cell++) most = Math.max(most, Math.abs(data[cell]));
+    for (let cell = r * cols; cell < (r + 1) * cols; cell++)
+      if (Math.abs(data[cell]) > most) most = Math.abs(data[cell]);
     largest[r] = most;
   }
   return quantiles(largest, levels);

@@ -7,6 +7,18 @@ import { type Design, rowsInState } from "./design";
 /** For one state: the share of the response at h - j that the estimate at h lacks. */
 export type Shortfall = (h: number, j: number) => number;
 
+/** The inner product of two stretches of one array. Two sums let the processor overlap their additions. */
+function productOf(values: Float64Array, first: number, second: number, length: number): number {
+  let even = 0;
+  let odd = 0;
+  let k = 0;
+  for (; k + 1 < length; k += 2) {
+    even += values[first + k] * values[second + k];
+    odd += values[first + k + 1] * values[second + k + 1];
+  }
+  return even + odd + (k < length ? values[first + k] * values[second + k] : 0);
+}
+
 /** P(t, t + j) summed over the rows of horizon 0 at a state's weights, for each j. */
 function overlaps(
   { rows: [rows], controls }: Design,
@@ -17,8 +29,7 @@ function overlaps(
   const { data, cols } = selectRows(controls, rows);
   for (let a = 0; a < rows.length; a++) {
     for (let b = a + 1; b < rows.length && rows[b] - rows[a] <= horizon; b++) {
-      let entry = 0;
-      for (let k = 0; k < cols; k++) entry += data[a * cols + k] * data[b * cols + k];
+      const entry = productOf(data, a * cols, b * cols, cols);
       for (let s = 0; s < sums.length; s++) sums[s][rows[b] - rows[a]] += entry * (weights[s]?.[rows[a]] ?? 1);
     }
   }
@@ -59,8 +70,7 @@ export function overlapOf(
   const shares = corrections.map(() => 0);
   let rowsPerDegree = 1;
   for (let j = 1; j <= h; j++) {
-    let sum = 0;
-    for (let t = j; t < byDate.length; t++) sum += byDate[t] * byDate[t - j];
+    const sum = productOf(byDate, 0, j, byDate.length - j);
     rowsPerDegree += 2 * (sum / total) ** 2;
     for (let s = 0; s < shares.length; s++) shares[s] += (2 * corrections[s](h, j) * sum) / total;
   }

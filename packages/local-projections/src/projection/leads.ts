@@ -13,6 +13,18 @@ function addMultiple(target: Float64Array, multiple: number, source: Float64Arra
   for (let t = 0; t < target.length; t++) target[t] += multiple * source[t];
 }
 
+/** Four at a time, which spares three passes over the target. */
+function addEarlier(leads: Float64Array[], h: number, shortfall: Shortfall): void {
+  const target = leads[h];
+  let j = 1;
+  for (; j + 3 <= h; j += 4) {
+    const [a, b, c, d] = [leads[h - j], leads[h - j - 1], leads[h - j - 2], leads[h - j - 3]];
+    const [p, q, r, s] = [shortfall(h, j), shortfall(h, j + 1), shortfall(h, j + 2), shortfall(h, j + 3)];
+    for (let t = 0; t < target.length - h; t++) target[t] += p * a[t] + q * b[t] + r * c[t] + s * d[t];
+  }
+  for (; j <= h; j++) addMultiple(target, shortfall(h, j), leads[h - j]);
+}
+
 /**
  * For each horizon, a column by date t: the path at t + h, or its sum. A response is linear in its outcome, so adding
  * a share of the earlier outcomes corrects its bias, and errors and tests then allow for the correction by themselves.
@@ -26,7 +38,7 @@ export function leadsOf({ values, sums }: Path, horizon: number, shortfall?: Sho
   });
   for (let pass = 0; pass < sums; pass++) for (let h = 1; h <= horizon; h++) addMultiple(leads[h], 1, leads[h - 1]);
   if (!shortfall) return leads;
-  for (let h = 1; h <= horizon; h++) for (let j = 1; j <= h; j++) addMultiple(leads[h], shortfall(h, j), leads[h - j]);
+  for (let h = 1; h <= horizon; h++) addEarlier(leads, h, shortfall);
   return leads;
 }
 

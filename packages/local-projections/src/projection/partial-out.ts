@@ -27,13 +27,20 @@ function residualsOn(controls: Matrix, targets: Matrix): { residuals: Matrix; ra
   return residualsOn(selectColumns(controls, others), targets);
 }
 
+/** An unbroken stretch of rows needs no copy. */
+function rowsOf(matrix: Matrix, rows: Int32Array): Matrix {
+  const [first, end, { cols, data }] = [rows[0], rows[rows.length - 1] + 1, matrix];
+  if (end - first > rows.length) return selectRows(matrix, rows);
+  return { rows: rows.length, cols, data: data.subarray(first * cols, end * cols) };
+}
+
 /** By Frisch and Waugh's theorem, one decomposition of the controls then serves every regression on these rows. */
 export function partialOut(controls: Matrix, rows: Int32Array, columns: readonly Float64Array[]): Partialled {
   const targets = zeros(rows.length, columns.length);
   for (const [j, values] of columns.entries()) {
     for (let i = 0; i < rows.length; i++) targets.data[i * columns.length + j] = values[rows[i]];
   }
-  const { residuals, rank } = residualsOn(selectRows(controls, rows), targets);
+  const { residuals, rank } = residualsOn(rowsOf(controls, rows), targets);
   const remainders = columns.map((_, j) => {
     const remainder = new Float64Array(rows.length);
     let total = 0;

@@ -36,6 +36,14 @@ export function weakInstrumentsPValue(statistic: number, instruments: number): n
  * @param instruments Their effective number, which need not be whole.
  */
 export function robustFCriticalValue(instruments = 1): number {
+  if (instruments !== 1) return searchCriticalValue(instruments);
+  forOneInstrument ??= searchCriticalValue(1);
+  return forOneInstrument;
+}
+
+let forOneInstrument: number | undefined;
+
+function searchCriticalValue(instruments: number): number {
   let [low, high] = [NONCENTRALITY, 4 * NONCENTRALITY];
   while (high - low > 1e-9) {
     const middle = (low + high) / 2;

@@ -38,7 +38,7 @@ export default async function projectionMeasurements(context: BenchmarkContext):
   const { irf } = (await fitLp(data, { ...options, biasCorrection: false })).arrays;
   const gap = (ours: Values | undefined, theirs: number[]): number =>
     Math.max(...(ours as number[][][]).flat(2).map((value, cell) => Math.abs(value - theirs[cell])));
-  const ours = await bestOf(10, () => fitLp(data, options));
+  const ours = await bestOf(30, () => fitLp(data, options));
   const note =
     peer &&
     requireAgreement(
