@@ -137,6 +137,12 @@ export const calibratedCases: Record<string, CalibratedCase> = {
     shock: breaking,
     options: () => ({ volatility: "change-point", ...shortChains }),
   },
+  "markov-svar-loose": {
+    ...statistical,
+    estimator: "markov-svar",
+    shock: breaking,
+    options: () => ({ ...shortChains, volatility: "change-point", hyperparameters: { tightness: 1 } }),
+  },
   "sv-svar": { ...statistical, samples: 60, estimator: "sv-svar", shock: drifting, options: () => shortChains },
   bvar: { ...quarterly, samples: 200, estimator: "bvar", options: () => ({ draws: 500 }) },
   "seasonal-bvar": {
@@ -145,6 +151,13 @@ export const calibratedCases: Record<string, CalibratedCase> = {
     estimator: "seasonal-bvar",
     shock: seasonal,
     options: () => shortChains,
+  },
+  "seasonal-bvar-loose": {
+    ...quarterly,
+    samples: 100,
+    estimator: "seasonal-bvar",
+    shock: seasonal,
+    options: () => ({ ...shortChains, seasonal: { roots: false }, hyperparameters: { tightness: 1 } }),
   },
   stvar: {
     ...quarterly,
