@@ -1,6 +1,5 @@
 import type { Context } from "@shockwise/core";
 import type { Random } from "@shockwise/distributions";
-import { selectRows } from "@shockwise/linalg";
 import { describeRows, outlyingRows } from "@shockwise/structural";
 import { linearModel, type Model } from "../model/model";
 import type { Settings } from "../options";
@@ -11,30 +10,33 @@ import { drawsOf } from "../sampler/short-run";
 import { scaledLinearModel, withScaledPrior } from "../specify/priors";
 import type { Specification } from "../specify/specification";
 import { devianceInformation } from "./deviance";
+import { influentialRows, withoutRows } from "./influence";
 
 /**
  * The log Bayes factor against the linear VAR with the same regressors, each at its own best tightness. It always uses
  * the scaled prior: under the published one it would measure the data's units and an arbitrary variance of 200,000.
  */
-async function logBayesFactor(
+async function compareWithLinear(
   context: Context,
   model: Model,
-  grid: Grid | undefined,
+  ownGrid: Grid | undefined,
   { prior, hyperparameters }: Settings,
-): Promise<number> {
+): Promise<{ logBayesFactor: number; influential(): number[] }> {
   const pause = createPause(context.signal);
-  const smooth =
-    grid && prior === "scaled"
-      ? grid
-      : await posteriorGrid(context, (await withScaledPrior(model, hyperparameters, pause)).model, searchSize);
+  const isReady = ownGrid !== undefined && prior === "scaled";
+  const smooth = isReady ? model : (await withScaledPrior(model, hyperparameters, pause)).model;
+  const grid = isReady ? ownGrid : await posteriorGrid(context, smooth, searchSize);
   const linear = await scaledLinearModel(model, hyperparameters, pause);
-  return logEvidence(smooth) - logEvidence(wholeGrid(linear, searchSize));
+  return {
+    logBayesFactor: logEvidence(grid) - logEvidence(wholeGrid(linear, searchSize)),
+    influential: () => influentialRows(smooth, grid, linear),
+  };
 }
 
 /** The evidence against a linear VAR. */
 export interface Linearity {
   logBayesFactor: number;
-  /** The same without the dates whose residuals are outliers, if there are any. */
+  /** The same without outliers and the few dates that add most to it, if there are any. */
   trimmed?: { logBayesFactor: number; dates: string[]; count: number };
 }
 
@@ -45,25 +47,15 @@ export async function linearityEvidence(
   settings: Settings,
 ): Promise<Linearity> {
   const { model, sample, whole } = specification;
-  const found = { logBayesFactor: await logBayesFactor(context, model, grid, settings) };
+  const { logBayesFactor, influential } = await compareWithLinear(context, model, grid, settings);
   const { outliers } = outlyingRows({ ...sample, lags: model.lags, regressors: (whole ?? model).regressors });
-  if (outliers.length === 0) return found;
-  const kept = [...model.z.keys()].filter((row) => !outliers.includes(sample.fitted?.[row] ?? row));
-  const rest = {
-    ...model,
-    outcomes: selectRows(model.outcomes, kept),
-    regressors: selectRows(model.regressors, kept),
-    z: Float64Array.from(kept, (row) => model.z[row]),
-  };
-  const dates = describeRows(sample.timeline.labels, outliers);
-  return {
-    ...found,
-    trimmed: {
-      logBayesFactor: await logBayesFactor(context, rest, undefined, settings),
-      dates,
-      count: outliers.length,
-    },
-  };
+  const dateOf = (row: number): number => sample.fitted?.[row] ?? row;
+  const weighty = influential();
+  const rows = [...model.z.keys()].filter((row) => weighty.includes(row) || outliers.includes(dateOf(row)));
+  if (rows.length === 0) return { logBayesFactor };
+  const rest = await compareWithLinear(context, withoutRows(model, rows), undefined, settings);
+  const dates = describeRows(sample.timeline.labels, rows.map(dateOf));
+  return { logBayesFactor, trimmed: { logBayesFactor: rest.logBayesFactor, dates, count: rows.length } };
 }
 
 export async function linearDic(
