@@ -44,7 +44,7 @@ export type { DrawOutcome, Draws, DrawTask, ModelOutline, SizeConvention, Struct
 export { type DrawCounts, fewestDraws } from "./draws/run";
 export { defineDraws } from "./draws/task";
 export { companionMatrix, type Dynamics, rootModuli } from "./dynamics/lag-polynomial";
-export { longRunResponses } from "./dynamics/long-run";
+export { longRunResponses, polynomialAtOne } from "./dynamics/long-run";
 export { residualsOf } from "./dynamics/residuals";
 export { cumulate, cumulateVariables, impulseResponses } from "./dynamics/responses";
 export { completeImpact, covarianceFactor, type Impact, shockWeights, structuralShocks } from "./dynamics/shocks";

@@ -1,8 +1,8 @@
 import { InputError, labelledArray, quoteList, type ReducedForm, type Scheme, type Verdict } from "@shockwise/core";
 import { correlation } from "@shockwise/distributions";
-import { column, eigenvalues, identity, type Matrix, multiply, solve, transpose } from "@shockwise/linalg";
+import { column, eigenvalues, type Matrix, multiply, transpose } from "@shockwise/linalg";
 import { triangularFactor } from "@shockwise/linalg/internal";
-import { arrange, companionMatrix, covarianceFactor } from "@shockwise/structural";
+import { arrange, companionMatrix, covarianceFactor, longRunResponses, polynomialAtOne } from "@shockwise/structural";
 import * as z from "zod";
 
 /** Dickey and Fuller's 5% point of T (1 - root). A linear trend among the regressors pulls the root further from one. */
@@ -15,16 +15,8 @@ function unitRootPoint({ regressors, variables, lags }: ReducedForm): number {
   return 14.1;
 }
 
-/** The identity less the sum of the lag matrices. */
-function polynomialAtOne({ coefficients, lags }: ReducedForm): Matrix {
-  const { rows: n, cols, data } = coefficients;
-  const sum = identity(n);
-  for (let i = 0; i < n; i++) for (let j = 0; j < n * lags; j++) sum.data[i * n + (j % n)] -= data[i * cols + j];
-  return sum;
-}
-
 function longRunEffect(model: ReducedForm, impact: Matrix): Matrix {
-  const effect = solve(polynomialAtOne(model), impact);
+  const effect = longRunResponses(model, impact);
   if (effect) return effect;
   throw new InputError("The VAR has a unit root, so long-run effects are infinite.", "Difference the trending series.");
 }
