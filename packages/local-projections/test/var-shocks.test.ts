@@ -1,3 +1,4 @@
+import { bvar } from "@shockwise/bvar";
 import { fromColumns, fromRows, leastSquares } from "@shockwise/linalg";
 import { checkAnalysis } from "@shockwise/testkit";
 import { svar } from "@shockwise/var";
@@ -66,6 +67,22 @@ it("has the VAR's own bands on impact, and sets both side by side", async () => 
   expectNear(arrays.projections.bands[0].upper[0].slice(1), irf.bands[0].upper[0], 1e-9);
   expectNear(both.bands[0].lower[0], irf.bands[0].lower, 1e-12);
   expect(flat(both.values[1])).toEqual(flat(arrays.projections.values.map((row) => row.slice(1))));
+});
+
+it("names an outlier that the VAR does not see, or has discounted", async () => {
+  const spiked = (name) => ({ ...macro, [name]: macro[name].map((value, t) => (t === 200 ? value + 40 : value)) });
+  const own = ({ warnings }) => warnings.filter(({ message }) => message.startsWith("The projections"));
+  const analyses = [projections({ responses: ["gap", "unrate"] })];
+  const once = { ...base, bootstrap: { replications: 0 }, analyses };
+  expect(own(await svar(macro, once))).toEqual([]);
+  const [outside] = own(await svar(spiked("unrate"), once));
+  expect(outside.message).toContain('"unrate" at 2010Q1');
+  const exclude = outside.remedy.match(/2010Q1:\d+Q\d/g);
+  expect(own(await svar(spiked("unrate"), { ...once, exclude }))).toEqual([]);
+
+  const scaled = { variables, lags: 2, horizon: 2, draws: 50, pandemic: "2010Q1", historical: false };
+  const result = await bvar(spiked("gap"), { ...scaled, analyses });
+  expect(own(result)[0].message).toContain('"gap" at 2010Q1');
 });
 
 it("refuses a horizon that the rows cannot reach", async () => {

@@ -1,37 +1,23 @@
 import { describePValue, quote, type Warning } from "@shockwise/core";
 import { chiSquaredSurvival } from "@shockwise/distributions";
-import { dot, leastSquares, selectRows, toColumns } from "@shockwise/linalg";
-import { excludeRemedy, fitKClass, leverageWarnings, matrixOf, outlierWarnings } from "@shockwise/regression";
-import { dropRounding, isZero } from "../projection/partial-out";
+import { fitKClass, leverageWarnings } from "@shockwise/regression";
 import type { Projection, Stage } from "../projection/project";
 import type { Model } from "../sample/model";
+import { surpriseWarnings } from "./outliers";
 import { stateSystem } from "./state-system";
 
 const SIZE = 0.01;
 const MOST_AUTOCORRELATIONS = 4;
 
 /** Outliers among the one-step surprises, at every date that some row has as t or as t + h. */
-function outliers({ responses, controls, labels, excluded, lags }: Model, paths: Projection[][]): Warning[] {
+function outliers(model: Model, paths: Projection[][]): Warning[] {
+  const { responses, excluded } = model;
   const used = new Set<number>();
   for (const [h, { stage }] of paths[0].entries()) for (const t of stage.rows) used.add(t + h);
   const dates = Int32Array.from(used)
     .sort()
     .filter((t) => !excluded.includes(t) && responses.every(({ values }) => !Number.isNaN(values[t])));
-  const known = controls.filter(({ values }) => dates.every((t) => !Number.isNaN(values[t])));
-  const outcomes = selectRows(matrixOf(responses), dates);
-  const fit = known.length > 0 ? leastSquares(selectRows(matrixOf(known), dates), outcomes) : undefined;
-  const wholes = toColumns(outcomes);
-  const surprises = toColumns(fit?.residuals ?? outcomes)
-    .map((values, i) => ({ name: responses[i].name, values: dropRounding(values, dot(wholes[i], wholes[i])) }))
-    .filter(({ values }) => !isZero(values));
-  if (surprises.length === 0) return [];
-  // An outlier stays a regressor for as long as it is a lag.
-  const remedy = (rows: readonly number[]): string => {
-    const starts = rows.map((row) => dates[row]);
-    const reached = [...labels.keys()].filter((t) => starts.some((start) => t >= start && t <= start + lags));
-    return excludeRemedy(reached, (t) => labels[t]);
-  };
-  return outlierWarnings(surprises, (row) => labels[dates[row]], remedy);
+  return surpriseWarnings(model, dates);
 }
 
 /** Late events drop out at long horizons, so the last horizon is judged as well as the first. */

@@ -1,10 +1,11 @@
 // Beside a VAR's own regressors, its variables at t span the same space as any draw's shocks, which are the inverse of
 // the impact matrix B times that draw's residuals. So if G holds the slopes on the variables, the slopes on the draw's
 // shocks are exactly G B, and the regressions are run once and not in every draw.
-import { type Frame, InputError, quote, resolveColumn } from "@shockwise/core";
+import { type Frame, InputError, quote, resolveColumn, type Warning } from "@shockwise/core";
 import { fromColumns, gram, type Matrix, toColumns } from "@shockwise/linalg";
 import type { Variable } from "@shockwise/regression";
 import { excludedPositions, type ResponsePlan, type VarSample } from "@shockwise/structural";
+import { surpriseWarnings } from "../findings/outliers";
 import { shortfalls } from "../projection/bias";
 import { createDesign, horizonError } from "../projection/design";
 import { outcomesOf, type Path } from "../projection/leads";
@@ -23,14 +24,14 @@ export interface ReducedProjection {
 const named = (matrix: Matrix, names: readonly string[]): Variable[] =>
   toColumns(matrix).map((values, j) => ({ name: names[j], values }));
 
-/** By response, then by horizon. `ownLags` are further controls. */
+/** The projections by response, then by horizon, and the responses' outliers. `ownLags` are further controls. */
 function projectOnVariables(
   sample: VarSample,
   responses: Path[],
   ownLags: Variable[],
   horizon: number,
   biasCorrection: boolean,
-): ReducedProjection[][] {
+): { paths: ReducedProjection[][]; warnings: Warning[] } {
   const present = named(sample.outcomes, sample.variables);
   const controls = [...named(sample.regressors, sample.regressorNames), ...ownLags];
   const design = createDesign({ controls, present, ahead: responses, excluded: excludedPositions(sample), horizon }, [
@@ -53,7 +54,11 @@ function projectOnVariables(
       return { slopes: Float64Array.from(estimates), covariance: gram(fromColumns(scores)), df: left };
     });
   });
-  return responses.map((_, i) => byHorizon.map((projections) => projections[i]));
+  const columns = { responses, controls, labels: sample.timeline.labels, lags: sample.lags };
+  return {
+    paths: responses.map((_, i) => byHorizon.map((projections) => projections[i])),
+    warnings: surpriseWarnings(columns, design.rows[0]),
+  };
 }
 
 /** A column from outside the VAR on the VAR's dates, and as many of its lags as the VAR has. */
@@ -75,7 +80,7 @@ export function reducedProjections(
   sample: VarSample,
   { horizon, isCumulated }: ResponsePlan,
   options: ProjectionsSettings,
-): { names: string[]; isSummed: boolean[]; projections: ReducedProjection[][] } {
+): { names: string[]; isSummed: boolean[]; projections: ReducedProjection[][]; warnings: Warning[] } {
   const resolve = (given: readonly string[]): string[] => [...new Set(given.map((name) => resolveColumn(frame, name)))];
   const { variables } = sample;
   const names = resolve(options.responses ?? variables);
@@ -91,11 +96,15 @@ export function reducedProjections(
   const path = (name: string, values: Float64Array): Path => ({ name, values, sums: Number(summed.includes(name)) });
   const own = named(sample.outcomes, variables).filter(({ name }) => names.includes(name));
   const paths = own.map(({ name, values }) => path(name, values));
-  const inside = own.length > 0 ? projectOnVariables(sample, paths, [], horizon, options.biasCorrection) : [];
+  const inside = own.length > 0 ? projectOnVariables(sample, paths, [], horizon, options.biasCorrection) : undefined;
+  // The VAR's own warning is not enough: it may have discounted a wild date, and it never sees an outside response.
+  const warnings = [...(inside?.warnings ?? [])];
   const projections = names.map((name) => {
-    if (variables.includes(name)) return inside[own.findIndex((variable) => variable.name === name)];
+    if (inside && variables.includes(name)) return inside.paths[own.findIndex((variable) => variable.name === name)];
     const { values, ownLags } = readOutside(frame, name, sample);
-    return projectOnVariables(sample, [path(name, values)], ownLags, horizon, options.biasCorrection)[0];
+    const outside = projectOnVariables(sample, [path(name, values)], ownLags, horizon, options.biasCorrection);
+    warnings.push(...outside.warnings);
+    return outside.paths[0];
   });
-  return { names, isSummed: names.map((name) => summed.includes(name)), projections };
+  return { names, isSummed: names.map((name) => summed.includes(name)), projections, warnings };
 }

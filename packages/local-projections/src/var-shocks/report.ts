@@ -1,4 +1,4 @@
-import { type Findings, labelledArray, numberLabels } from "@shockwise/core";
+import { type Findings, labelledArray, numberLabels, type Warning } from "@shockwise/core";
 import { normalQuantile } from "@shockwise/distributions";
 import {
   type Banded,
@@ -20,6 +20,7 @@ export interface ProjectionsPlan {
   projections: ReducedProjection[][];
   shocks: number[];
   responses: ResponsePlan;
+  warnings: Warning[];
 }
 
 export const cellsOf = ({ names, shocks, responses }: ProjectionsPlan): number =>
@@ -58,6 +59,10 @@ function bandProjections(drawn: Drawn, plan: ProjectionsPlan, cells: readonly nu
 export function reportProjections(drawn: Drawn, plan: ProjectionsPlan, model: ModelOutline): Findings {
   const { names, isSummed, shocks, responses } = plan;
   const all = cellsOf(plan);
+  const warnings = plan.warnings.map((warning) => ({
+    ...warning,
+    message: `The projections weigh all dates alike. ${warning.message}`,
+  }));
   const [horizon, shock] = [numberLabels(0, responses.horizon), shocks.map((s) => responses.shockNames[s])];
   const figure = { kind: "line", x: "horizon", reference: 0 };
   const sizes = describeSizes(responses, model.usualSize);
@@ -73,7 +78,7 @@ export function reportProjections(drawn: Drawn, plan: ProjectionsPlan, model: Mo
 
   const isInside = names.map((name) => responses.variables.includes(name));
   const cells = everyCell.filter((cell) => isInside[Math.floor(cell / shocks.length) % names.length]);
-  if (cells.length === 0) return { arrays: { projections } };
+  if (cells.length === 0) return { arrays: { projections }, warnings };
   const ofVar = band(drawn, cells.length, (table) => (k) => table.cell(2 * all + cells[k]));
   const both = stackBanded([ofVar, bandProjections(drawn, plan, cells)]);
   const labels = {
@@ -88,5 +93,5 @@ export function reportProjections(drawn: Drawn, plan: ProjectionsPlan, model: Mo
     figure: { ...figure, series: "method" },
     bands: both.bands,
   });
-  return { arrays: { projections, varAndProjections } };
+  return { arrays: { projections, varAndProjections }, warnings };
 }
