@@ -44,7 +44,7 @@ export function strengthFindings(model: ReducedForm, shared: Overlap, target: nu
   const subject = model.variables[target];
   const dates = heaviest.map((row) => model.timeline.labels[row]).join(", ");
   const sparse = `The instrument ${quote(name)} rests on a few rows, above all ${dates}. So few cannot show their own variance, and its robust F and every band may be far off.`;
-  const weak = `The instrument ${quote(name)} is not clearly strong: its first-stage F is below ${critical.toFixed(1)}. The shock may be a mixture, and the bootstrap's bands too narrow. Read the Anderson-Rubin bands, which hold however weak it is.`;
+  const weak = `The instrument ${quote(name)} is not clearly strong: its first-stage F is below ${critical.toFixed(1)}. The shock may be a mixture, and the usual bands too narrow. Read the Anderson-Rubin bands of svar, which hold however weak it is.`;
   const strong = `The instrument ${quote(name)} is strong enough to identify one shock, if it is unrelated to the others, which the data cannot test.`;
   const evidence = [
     `Its first-stage F for ${quote(subject)} is ${plain.toFixed(1)}, and ${robust.toFixed(1)} allowing for heteroskedasticity, on ${countOf(instrument.length, "row")}.`,
