@@ -61,5 +61,8 @@ const folders = Object.keys({ ...metafile.inputs, ...images.metafile.inputs }).f
 );
 // The notices of stdlib's many small packages stand once, in the file of the package that uses them.
 const others = [...new Set(folders)].filter((folder) => !folder.includes("/@stdlib/")).sort();
-const notices = [readFileSync("packages/distributions/THIRD-PARTY-LICENSES.txt", "utf8"), ...others.map(noticeOf)];
+const embedded = ["distributions", "report"].map((name) =>
+  readFileSync(`packages/${name}/THIRD-PARTY-LICENSES.txt`, "utf8"),
+);
+const notices = [...embedded, ...others.map(noticeOf)];
 writeFileSync(join(outdir, "THIRD-PARTY-LICENSES.txt"), notices.join(`\n${"-".repeat(80)}\n\n`));

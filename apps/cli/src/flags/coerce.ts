@@ -4,11 +4,14 @@ import { parseJson } from "../io/read-json";
 
 const numeral = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-const branchesOf = (schema: JsonSchema): JsonSchema[] => (schema.anyOf ?? schema.oneOf)?.flatMap(branchesOf) ?? [schema];
+const branchesOf = (schema: JsonSchema): JsonSchema[] =>
+  (schema.anyOf ?? schema.oneOf)?.flatMap(branchesOf) ?? [schema];
 
 export function itemSchemas({ items }: JsonSchema): JsonSchema[] {
   if (typeof items !== "object" || Array.isArray(items)) return [];
-  return branchesOf(items).flatMap((branch) => [branch.type].flat().map((type) => ({ format: items.format, ...branch, type })));
+  return branchesOf(items).flatMap((branch) =>
+    [branch.type].flat().map((type) => ({ format: items.format, ...branch, type })),
+  );
 }
 
 function scalar(text: string, accepts: readonly JsonSchema[]): unknown {
