@@ -71,6 +71,13 @@ function sampleAround(
   return { points: drawn, weights, effective, logValue: top + Math.log(total / points), stdError };
 }
 
+/** Over wide steps, since narrow ones magnify the last bits, in which engines and units differ. */
+function curvatureAt(logDensity: LogDensity, mode: Float64Array): Float64Array {
+  const stretch = 2000;
+  const loss = withNumericalGradient((offset) => -logDensity(mode.map((x, j) => x + stretch * offset[j])));
+  return numericalHessian(loss, new Float64Array(mode.length)).map((value) => value / stretch ** 2);
+}
+
 export function integrate(logDensity: LogDensity, start: readonly number[], random: Random): Integral {
   if (start.length === 0) {
     const mode = new Float64Array(0);
@@ -91,7 +98,7 @@ export function integrate(logDensity: LogDensity, start: readonly number[], rand
       "Fix the hyperparameters, or use the flat prior.",
     );
   }
-  const covariance = inverse({ rows: start.length, cols: start.length, data: numericalHessian(loss, mode) });
+  const covariance = inverse({ rows: start.length, cols: start.length, data: curvatureAt(logDensity, mode) });
   const factor = (covariance && cholesky(covariance)) ?? diagonalMatrix(start.map(() => 0.3));
   const grid = new Float64Array(points).map((_, p) => studentTQuantile((p + 0.5) / points, tailDf));
   let best = sampleAround(logDensity, mode, factor, grid, random);
